@@ -1,0 +1,44 @@
+// Writes dist/ from src/: one ncc bundle in lazily loaded chunks, its launchers, assets, types and licences.
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import ncc from "@vercel/ncc";
+import { transform } from "esbuild";
+import { compile } from "./compile.js";
+import { buildFolder, distFolder } from "./folders.js";
+import { writeLaunchers } from "./launchers.js";
+
+const target = resolve(process.argv[2] ?? distFolder);
+
+async function write(name, content) {
+  // ncc's own minifier takes minutes on the larger chunks.
+  const minify = name.endsWith(".js");
+  const output = minify ? (await transform(String(content), { minify, target: "node20" })).code : content;
+  mkdirSync(dirname(join(target, name)), { recursive: true });
+  writeFileSync(join(target, name), output);
+}
+
+await compile();
+const { code, assets } = await ncc(join(buildFolder, "bundle.js"), {
+  cache: false,
+  quiet: true,
+  esm: true,
+  filename: "bundle.js",
+  license: "licenses.txt",
+  target: "es2022",
+});
+
+rmSync(target, { recursive: true, force: true });
+await write("bundle.js", code);
+for (const [name, { source }] of Object.entries(assets)) await write(name, source);
+cpSync(join(buildFolder, "assets"), join(target, "assets"), { recursive: true });
+for (const name of readdirSync(buildFolder, { recursive: true })) {
+  if (name.endsWith(".d.ts")) cpSync(join(buildFolder, name), join(target, "types", name));
+}
+writeLaunchers(target, "./bundle.js");
+
+const names = Object.keys(await import(pathToFileURL(join(buildFolder, "index.js"))));
+writeFileSync(
+  join(target, "index.js"),
+  `import { library } from "./bundle.js";\n\nexport const { ${names.join(", ")} } = await library();\n`,
+);

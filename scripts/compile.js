@@ -1,0 +1,31 @@
+// Type-checks src/ and writes build/: the JavaScript that unit tests import and that ncc bundles.
+import { spawnSync } from "node:child_process";
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { buildFolder, root, sourceFolder } from "./folders.js";
+import { writeLaunchers } from "./launchers.js";
+
+/** Files that ship beside the bundle as they are: drivers in other languages, styles, templates. */
+export function copyAssets(target) {
+  for (const entry of readdirSync(sourceFolder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (!entry.isFile() || /\.(ts|pyc)$|[\\/]client[\\/]/.test(path.slice(sourceFolder.length))) continue;
+    cpSync(path, join(target, "assets", path.slice(sourceFolder.length)));
+  }
+}
+
+export function typescript(...args) {
+  const compiler = join(root, "node_modules/typescript/bin/tsc");
+  const { status } = spawnSync(process.execPath, [compiler, ...args], { cwd: root, stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export async function compile() {
+  rmSync(buildFolder, { recursive: true, force: true });
+  typescript();
+  copyAssets(buildFolder);
+
+  writeLaunchers(buildFolder, "./bundle.js");
+}
+
+if (process.argv[1] === import.meta.filename) await compile();

@@ -1,0 +1,21 @@
+// `npm test`: lints all code, type-checks and compiles src/, then runs the tests (all, or the files named).
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "./compile.js";
+import { root } from "./folders.js";
+
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const named = process.argv.slice(2);
+const all = readdirSync(join(root, "test"), { recursive: true })
+  .filter((name) => name.endsWith(".test.js"))
+  .map((name) => join("test", name))
+  .sort();
+
+node(join(root, "node_modules/@biomejs/biome/bin/biome"), "check", "--error-on-warnings", ".");
+await compile();
+node("--test", "--test-concurrency=2", "--test-reporter=spec", ...(named.length > 0 ? named : all));

@@ -1,0 +1,38 @@
+import type { Command, Flag } from "./command.js";
+
+export const SHARED_FLAGS: Record<string, Flag> = {
+  root: { value: "DIR", help: "The project's folder (default: this one)" },
+  config: { value: "FILE", help: "The configuration, relative to the root (default: docmend.yml)" },
+  format: { value: "NAME", help: "text, json, github or sarif (default: text)" },
+  "no-doctest": { help: "Run none of the project's code" },
+  "no-cache": { help: "Neither read nor write the cache" },
+  jobs: { value: "N", help: "Interpreters at once (default: one for each core)" },
+  shard: { value: "I/N", help: "Run the Ith of N shares of the doctests" },
+};
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  check: {
+    summary: "Run every check and doctest",
+    operands: "[FILE…]",
+    load: async () => (await import("./run-check.js")).runCheck,
+  },
+  fix: {
+    summary: "Rewrite stale doctest output in place",
+    operands: "[FILE…]",
+    flags: {
+      diff: { help: "Change nothing, and print a patch for git apply" },
+      "accept-errors": { help: "Also write errors where a value was expected" },
+    },
+    load: async () => (await import("./run-fix.js")).runFix,
+  },
+  build: {
+    summary: "Check, then write the site",
+    flags: { out: { value: "DIR", help: "Where to write it (default: .docmend/site)" } },
+    load: async () => (await import("./run-build.js")).runBuild,
+  },
+  explain: {
+    summary: "Say what a rule means and how to satisfy it",
+    operands: "[RULE]",
+    load: async () => (await import("./run-explain.js")).runExplain,
+  },
+};

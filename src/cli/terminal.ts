@@ -1,0 +1,52 @@
+import { countBySeverity, type Report } from "../diagnostics/diagnostic.js";
+import type { Environment } from "../doctest/environment.js";
+import type { Progress } from "../project/options.js";
+import { FORMATS } from "../report/formats.js";
+import { printable, type Style, styleFor } from "../report/style.js";
+import type { Sources } from "../report/terminal.js";
+
+const PROGRESS_AFTER_MILLISECONDS = 500;
+const PROGRESS_EVERY_MILLISECONDS = 100;
+
+/** The command line's two streams. Standard output holds only what `--format` or the command promises. */
+export class Terminal {
+  format = "text";
+  #nextProgress = Date.now() + PROGRESS_AFTER_MILLISECONDS;
+  #showsProgress = false;
+
+  constructor(private readonly env: Environment) {}
+
+  styleOf(stream: NodeJS.WriteStream): Style {
+    const { NO_COLOR, FORCE_COLOR, TERM } = this.env;
+    return styleFor(
+      !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb"),
+    );
+  }
+
+  write(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+    if (this.#showsProgress) process.stderr.write("\r\x1b[K");
+    this.#showsProgress = false;
+    stream.write(text);
+  }
+
+  /** A line for a person, which stays out of a machine's format. */
+  say(line: string): void {
+    this.write(`${printable(line)}\n`, this.format === "text" ? process.stdout : process.stderr);
+  }
+
+  progress({ stage, done, total }: Progress): void {
+    if (!process.stderr.isTTY || this.env.TERM === "dumb" || Date.now() < this.#nextProgress) return;
+    this.#nextProgress = Date.now() + PROGRESS_EVERY_MILLISECONDS;
+    this.#showsProgress = true;
+    process.stderr.write(`\r\x1b[K${stage}: ${done} of ${total}`);
+  }
+
+  /** Prints a report in the chosen format, and returns the exit status that it calls for. */
+  async show(
+    { report, sources }: { report: Report; sources: Sources },
+    stream: NodeJS.WriteStream = process.stdout,
+  ): Promise<number> {
+    this.write((await FORMATS[this.format]?.(report, sources, this.styleOf(stream))) ?? "", stream);
+    return countBySeverity(report.diagnostics, "error") > 0 ? 1 : 0;
+  }
+}

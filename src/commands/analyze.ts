@@ -1,0 +1,76 @@
+import { Collector } from "../diagnostics/collector.js";
+import type { DoctestCounts, Report } from "../diagnostics/diagnostic.js";
+import { applyPolicy } from "../diagnostics/policy.js";
+import { type Doctest, discover } from "../doctest/discover.js";
+import { isPage, type ParsedPage, parsePage } from "../markdown/page.js";
+import type { Options } from "../project/options.js";
+import { openProject, type Project } from "../project/project.js";
+import { assembleSite } from "../site/assemble.js";
+import type { Site } from "../site/model.js";
+import type { SourceFile } from "../source/source-file.js";
+
+/** A run of the checks. Writers may add findings before the report is made. */
+export interface Analysis {
+  project: Project;
+  site: Site;
+  findings: Collector;
+  counts: DoctestCounts;
+}
+
+async function readPages(project: Project, findings: Collector): Promise<Map<string, ParsedPage>> {
+  const { files, selected = [], sources, options } = project;
+  const paths = new Set([
+    ...files.pages,
+    ...(files.readme ? [files.readme] : []),
+    ...[...selected].filter(isPage),
+  ]);
+  const pages = new Map<string, ParsedPage>();
+  for (const path of paths) {
+    const file = await sources.read(path);
+    if (file) pages.set(path, await parsePage(file, project.markdown, findings));
+    options.onProgress?.({ stage: "reading pages", done: pages.size, total: paths.size });
+  }
+  return pages;
+}
+
+async function findDoctests(
+  project: Project,
+  pages: ReadonlyMap<string, ParsedPage>,
+  findings: Collector,
+): Promise<Map<SourceFile, Doctest[]>> {
+  const found = new Map<SourceFile, Doctest[]>();
+  const seen = new Set<string>();
+  for (const path of project.selected ?? new Set([...pages.keys(), ...project.files.code])) {
+    const file = await project.sources.read(path);
+    // A file and a link to it are one file, to be run and fixed once.
+    const real = project.sources.realPath(path);
+    if (!file || seen.has(real)) continue;
+    seen.add(real);
+    const doctests = await discover(file, project, findings, pages.get(path));
+    if (doctests.length > 0) found.set(file, doctests);
+  }
+  return found;
+}
+
+export async function analyze(options: Options): Promise<Analysis> {
+  const findings = new Collector();
+  const project = await openProject(options, findings);
+  const pages = await readPages(project, findings);
+  const doctests = await findDoctests(project, pages, findings);
+  let counts: DoctestCounts = { passed: 0, failed: 0, skipped: 0 };
+  if (doctests.size > 0)
+    counts = await (await import("../doctest/run.js")).runDoctests(doctests, project, findings);
+  else if (options.doctest !== false) findings.note("No doctests were found.");
+
+  const site = await assembleSite(project, pages, findings);
+  for (const check of project.extensions.checks) await check.run(site, findings);
+  for (const problem of project.sources.problems) findings.report(problem);
+  return { project, site, findings, counts };
+}
+
+export function reportOf({ project, findings, counts }: Analysis): Report {
+  const { selected, options } = project;
+  const chosen = findings.diagnostics.filter(({ file }) => !selected || selected.has(file));
+  const notes = options.doctest === false ? [...findings.notes, "Doctests were not run."] : findings.notes;
+  return { version: 1, doctests: counts, diagnostics: applyPolicy(chosen, project), notes };
+}

@@ -1,0 +1,72 @@
+import { join, posix, resolve } from "node:path";
+import { UsageError } from "../diagnostics/errors.js";
+import { suggest } from "../diagnostics/nearest.js";
+import type { Options } from "../project/options.js";
+import type { Project } from "../project/project.js";
+import { stateFolder } from "../project/state-folder.js";
+import type { Site } from "../site/model.js";
+import { isInside } from "../source/source-store.js";
+import { OutputFolder } from "../writers/output-folder.js";
+import { BUILT_IN_WRITERS } from "../writers/registry.js";
+import type { Writer } from "../writers/writer.js";
+import { analyze } from "./analyze.js";
+import { type CheckResult, resultOf } from "./check.js";
+
+export interface BuildOptions extends Options {
+  /** Absolute, or relative to `root`. Default: `.docmend/site`. */
+  out?: string;
+}
+
+export interface BuildResult extends CheckResult {
+  site: Site;
+  /** The folder that was written, absolute. */
+  out: string;
+}
+
+async function writerNamed(name: string, { extensions }: Project): Promise<Writer> {
+  const added = extensions.writers.find((writer) => writer.name === name);
+  const writer =
+    added ?? (Object.hasOwn(BUILT_IN_WRITERS, name) ? await BUILT_IN_WRITERS[name]?.() : undefined);
+  if (writer) return writer;
+  const known = [...Object.keys(BUILT_IN_WRITERS), ...extensions.writers.map((each) => each.name)];
+  throw new UsageError(
+    `format "${name}" is not a known writer`,
+    suggest(name, known, `Use ${known.join(", ")}.`),
+  );
+}
+
+function outputPath({ root, files, sources }: Project, out: string | undefined): string {
+  if (out === undefined) return stateFolder(root, "site");
+  const path = resolve(root, out);
+  const source = files.sourceFolder === undefined ? undefined : sources.absolute(files.sourceFolder);
+  if (source !== undefined && isInside(source, path)) {
+    throw new UsageError(
+      `the output ${out} is inside the folder of pages, so the next build would copy it`,
+      "Give --out a folder elsewhere.",
+    );
+  }
+  return path;
+}
+
+/** Checks, then writes each format. It writes even if there are errors, so that they can be seen in place. */
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  const analysis = await analyze(options);
+  const { project, site, findings } = analysis;
+  const writers = await Promise.all(
+    [...new Set(project.config.format)].map((name) => writerNamed(name, project)),
+  );
+  const output = new OutputFolder(outputPath(project, options.out));
+  for (const [done, writer] of writers.entries()) {
+    options.onProgress?.({ stage: `writing ${writer.name}`, done, total: writers.length });
+    const subfolder = writer.name === "html" ? "" : writer.name;
+    await writer.write(site, {
+      emit: (path, content) => output.write(posix.join(subfolder, path), content),
+      folder: join(output.path, subfolder),
+      env: project.pool.env,
+      report: (diagnostic) => findings.report(diagnostic),
+      note: (remark) => findings.note(remark),
+    });
+  }
+  output.finish();
+  return { ...resultOf(analysis), site, out: output.path };
+}

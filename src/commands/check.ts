@@ -1,0 +1,21 @@
+import type { Config } from "../config/schema.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Options } from "../project/options.js";
+import type { SourceStore } from "../source/source-store.js";
+import { type Analysis, analyze, reportOf } from "./analyze.js";
+
+export interface CheckResult {
+  report: Report;
+  /** The files as they were tested. The report's lines and fixes refer to these. */
+  sources: SourceStore;
+  config: Config;
+}
+
+export function resultOf(analysis: Analysis): CheckResult {
+  return { report: reportOf(analysis), sources: analysis.project.sources, config: analysis.project.config };
+}
+
+/** Runs every check and doctest. Writes no site and changes no source. */
+export async function check(options: Options): Promise<CheckResult> {
+  return resultOf(await analyze(options));
+}

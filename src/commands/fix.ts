@@ -1,0 +1,73 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Options } from "../project/options.js";
+import { applyFixes, distinctFixes, type Fix } from "../source/fix.js";
+import { isPatchable, patchOf } from "../source/patch.js";
+import { replaceFile } from "../source/replace-file.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { SourceStore } from "../source/source-store.js";
+import { type CheckResult, check } from "./check.js";
+
+export interface FixOptions extends Options {
+  /** Change nothing, and return a patch. */
+  diff?: boolean;
+}
+
+/** The report holds what is left, at its lines in the files as they now are. */
+export interface FixResult extends CheckResult {
+  fixed: Diagnostic[];
+  /** With `diff`: a patch for `git apply` at the top of the repository. */
+  patch?: string;
+}
+
+/** The fixes of these diagnostics, by file. */
+export function fixesByFile(
+  diagnostics: readonly Diagnostic[],
+  sources: Pick<SourceStore, "get">,
+): Map<SourceFile, Fix[]> {
+  const byFile = new Map<SourceFile, Fix[]>();
+  for (const { file: path, fix } of diagnostics) {
+    const file = sources.get(path);
+    if (file && fix && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
+  }
+  return new Map(Array.from(byFile, ([file, fixes]) => [file, distinctFixes(fixes)]));
+}
+
+/** Writes the fixes that `check` offers. */
+export async function fix(options: FixOptions): Promise<FixResult> {
+  const before = await check(options);
+  const { report, sources } = before;
+  const done = new Set<string>();
+  const notes: string[] = [];
+  let patch = "";
+  for (const [file, fixes] of fixesByFile(report.diagnostics, sources)) {
+    let refusal: string | undefined;
+    if (!options.diff) refusal = replaceFile(sources.realPath(file.path), file, applyFixes(file, fixes));
+    else if (isPatchable(file)) patch += patchOf(file, fixes);
+    else refusal = "a patch cannot carry its encoding or line endings; run `docmend fix` without --diff";
+    if (refusal === undefined) done.add(file.path);
+    else notes.push(`${file.path} was not fixed: ${refusal}.`);
+  }
+
+  const isFixed = (diagnostic: Diagnostic): boolean =>
+    diagnostic.fix !== undefined && done.has(diagnostic.file);
+  const fixed = report.diagnostics.filter(isFixed);
+  const left = report.diagnostics.filter((diagnostic) => !isFixed(diagnostic));
+  // Fixes move lines, and a corrected fence tag can turn a block into a doctest; only a new run can tell.
+  const stale =
+    !options.diff &&
+    (left.some(({ file }) => done.has(file)) || fixed.some(({ rule }) => rule !== "doctest"));
+  const mended = fixed.filter(({ rule }) => rule === "doctest").length;
+  const { passed, failed, skipped } = report.doctests;
+  const doctests = options.diff
+    ? report.doctests
+    : { passed: passed + mended, failed: failed - mended, skipped };
+  const after = stale
+    ? await check(options)
+    : { ...before, report: { ...report, doctests, diagnostics: left } };
+  return {
+    ...after,
+    report: { ...after.report, notes: [...after.report.notes, ...notes] },
+    fixed,
+    ...(options.diff && { patch }),
+  };
+}

@@ -1,0 +1,6 @@
+import { DOCTEST_RULES } from "./doctest.js";
+import { DOCUMENT_RULES } from "./document.js";
+import { INPUT_RULES } from "./input.js";
+import type { Rule } from "./rule.js";
+
+export const RULES: readonly Rule[] = [...DOCTEST_RULES, ...DOCUMENT_RULES, ...INPUT_RULES];

@@ -1,0 +1,29 @@
+import type { Rule } from "./rule.js";
+
+export const INPUT_RULES: Rule[] = [
+  {
+    name: "config",
+    summary: "The configuration is not valid",
+    explanation:
+      "A key is unknown, or a value is not what its key needs. Nothing runs until it is corrected.",
+  },
+  {
+    name: "encoding",
+    summary: "A file has bytes that are not valid in its encoding",
+    explanation:
+      "Files are UTF-8, UTF-16, or what a Python coding line declares. docmend does not guess a code page, " +
+      "because a wrong guess would damage the file on `fix`. Save the file as UTF-8.",
+  },
+  {
+    name: "unreadable",
+    summary: "A file cannot be read",
+    explanation:
+      "The file is missing, lacks read permission, or is a link that leads outside the repository. " +
+      "Mend it, or add it to `exclude`.",
+  },
+  {
+    name: "limit",
+    summary: "An input is past one of docmend's limits",
+    explanation: "The file is too large or nests too deeply. Split or flatten it, or add it to `exclude`.",
+  },
+];

@@ -1,0 +1,155 @@
+import { Collector } from "../diagnostics/collector.js";
+import { lengthenFence } from "../markdown/fences.js";
+import type { Project } from "../project/project.js";
+import { applyFixes, type Fix, fixFromEdits } from "../source/fix.js";
+import { Unspellable } from "../source/mapped-text.js";
+import type { SourceFile } from "../source/source-file.js";
+import { applyEdits, type TextEdit } from "../source/text.js";
+import { comparisonFor } from "./compare.js";
+import { type Doctest, discover } from "./discover.js";
+import { FilterTimeout } from "./filters.js";
+import type { Mismatch } from "./verdicts.js";
+
+/** A mismatch with its edits of the block's text, and the same edits in terms of the file. */
+interface Correction extends Mismatch {
+  blockEdits: TextEdit[];
+  fileEdits: TextEdit[];
+}
+
+/** Corrections that share a line, and so one fix. */
+interface Group {
+  corrections: Correction[];
+  fix: Fix;
+}
+
+// Each round of halving reads the file again; this bounds the rounds when many fixes fail.
+const MOST_READINGS = 64;
+
+function decline({ diagnostic }: Mismatch, reason: string): void {
+  diagnostic.help = `No fix is offered, because ${reason}. Change the example, or the text by hand.`;
+}
+
+function correctionOf(mismatch: Mismatch, project: Project): Correction[] {
+  const { doctest, example, outcome } = mismatch;
+  try {
+    const blockEdits = doctest.support.correct(example, outcome, comparisonFor(doctest, project));
+    if (blockEdits.length === 0) throw new Unspellable("the output cannot be written so that it matches");
+    return [
+      { ...mismatch, blockEdits, fileEdits: blockEdits.map((edit) => doctest.block.text.toFileEdit(edit)) },
+    ];
+  } catch (error) {
+    if (!(error instanceof Unspellable || error instanceof FilterTimeout)) throw error;
+    decline(mismatch, error.message);
+    return [];
+  }
+}
+
+function byDoctest(corrections: readonly Correction[]): Map<Doctest, Correction[]> {
+  const groups = new Map<Doctest, Correction[]>();
+  for (const each of corrections) if (!groups.get(each.doctest)?.push(each)) groups.set(each.doctest, [each]);
+  return groups;
+}
+
+/** Where new output would close its fence, the first correction that does so also lengthens the fence. */
+function widenFences(corrections: readonly Correction[]): void {
+  for (const [{ block }, own] of byDoctest(corrections)) {
+    const { fence } = block;
+    if (!fence) continue;
+    const added = (each: Correction): string => each.blockEdits.map((edit) => edit.text).join("\n");
+    const edits = lengthenFence(fence, own.map(added).join("\n"));
+    own.find((each) => lengthenFence(fence, added(each)).length > 0)?.fileEdits.push(...edits);
+  }
+}
+
+function groupsOf(file: SourceFile, corrections: readonly Correction[]): Group[] {
+  const alone = corrections.map((each) => ({ corrections: [each], fix: fixFromEdits(file, each.fileEdits) }));
+  const runs: { corrections: Correction[]; endLine: number }[] = [];
+  for (const { corrections: own, fix } of alone.sort((a, b) => a.fix.line - b.fix.line)) {
+    const last = runs.at(-1);
+    if (last && fix.line <= last.endLine) {
+      last.corrections.push(...own);
+      last.endLine = Math.max(last.endLine, fix.endLine);
+    } else runs.push({ corrections: own, endLine: fix.endLine });
+  }
+  return runs.map(({ corrections: own }) => ({
+    corrections: own,
+    fix: fixFromEdits(
+      file,
+      own.flatMap((each) => each.fileEdits),
+    ),
+  }));
+}
+
+/** Whether a block, read again, is the old one with only these corrections made, and now passes. */
+function readsBack(
+  before: Doctest,
+  after: Doctest | undefined,
+  corrections: readonly Correction[],
+  project: Project,
+): boolean {
+  const intended = applyEdits(
+    before.block.text.text,
+    corrections.flatMap((each) => each.blockEdits),
+  );
+  if (after?.block.text.text !== intended || after.examples.length !== before.examples.length) return false;
+  const outcomes = new Map(corrections.map(({ example, outcome }) => [example, outcome]));
+  const comparison = comparisonFor(after, project);
+  return before.examples.every((old, index) => {
+    const example = after.examples[index];
+    if (example?.input !== old.input || example.role !== old.role) return false;
+    const outcome = outcomes.get(old);
+    try {
+      return outcome
+        ? after.support.matches(example, outcome, comparison)
+        : example.expected === old.expected;
+    } catch (error) {
+      if (error instanceof FilterTimeout) return false;
+      throw error;
+    }
+  });
+}
+
+/**
+ * Gives the mismatches of one file their fixes. A fix is offered only if the file, parsed again with the fix
+ * made, reads back as the actual output and is otherwise the same.
+ */
+export async function attachFixes(
+  file: SourceFile,
+  doctests: readonly Doctest[],
+  mismatches: readonly Mismatch[],
+  project: Project,
+): Promise<void> {
+  let readings = 0;
+
+  async function holds(groups: readonly Group[]): Promise<boolean> {
+    if (readings++ >= MOST_READINGS) return false;
+    const fixed = file.withText(
+      applyFixes(
+        file,
+        groups.map((group) => group.fix),
+      ),
+    );
+    const after = await discover(fixed, project, new Collector());
+    const corrections = byDoctest(groups.flatMap((group) => group.corrections));
+    return (
+      after.length === doctests.length &&
+      doctests.every((before, at) => readsBack(before, after[at], corrections.get(before) ?? [], project))
+    );
+  }
+
+  async function verified(groups: readonly Group[]): Promise<readonly Group[]> {
+    if (groups.length === 0 || (await holds(groups))) return groups;
+    if (groups.length === 1) return [];
+    const half = groups.length >> 1;
+    return [...(await verified(groups.slice(0, half))), ...(await verified(groups.slice(half)))];
+  }
+
+  const corrections = mismatches.flatMap((mismatch) => correctionOf(mismatch, project));
+  widenFences(corrections);
+  for (const each of corrections)
+    decline(each, "the output would not read back as it is if it were written here");
+  for (const { corrections: own, fix } of await verified(groupsOf(file, corrections))) {
+    for (const { diagnostic } of own)
+      Object.assign(diagnostic, { fix, help: "If the new output is right, run `docmend fix` to write it." });
+  }
+}

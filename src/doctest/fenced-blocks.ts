@@ -1,0 +1,20 @@
+import type { Findings } from "../diagnostics/diagnostic.js";
+import type { Fence } from "../markdown/fences.js";
+import { readBlockOptions } from "./block-options.js";
+import type { CodeBlock } from "./model.js";
+
+/** A fence of a page or a docstring as a block of the given language. */
+export function fencedBlock(
+  fence: Fence,
+  language: string,
+  origin: CodeBlock["origin"],
+  findings: Findings,
+): CodeBlock {
+  return {
+    language,
+    text: fence.content,
+    origin,
+    fence,
+    options: readBlockOptions(fence.tag, fence.info, findings),
+  };
+}

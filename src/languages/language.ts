@@ -1,0 +1,69 @@
+import type { Config } from "../config/schema.js";
+import type { Findings } from "../diagnostics/diagnostic.js";
+import type { CodeBlock, Example, Outcome } from "../doctest/model.js";
+import type { SessionRequest } from "../doctest/protocol.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { TextEdit } from "../source/text.js";
+import type { Api, ApiContext } from "./api.js";
+
+/** A language. The built-in ones and a plugin's have this one shape; each half loads only when it is needed. */
+export interface Language {
+  /** Lower case. The key under `doctest.setup` and `doctest.commands`. */
+  name: string;
+  /** Endings of its source files, in lower case with the dot. */
+  extensions: readonly string[];
+  /** Words after an opening fence that mean this language, in lower case. */
+  fences: readonly string[];
+  /** A quick test that is false only where the text of a source file or fence can hold no doctest. */
+  mayHoldDoctests?(text: string, fenceInfo: string): boolean;
+  doctests(): Promise<DoctestSupport>;
+  /** Reads docstrings from the project's files of this language, without running them. */
+  api?(context: ApiContext): Promise<Api>;
+}
+
+export interface ReadContext extends Findings {
+  config: Config;
+}
+
+export interface DriverContext {
+  config: Config;
+  /** The project's folder, absolute. It is the driver's working directory. */
+  root: string;
+  /** The environment that the driver will get. */
+  env: Readonly<Record<string, string>>;
+}
+
+/** How to start the program that evaluates examples. docs/drivers.md has the protocol. */
+export interface Driver {
+  /** The interpreter, unless `doctest.commands` names another. The first that starts is used. */
+  commands: readonly string[];
+  args: readonly string[];
+  env?: Record<string, string>;
+  /** The driver takes one session after another, and itself keeps them apart and off its standard input. */
+  reusable?: boolean;
+  /** What is written to standard input. Default: the request as one line of JSON. */
+  encode?(request: SessionRequest): string;
+  /** Completes "Install …" when no interpreter starts. */
+  install: string;
+}
+
+export interface Comparison {
+  config: Config;
+  block: CodeBlock;
+  /** Applies the filters in force. Call it on the final texts, just before comparing them. */
+  filter(expected: string, actual: string): [expected: string, actual: string];
+}
+
+/** What differs between languages. Running, filtering, reporting and verifying fixes are shared. */
+export interface DoctestSupport<E extends Example = Example> {
+  /** The blocks of a source file that may hold doctests, in order. Pure: it is run again to verify fixes. */
+  findBlocks(file: SourceFile, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
+  /** The examples of a block, in order; none if it is no doctest. Pure. */
+  split(block: CodeBlock, context: ReadContext): E[];
+  driver(context: DriverContext): Driver;
+  matches(example: E, outcome: Outcome, comparison: Comparison): boolean;
+  /** The outcome as the text would show it, without the block's indentation. */
+  show(example: E, outcome: Outcome, comparison: Comparison): string;
+  /** Edits of `block.text` that make the example expect this outcome. May throw `Unspellable`. */
+  correct(example: E, outcome: Outcome, comparison: Comparison): TextEdit[];
+}

@@ -1,0 +1,94 @@
+import type { Outcome } from "../../doctest/model.js";
+import type { Comparison } from "../language.js";
+import type { PythonExample } from "./session.js";
+
+export const BLANK_LINE = "<BLANKLINE>";
+
+const terminated = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
+
+/** `doctest` gives output a final newline, since a text has no way to show that one is missing. */
+export const outputLines = (text: string): string[] =>
+  text === "" ? [] : text.replace(/\n$/, "").split("\n");
+
+/** `doctest` compares in ASCII, so `\xe9` in a text matches é. */
+function toAscii(text: string): string {
+  return text.replace(/[^\0-\x7f]/gu, (char) => {
+    const hex = (char.codePointAt(0) ?? 0).toString(16);
+    return hex.length <= 2
+      ? `\\x${hex}`
+      : hex.length <= 4
+        ? `\\u${hex.padStart(4, "0")}`
+        : `\\U${hex.padStart(8, "0")}`;
+  });
+}
+
+/** Taking each piece at its leftmost place needs no backtracking. */
+function matchesWithEllipsis(want: string, got: string): boolean {
+  const [first = "", ...pieces] = want.split("...");
+  const last = pieces.pop();
+  if (last === undefined || !got.startsWith(first) || !got.endsWith(last)) return false;
+  let at = first.length;
+  for (const piece of pieces) {
+    const found = got.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return at <= got.length - last.length;
+}
+
+function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>): boolean {
+  let [want, got] = [toAscii(expected), toAscii(actual)];
+  if (want === got) return true;
+  if (
+    !flags.has("DONT_ACCEPT_TRUE_FOR_1") &&
+    ["1\nTrue\n", "0\nFalse\n"].includes(want + got) &&
+    want.length === 2
+  )
+    return true;
+  if (!flags.has("DONT_ACCEPT_BLANKLINE")) {
+    want = want
+      .split("\n")
+      .map((line) => (line.trimEnd() === BLANK_LINE ? "" : line))
+      .join("\n");
+    got = got
+      .split("\n")
+      .map((line) => (line.trim() === "" ? "" : line))
+      .join("\n");
+  }
+  if (flags.has("NORMALIZE_WHITESPACE")) {
+    want = want.trim().split(/\s+/).join(" ");
+    got = got.trim().split(/\s+/).join(" ");
+  }
+  return want === got || (flags.has("ELLIPSIS") && matchesWithEllipsis(want, got));
+}
+
+/** `pkg.Error: detail` without its module and detail. */
+const errorName = (text: string): string => text.split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
+
+export function matches(
+  example: PythonExample,
+  { output, error }: Outcome,
+  { block, filter }: Comparison,
+): boolean {
+  const { flags, errorAt } = example;
+  if (error !== undefined && errorAt === undefined) return false;
+  const actual = outputLines(error ?? output);
+  const agrees = (lines: readonly string[]): boolean => {
+    const want = lines.slice(error === undefined ? 0 : errorAt);
+    // Filters see the texts as they are shown, without the last newline.
+    const [left, right] = filter(want.join("\n"), actual.join("\n"));
+    const whole = (text: string, source: readonly string[]): string =>
+      text === "" && source.join() !== "" ? "" : terminated(source.length > 0 || text !== "" ? [text] : []);
+    if (textsMatch(whole(left, want), whole(right, actual), flags)) return true;
+    return (
+      error !== undefined && flags.has("IGNORE_EXCEPTION_DETAIL") && errorName(left) === errorName(right)
+    );
+  };
+  // No other tool reads a page's fence, so there a tab may stand for itself.
+  return (
+    agrees(example.want) ||
+    (block.origin === "page" &&
+      example.written.some((line) => line.includes("\t")) &&
+      agrees(example.written))
+  );
+}

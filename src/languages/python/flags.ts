@@ -1,0 +1,14 @@
+/** The option flags of Python's `doctest` module. */
+export const FLAGS = [
+  "DONT_ACCEPT_TRUE_FOR_1",
+  "DONT_ACCEPT_BLANKLINE",
+  "NORMALIZE_WHITESPACE",
+  "ELLIPSIS",
+  "IGNORE_EXCEPTION_DETAIL",
+  "SKIP",
+  "REPORT_UDIFF",
+  "REPORT_CDIFF",
+  "REPORT_NDIFF",
+  "REPORT_ONLY_FIRST_FAILURE",
+  "FAIL_FAST",
+] as const;

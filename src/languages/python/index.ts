@@ -1,0 +1,9 @@
+import type { Language } from "../language.js";
+
+export const python: Language = {
+  name: "python",
+  extensions: [".py"],
+  fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
+  mayHoldDoctests: (text) => text.includes(">>>"),
+  doctests: async () => (await import("./doctests.js")).pythonDoctests,
+};

@@ -1,0 +1,153 @@
+import { suggest } from "../../diagnostics/nearest.js";
+import type { CodeBlock, Example } from "../../doctest/model.js";
+import { expandTabs, indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
+import type { ReadContext } from "../language.js";
+import { FLAGS } from "./flags.js";
+
+export interface PythonExample extends Example {
+  flags: ReadonlySet<string>;
+  /** The prompt's indentation, as written. */
+  indent: string;
+  /** From the end of the input's last line to the end of the expected output. */
+  region: Range;
+  /** The expected lines without indentation; `written` keeps their tabs. */
+  want: string[];
+  written: string[];
+  /** Where a traceback is expected: the index in `want` of the line that names the error. */
+  errorAt?: number;
+}
+
+/** `doctest` expands tabs before it reads anything. */
+type SessionLine = Line & { spaced: string };
+
+class Malformed extends Error {
+  constructor(
+    readonly line: Line,
+    message: string,
+    readonly help: string,
+  ) {
+    super(message);
+  }
+}
+
+const PROMPT = /^ *>>>/;
+const CONTINUATION = /^ *\.\.\./;
+const DIRECTIVE = /#\s*doctest:\s*([^\n'"]*)$/;
+const TRACEBACK = /^Traceback \((?:most recent call last|innermost last)\):\s*$/;
+const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
+
+function sourceLine(line: SessionLine, width: number): string {
+  const rest = line.spaced.slice(width);
+  if (indentOf(line.spaced).length !== width) {
+    throw new Malformed(
+      line,
+      "this continuation line is not aligned with its prompt",
+      "Indent `...` exactly as the `>>>` above it.",
+    );
+  }
+  if (rest.length > 3 && rest[3] !== " ")
+    throw new Malformed(line, `there is no space after "${rest.slice(0, 3)}"`, "Add one.");
+  return rest.slice(4);
+}
+
+function flagsOf(lines: readonly SessionLine[], defaults: readonly string[]): Set<string> {
+  const flags = new Set(defaults);
+  for (const line of lines) {
+    for (const option of DIRECTIVE.exec(line.spaced)?.[1]?.match(/[^\s,]+/g) ?? []) {
+      const name = option.replace(/^[+-]/, "");
+      if (name === option || !FLAGS.some((flag) => flag === name)) {
+        const help =
+          name === option
+            ? `Write +${name} or -${name}.`
+            : suggest(name, FLAGS, "Use a flag of Python's doctest module.");
+        throw new Malformed(line, `"${option}" is not a doctest directive`, help);
+      }
+      if (option.startsWith("+")) flags.add(name);
+      else flags.delete(name);
+    }
+  }
+  return flags;
+}
+
+function exampleOf(
+  input: SessionLine[],
+  output: SessionLine[],
+  defaults: readonly string[],
+): PythonExample | undefined {
+  const [prompt, lastInput] = [input[0], input.at(-1)];
+  if (!prompt || !lastInput) return undefined;
+  const indent = indentOf(prompt.text);
+  const width = indentOf(prompt.spaced).length;
+  const code = input.map((line) => sourceLine(line, width)).join("\n");
+  const stray = output.find((line) => indentOf(line.spaced).length < width);
+  if (stray)
+    throw new Malformed(
+      stray,
+      "this line is indented less than its prompt",
+      "Align output with `>>>`, and put a blank line before prose.",
+    );
+  const flags = flagsOf(input, defaults);
+  if (/^ *(#[^\n]*)?\n?$/.test(code)) return undefined;
+
+  const want = output.map((line) => line.spaced.slice(width));
+  const errorAt = TRACEBACK.test(want[0] ?? "")
+    ? want.findIndex((line, at) => at > 0 && /^[\p{L}\p{N}_]/u.test(line))
+    : -1;
+  const end = (output.at(-1) ?? lastInput).end;
+  return {
+    role: flags.has("SKIP") ? "skipped" : "test",
+    input: `${code}\n`,
+    expected: want.join("\n"),
+    expectsError: errorAt > 0,
+    range: { start: prompt.start + indent.length, end },
+    data: { expectsError: errorAt > 0 },
+    flags,
+    indent,
+    region: { start: lastInput.end, end },
+    want,
+    written: output.map((line) => line.text.slice(indent.length)),
+    ...(errorAt > 0 && { errorAt }),
+  };
+}
+
+/** Splits a session as the standard `doctest` module does. In a docstring, a closing fence also ends an output. */
+export function splitSession(block: CodeBlock, context: ReadContext): PythonExample[] {
+  const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
+  const examples: PythonExample[] = [];
+  let fence: { marks: string; skip: boolean } | undefined;
+  let at = 0;
+  const closesFence = (text: string): boolean =>
+    fence !== undefined && text.trim().startsWith(fence.marks) && /^[`~]+$/.test(text.trim());
+  const take = (belongs: (text: string) => boolean): SessionLine[] => {
+    const start = at;
+    while (at < lines.length && belongs(lines[at]?.spaced ?? "")) at++;
+    return lines.slice(start, at);
+  };
+
+  try {
+    while (at < lines.length) {
+      const line = lines[at++];
+      if (!line) break;
+      if (!PROMPT.test(line.spaced)) {
+        const [, marks, info = ""] = FENCE.exec(line.text) ?? [];
+        // A row of tildes alone is the underline of a reST heading.
+        const opens = marks !== undefined && !block.fence && (marks.startsWith("`") || !isBlank(info));
+        if (closesFence(line.text)) fence = undefined;
+        else if (!fence && opens) fence = { marks, skip: info.split(/\s+/).includes("skip") };
+        continue;
+      }
+      const input = [line, ...take((text) => CONTINUATION.test(text))];
+      const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
+      const example = exampleOf(input, output, context.config.doctest.python_flags);
+      if (example) examples.push(fence?.skip ? { ...example, role: "skipped" } : example);
+    }
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    const { line, message, help } = error;
+    const place = block.text.locate({ start: line.start + indentOf(line.text).length, end: line.end });
+    if (!block.options.skip)
+      context.report({ rule: "doctest-syntax", severity: "error", message, help, ...place });
+    return [];
+  }
+  return examples;
+}

@@ -1,0 +1,50 @@
+import { posix } from "node:path";
+import { PAGE_ENDING } from "../markdown/page.js";
+import type { Site } from "./model.js";
+import type { Destination } from "./nodes.js";
+
+const encodePath = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
+
+const encodeAnchor = (anchor: string): string =>
+  anchor.replace(/[^\w\-.~!$&'()*+,;=:@/?]+/gu, encodeURIComponent);
+
+/** The one place that decides where a page lands in the HTML site, and how it is addressed. */
+export class SiteUrls {
+  readonly #pretty: boolean;
+  readonly #foldersWithIndex: Set<string>;
+
+  constructor({ config, pages }: { config: Site["config"]; pages: readonly { path: string }[] }) {
+    this.#pretty = config.html.prettyurls;
+    const indexes = pages.filter(({ path }) => posix.basename(path).replace(PAGE_ENDING, "") === "index");
+    this.#foldersWithIndex = new Set(indexes.map(({ path }) => posix.dirname(path)));
+  }
+
+  /** The file that a page is written to. A README is its folder's index unless there is an index page. */
+  outputPath(page: string): string {
+    const stem = page.replace(PAGE_ENDING, "");
+    const { dir, base } = posix.parse(stem);
+    const isIndex = base === "index" || (/^readme$/i.test(base) && !this.#foldersWithIndex.has(dir || "."));
+    if (isIndex) return posix.join(dir, "index.html");
+    return this.#pretty ? `${stem}/index.html` : `${stem}.html`;
+  }
+
+  /** The address relative to the site's top, encoded. For a canonical link it never ends in index.html. */
+  address(destination: Destination, { canonical = false } = {}): string {
+    if ("file" in destination) return encodePath(destination.file) + (destination.suffix ?? "");
+    const output = this.outputPath(destination.page);
+    const path = this.#pretty || canonical ? output.replace(/(^|\/)index\.html$/, "$1") : output;
+    return encodePath(path) + (destination.anchor ? `#${encodeAnchor(destination.anchor)}` : "");
+  }
+
+  /** The address as a link on the page `from` must spell it. */
+  link(from: string, destination: Destination): string {
+    if ("page" in destination && destination.page === from && destination.anchor)
+      return `#${encodeAnchor(destination.anchor)}`;
+    const folders = encodePath(this.outputPath(from)).split("/").slice(0, -1);
+    let rest = this.address(destination);
+    while (folders.length > 0 && rest.startsWith(`${folders[0]}/`))
+      rest = rest.slice(`${folders.shift()}/`.length);
+    const link = "../".repeat(folders.length) + rest;
+    return link === "" || link.startsWith("#") ? `./${link}` : link;
+  }
+}

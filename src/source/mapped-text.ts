@@ -1,0 +1,136 @@
+import type { Location, SourceFile } from "./source-file.js";
+import { lastAtOrBefore, type Range, type TextEdit } from "./text.js";
+
+/** Thrown where a text cannot be written in its host. The message completes "no fix, because …". */
+export class Unspellable extends Error {}
+
+/** Rewrites `edit.text` as the parent must hold it. `lifted` is the place of the edit in the parent. */
+export type Spelling = (edit: TextEdit, lifted: Range) => string;
+
+/** A run of a text, starting at `at`, and the range of its parent that it came from. */
+interface Piece extends Range {
+  at: number;
+  /** Copied unit for unit; otherwise the piece stands for its range as a whole, as an escape does. */
+  verbatim: boolean;
+}
+
+const asItIs: Spelling = (edit) => edit.text;
+
+/**
+ * Text taken out of a file, with a map back to it. Layers stack: a fence in a quote in a string literal is
+ * three of them. Diagnostics use the map forwards (`locate`) and fixes backwards (`toFileEdit`).
+ * Line endings are always LF.
+ */
+export class MappedText {
+  private constructor(
+    readonly file: SourceFile,
+    readonly text: string,
+    private readonly parent: MappedText | undefined,
+    private readonly pieces: readonly Piece[],
+    private readonly spell: Spelling,
+  ) {}
+
+  static of(file: SourceFile): MappedText {
+    const builder = new PieceList(file.text);
+    let done = 0;
+    for (const { index, 0: ending } of file.text.matchAll(/\r\n?/g)) {
+      builder.copy(done, index);
+      done = index + ending.length;
+      builder.put("\n", index, done);
+    }
+    builder.copy(done, file.text.length);
+    return new MappedText(file, builder.text, undefined, builder.pieces, lineEndingsOf(file));
+  }
+
+  /** A new layer. `fill` copies and replaces ranges of this text, in ascending order. */
+  derive(fill: (builder: PieceList) => void, spell: Spelling = asItIs): MappedText {
+    const builder = new PieceList(this.text);
+    fill(builder);
+    return new MappedText(this.file, builder.text, this, builder.pieces, spell);
+  }
+
+  slice(start: number, end: number = this.text.length): MappedText {
+    return this.derive((builder) => builder.copy(start, end));
+  }
+
+  fileRange(range: Range): Range {
+    const lifted = this.#lift(range);
+    return this.parent ? this.parent.fileRange(lifted) : lifted;
+  }
+
+  locate(range: Range = { start: 0, end: this.text.length }): Location {
+    return this.file.locate(this.fileRange(range));
+  }
+
+  /** The edit of the file that makes this edit here. Throws `Unspellable`. */
+  toFileEdit(edit: TextEdit): TextEdit {
+    const range = this.#lift(edit);
+    const lifted = { ...range, text: this.spell(edit, range) };
+    return this.parent ? this.parent.toFileEdit(lifted) : keepPreviousEnding(this.file, lifted);
+  }
+
+  #lift({ start, end }: Range): Range {
+    const from = this.#startInParent(start);
+    return { start: from, end: end > start ? this.#endInParent(end) : from };
+  }
+
+  #pieceAt(offset: number): Piece | undefined {
+    return this.pieces[lastAtOrBefore(this.pieces.length, (index) => this.pieces[index]?.at ?? 0, offset)];
+  }
+
+  #startInParent(offset: number): number {
+    const piece = this.#pieceAt(offset);
+    if (!piece) return 0;
+    if (piece.verbatim) return piece.start + offset - piece.at;
+    return offset >= this.text.length ? piece.end : piece.start;
+  }
+
+  #endInParent(offset: number): number {
+    const piece = this.#pieceAt(offset - 1);
+    if (!piece) return 0;
+    return piece.verbatim ? piece.start + offset - piece.at : piece.end;
+  }
+}
+
+export class PieceList {
+  text = "";
+  readonly pieces: Piece[] = [];
+
+  constructor(private readonly source: string) {}
+
+  copy(start: number, end: number): void {
+    this.pieces.push({ at: this.text.length, start, end, verbatim: true });
+    this.text += this.source.slice(start, end);
+  }
+
+  /** Adds `text` in place of a range, such as the character that an escape stands for. */
+  put(text: string, start: number, end: number): void {
+    if (text === "") return;
+    this.pieces.push({ at: this.text.length, start, end, verbatim: false });
+    this.text += text;
+  }
+}
+
+/** Each new line break takes the form of the one that it replaces, or else of the nearest one above. */
+function lineEndingsOf(file: SourceFile): Spelling {
+  return (edit, range) => {
+    if (edit.text.includes("\r")) throw new Unspellable("a carriage return would read back as a line break");
+    if (!file.encoding.canEncode(edit.text)) {
+      throw new Unspellable(`the output has a character that ${file.encoding.name} cannot hold`);
+    }
+    const last = file.lineAt(range.end);
+    let next = file.lineAt(range.start);
+    return edit.text.replaceAll("\n", () => {
+      const line = Math.min(next++, last);
+      return file.lineEnding(line) || file.lineEnding(line - 1) || "\n";
+    });
+  };
+}
+
+/** Deleting "\nline" would leave the line above with the deleted line's ending; delete "line\n" instead. */
+function keepPreviousEnding(file: SourceFile, edit: TextEdit): TextEdit {
+  const atEnding = (offset: number): boolean => /[\r\n]/.test(file.text.charAt(offset));
+  if (edit.text !== "" || !atEnding(edit.start) || !atEnding(edit.end)) return edit;
+  const nextLine = (offset: number): number => file.lineStart(file.lineAt(offset) + 1);
+  return { start: nextLine(edit.start), end: nextLine(edit.end), text: "" };
+}

@@ -1,0 +1,17 @@
+import type { Findings } from "../diagnostics/diagnostic.js";
+import type { Site } from "../site/model.js";
+
+export interface WriterContext extends Findings {
+  /** Writes a file. `path` is relative to this writer's folder, with `/`. A later call for a path wins. */
+  emit(path: string, content: string | Uint8Array): void;
+  /** This writer's folder, absolute, for a program that must run there. */
+  folder: string;
+  /** The environment for such a program. */
+  env: Record<string, string>;
+}
+
+export interface Writer {
+  /** Its name under `format`. `html` writes to the output folder, any other to a subfolder of this name. */
+  name: string;
+  write(site: Site, context: WriterContext): void | Promise<void>;
+}

@@ -2,7 +2,9 @@
 
 /** One entry for each file in entries/. */
 export const programs = {
+  action: () => import("./entries/action.js"),
   cli: () => import("./entries/cli.js"),
+  "node-driver": () => import("./entries/node-driver.js"),
 };
 
 export const library = () => import("./index.js");

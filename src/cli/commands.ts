@@ -1,4 +1,7 @@
 import type { Command, Flag } from "./command.js";
+import { deploy } from "./deploy-command.js";
+import { init } from "./init-command.js";
+import { serve } from "./serve-command.js";
 
 export const SHARED_FLAGS: Record<string, Flag> = {
   root: { value: "DIR", help: "The project's folder (default: this one)" },
@@ -30,6 +33,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: { out: { value: "DIR", help: "Where to write it (default: .docmend/site)" } },
     load: async () => (await import("./run-build.js")).runBuild,
   },
+  serve,
+  deploy,
+  init,
   explain: {
     summary: "Say what a rule means and how to satisfy it",
     operands: "[RULE]",

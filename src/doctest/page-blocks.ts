@@ -1,4 +1,4 @@
-import { filterSchema } from "../config/schema.js";
+import { filterSchema } from "../config/sections/doctest.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { messageOf } from "../diagnostics/errors.js";
 import type { Languages } from "../languages/registry.js";

@@ -1,0 +1,20 @@
+import * as z from "zod";
+
+export const html = z.strictObject({
+  prettyurls: z
+    .boolean()
+    .default(true)
+    .describe("Write `foo.md` as `foo/index.html`; `false` also works from `file://`"),
+  canonical: z.url().optional().describe("Base URL of canonical links. Default: from the Pages settings"),
+  analytics: z.string().optional().describe("A Google Analytics measurement id"),
+  assets: z
+    .array(z.string())
+    .default([])
+    .describe("`.js`, `.css` and `.ico` files to link from every page, in order"),
+  edit_branch: z
+    .string()
+    .nullable()
+    .optional()
+    .describe("Branch of edit links; `null` means the built commit. Default: the default branch"),
+  disable_git: z.boolean().default(false).describe("Do not call git, and leave out edit and source links"),
+});

@@ -1,0 +1,1 @@
+throw new Error("the action is not built yet");

@@ -1,0 +1,1 @@
+throw new Error("the JavaScript driver is not built yet");

@@ -1,0 +1,57 @@
+import type { Heading, List, ListItem, Nodes, Table, TableRow } from "mdast";
+import type { Admonition } from "../../../site/nodes.js";
+import { attribute, escapeHtml } from "../escape.js";
+import type { PageContext } from "./context.js";
+import { permalink } from "./links.js";
+
+export function heading({ depth, data, children }: Heading, page: PageContext): string {
+  const text = page.render(children);
+  const element = `<h${depth}${attribute("id", data?.id)}>${text}</h${depth}>`;
+  // The link stands outside the heading, so that it is no part of the heading's name.
+  return `<div class="heading h${depth}">${element}${permalink(data?.id, page)}</div>\n`;
+}
+
+function listItem({ checked, children }: ListItem, tight: boolean, page: PageContext): string {
+  const box =
+    typeof checked === "boolean"
+      ? `<input type="checkbox" disabled${checked ? " checked" : ""} aria-label="${checked ? "Done" : "To do"}"> `
+      : "";
+  const body = tight
+    ? page.render(children.flatMap<Nodes>((child) => (child.type === "paragraph" ? child.children : child)))
+    : page.render(children);
+  return `<li${box && ' class="task"'}>${box}${body}</li>\n`;
+}
+
+export function list({ ordered, start, spread, children }: List, page: PageContext): string {
+  const tight = !spread && children.every((item) => !item.spread && !hasAdjacentParagraphs(item));
+  const items = children.map((item) => listItem(item, tight, page)).join("");
+  if (!ordered) return `<ul>\n${items}</ul>\n`;
+  return `<ol${(start ?? 1) === 1 ? "" : ` start="${start}"`}>\n${items}</ol>\n`;
+}
+
+// Lists made from docstrings may not say that they are loose.
+const hasAdjacentParagraphs = ({ children }: ListItem): boolean =>
+  children.some((child, at) => child.type === "paragraph" && children[at + 1]?.type === "paragraph");
+
+export function table({ align, children: [head, ...body] }: Table, page: PageContext): string {
+  const columns = head?.children ?? [];
+  const row = ({ children }: TableRow, isHead: boolean): string => {
+    const cells = columns.map((_column, at) => {
+      const content = page.render(children[at]?.children ?? []);
+      const tag = isHead && content !== "" ? "th" : "td";
+      return `<${tag}${attribute("class", align?.[at])}>${content}</${tag}>`;
+    });
+    return `<tr>${cells.join("")}</tr>\n`;
+  };
+  const rows = body.map((each) => row(each, false)).join("");
+  return `<div class="table" tabindex="0"><table>\n<thead>${head ? row(head, true) : ""}</thead>\n<tbody>${rows}</tbody></table></div>\n`;
+}
+
+export function admonition({ kind, title, id, children }: Admonition, page: PageContext): string {
+  const shared = `class="admonition admonition-${escapeHtml(kind)}"${attribute("id", id)}`;
+  const body = page.render(children);
+  if (kind === "details")
+    return `<details ${shared}><summary>${escapeHtml(title || "Details")}</summary>\n${body}</details>\n`;
+  const head = title && `<p class="admonition-title">${escapeHtml(title)}</p>`;
+  return `<div ${shared} role="note">${head}\n${body}</div>\n`;
+}

@@ -1,0 +1,52 @@
+import type { FootnoteDefinition, FootnoteReference } from "mdast";
+import type { Dialect } from "../../../config/schema.js";
+import { escapeHtml } from "../escape.js";
+import type { PageContext } from "./context.js";
+
+// A GitHub slug has no colon, so no heading can take these ids. Documenter's keep old links alive.
+const PREFIXES = {
+  github: { note: "fn:", citation: "fnref:" },
+  documenter: { note: "footnote-", citation: "citeref-" },
+};
+
+/** A page's footnotes, numbered in the order in which they are first cited. */
+export class Footnotes {
+  readonly #definitions = new Map<string, FootnoteDefinition>();
+  readonly #numbers = new Map<string, number>();
+
+  constructor(
+    definitions: readonly FootnoteDefinition[],
+    private readonly dialect: Dialect,
+  ) {
+    for (const node of definitions.toReversed()) this.#definitions.set(node.identifier, node);
+  }
+
+  cite({ identifier, label }: FootnoteReference): string {
+    if (!this.#definitions.has(identifier)) return escapeHtml(`[^${label ?? identifier}]`);
+    const isFirst = !this.#numbers.has(identifier);
+    if (isFirst) this.#numbers.set(identifier, this.#numbers.size + 1);
+    const number = this.#numbers.get(identifier);
+    const id = isFirst ? ` id="${this.#id("citation", identifier)}"` : "";
+    return `<sup class="citation"><a href="${this.#href("note", identifier)}"${id} aria-label="Footnote ${number}">${number}</a></sup>`;
+  }
+
+  list({ render }: PageContext): string {
+    let items = "";
+    // A footnote may cite another, which this loop then reaches too.
+    for (const [identifier, number] of this.#numbers) {
+      const text = render(this.#definitions.get(identifier)?.children ?? []).trimEnd();
+      const back = `<a class="back" href="${this.#href("citation", identifier)}" aria-label="Back to citation ${number}">↩\ufe0e</a>`;
+      const body = text.endsWith("</p>") ? `${text.slice(0, -"</p>".length)} ${back}</p>` : text + back;
+      items += `<li id="${this.#id("note", identifier)}">${body}</li>\n`;
+    }
+    return items && `<section class="footnotes" aria-label="Footnotes"><ol>\n${items}</ol></section>\n`;
+  }
+
+  #id(kind: "note" | "citation", identifier: string): string {
+    return escapeHtml(PREFIXES[this.dialect][kind] + identifier);
+  }
+
+  #href(kind: "note" | "citation", identifier: string): string {
+    return `#${PREFIXES[this.dialect][kind]}${encodeURIComponent(identifier)}`;
+  }
+}

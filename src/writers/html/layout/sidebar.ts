@@ -1,0 +1,65 @@
+import { escapeHtml } from "../escape.js";
+import { type Contents, indexOfOrder } from "./contents.js";
+import { type MenuEntry, type MenuView, menuItems } from "./menu.js";
+import type { Navigation, Position } from "./navigation.js";
+
+/** Up to this many entries, every page carries the whole menu. */
+export const MOST_FOR_WHOLE_MENU = 60;
+/** Up to this many, the top groups start open. */
+const MOST_FOR_OPEN_GROUPS = 36;
+/** In a larger site a page carries only its own branch, and of each list this many neighbours. */
+const MOST_NEIGHBOURS = 21;
+
+function wholeMenu({ top, entries }: Navigation, { trail, current }: Position, root: string): string {
+  const view: MenuView = {
+    root,
+    current,
+    isOpen: (group) =>
+      trail.includes(group) || (entries.length <= MOST_FOR_OPEN_GROUPS && top.includes(group)),
+    itemsOf: (group) => menuItems(group.children, view),
+  };
+  return menuItems(top, view);
+}
+
+function branchMenu(
+  { top }: Navigation,
+  { trail, current }: Position,
+  root: string,
+  contents: Contents,
+): string {
+  // Without JavaScript this leads to the contents. With it, the entries take the link's place.
+  const more = (entries: readonly MenuEntry[], from: number, to: number, word: string): string => {
+    const first = entries[from];
+    if (!first || from >= to) return "";
+    const href = escapeHtml(root + contents.addressOf(first));
+    return `<li><a class="more" href="${href}" data-entries="${first.order}+${to - from}">Show ${to - from}${word}</a></li>`;
+  };
+  const neighbours = (entries: readonly MenuEntry[]): string => {
+    const middle = indexOfOrder(entries, trail.at(-1)?.order ?? 0);
+    const from = Math.max(0, Math.min(middle - (MOST_NEIGHBOURS >> 1), entries.length - MOST_NEIGHBOURS));
+    const to = from + MOST_NEIGHBOURS;
+    const items = menuItems(entries.slice(from, to), view);
+    return more(entries, 0, from, " earlier") + items + more(entries, to, entries.length, " more");
+  };
+  const view: MenuView = {
+    root,
+    current,
+    isOpen: (group) => trail.includes(group),
+    itemsOf: (group) =>
+      trail.includes(group) ? neighbours(group.children) : more(group.children, 0, group.children.length, ""),
+  };
+  return neighbours(top);
+}
+
+/** `contents` is there for a site with too many entries for the whole menu. */
+export function sidebar(
+  navigation: Navigation,
+  position: Position,
+  root: string,
+  contents?: Contents,
+): string {
+  const items = contents
+    ? branchMenu(navigation, position, root, contents)
+    : wholeMenu(navigation, position, root);
+  return `<nav class="sidebar" id="docmend-menu" aria-label="Site" popover><ul>${items}</ul></nav>\n`;
+}

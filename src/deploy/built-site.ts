@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describeSystemError, UserError } from "../diagnostics/errors.js";
+import { OUTPUT_RECORD } from "../writers/output-folder.js";
+
+function* filesBelow(folder: string, prefix: string): Generator<[string, Buffer]> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) yield* filesBelow(path, `${prefix}${entry.name}/`);
+    else if (entry.isFile() && entry.name !== OUTPUT_RECORD) yield [prefix + entry.name, readFileSync(path)];
+  }
+}
+
+/** The files that a build wrote, by path. A build writes no link, so any that is there is left out. */
+export function readBuiltSite(folder: string): Map<string, Buffer> {
+  let files: Map<string, Buffer>;
+  try {
+    files = new Map(filesBelow(folder, ""));
+  } catch (error) {
+    throw new UserError(
+      `cannot read the built site in ${folder}: ${describeSystemError(error)}`,
+      "Build it again.",
+    );
+  }
+  if (files.size > 0) return files;
+  throw new UserError(
+    "the built site is empty, so it was not published",
+    "Add a page, or set `source` to the folder of pages.",
+  );
+}

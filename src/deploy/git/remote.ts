@@ -1,0 +1,59 @@
+import { UserError } from "../../diagnostics/errors.js";
+import type { GitError, GitSetting } from "./run.js";
+
+/** The repository that holds the deploy branch. */
+export interface Remote {
+  /** A URL or an absolute path. It holds no credential. */
+  url: string;
+  login?: { user: string; password: string };
+  /** More configuration for reaching it, such as a proxy. */
+  settings?: readonly GitSetting[];
+  /** What to tell a user whose credentials are refused. */
+  accessHelp: string;
+}
+
+/** The remote's name in a scratch repository. */
+export const REMOTE = "docmend-site";
+
+const basic = ({ user, password }: NonNullable<Remote["login"]>): string =>
+  Buffer.from(`${user}:${password}`).toString("base64");
+
+export function remoteSettings({ url, login, settings = [] }: Remote): GitSetting[] {
+  const stall: GitSetting[] = [
+    ["http.lowSpeedLimit", "1"],
+    ["http.lowSpeedTime", "300"],
+  ];
+  const all: GitSetting[] = [...stall, ...settings, [`remote.${REMOTE}.url`, url]];
+  if (!login) return all;
+  // The empty value drops headers set elsewhere: servers refuse a request with two credentials.
+  const header = `http.${url}.extraheader`;
+  return [...all, [header, ""], [header, `Authorization: Basic ${basic(login)}`]];
+}
+
+const REFUSED_BY_RULE = /protected branch|rule violation|hook declined|GH0(06|13)|non-fast-forward\)$/im;
+const TOO_LARGE = /GH001|file size limit|exceeds maximum allowed size|HTTP 413/i;
+const NO_ACCESS =
+  /returned error: 40[134]|HTTP 40[13]\b|Authentication failed|could not read (Username|Password)|Permission (to .{1,200} )?denied|not found|does not appear to be a git repository/i;
+
+/** Whether trying again could help. */
+export const mayPass = ({ said }: GitError): boolean =>
+  ![REFUSED_BY_RULE, TOO_LARGE, NO_ACCESS].some((pattern) => pattern.test(said));
+
+function helpFor(said: string, remote: Remote): string {
+  if (TOO_LARGE.test(said)) return "Take the large files out of the site: GitHub refuses any over 100 MB.";
+  if (REFUSED_BY_RULE.test(said)) {
+    return "A rule protects the branch. On GitHub, exempt it under Settings > Rules and Settings > Branches. `deploy.squash` also needs force pushes allowed.";
+  }
+  return NO_ACCESS.test(said) ? remote.accessHelp : "Check that the server can be reached, then run again.";
+}
+
+/** `action` completes "cannot …", as in `push gh-pages to`. */
+export function remoteFailure(action: string, remote: Remote, { said }: GitError): UserError {
+  const secrets = remote.login ? [basic(remote.login), remote.login.password].filter(Boolean) : [];
+  const lines = secrets
+    .reduce((text, secret) => text.replaceAll(secret, "***"), said)
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !line.startsWith("hint:"));
+  return new UserError(`cannot ${action} ${remote.url}: ${lines.slice(-8).join(" ")}`, helpFor(said, remote));
+}

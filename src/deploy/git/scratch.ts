@@ -1,0 +1,93 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describeSystemError, UserError } from "../../diagnostics/errors.js";
+import type { Environment } from "../../doctest/environment.js";
+import { mayPass, REMOTE, type Remote, remoteFailure, remoteSettings } from "./remote.js";
+import { Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
+
+export const NETWORK_ATTEMPTS = 3;
+
+/** Waits a random time that grows with the attempts, so that runs which collided drift apart. */
+export const backOff = (attempt: number): Promise<void> =>
+  sleep(Math.random() * Math.min(150 * 2 ** attempt, 8000));
+
+/** What the user's own configuration must not change. */
+const fixedSettings = (folder: string): GitSetting[] => [
+  ["core.hooksPath", join(folder, "no-hooks")],
+  ["core.ignoreCase", "false"],
+  ["core.precomposeUnicode", "false"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"],
+];
+
+function temporaryFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), "docmend-deploy-"));
+  } catch (error) {
+    const message = `cannot create a folder in ${tmpdir()}: ${describeSystemError(error)}`;
+    throw new UserError(message, "Set TMPDIR to a folder that you can write to.");
+  }
+}
+
+/** A private bare repository that knows one remote. Nothing is ever checked out of it. */
+export class Scratch {
+  private constructor(
+    readonly git: Git,
+    readonly remote: Remote,
+  ) {}
+
+  /** The repository lasts until `work` ends, or the process does. */
+  static async use<T>(remote: Remote, env: Environment, work: (scratch: Scratch) => Promise<T>): Promise<T> {
+    const folder = temporaryFolder();
+    const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    process.on("exit", remove);
+    try {
+      const settings = [...remoteSettings(remote), ...fixedSettings(folder)];
+      const git = new Git(folder, { ...gitEnvironment(env, settings), GIT_DIR: folder });
+      await git.text("init", "--quiet", "--bare", "--template=");
+      return await work(new Scratch(git, remote));
+    } finally {
+      process.off("exit", remove);
+      remove();
+    }
+  }
+
+  /** The commit that a full ref names on the remote now, if it exists. */
+  async remoteTip(ref: string): Promise<string | undefined> {
+    const listing = await this.#reach("read", ["ls-remote", REMOTE, ref]);
+    const rows = listing.split("\n").map((row) => row.split("\t"));
+    return rows.find(([, name]) => name === ref)?.[0];
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    const listing = await this.#reach("read", ["ls-remote", "--symref", REMOTE, "HEAD"]);
+    return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1];
+  }
+
+  /** Fetches a full ref, and returns its commit. */
+  async fetch(ref: string, ...flags: string[]): Promise<string> {
+    await this.#reach(`fetch ${ref} from`, [
+      "fetch",
+      "--quiet",
+      "--no-tags",
+      ...flags,
+      REMOTE,
+      `+${ref}:refs/fetched`,
+    ]);
+    return this.git.text("rev-parse", "refs/fetched");
+  }
+
+  async #reach(action: string, args: string[]): Promise<string> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.git.text(...args);
+      } catch (error) {
+        if (!(error instanceof GitError)) throw error;
+        if (attempt === NETWORK_ATTEMPTS || !mayPass(error)) throw remoteFailure(action, this.remote, error);
+        await backOff(attempt);
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import parseVersion from "semver/functions/parse.js";
+import { isSafePath, STABLE } from "../names.js";
+import { documenterNames } from "./documenter.js";
+import { mikeVersions } from "./mike.js";
+import { kindOfRelease, sortVersions } from "./order.js";
+import type { PublishedSite } from "./site.js";
+
+/** Makes the manifest agree with the branch: other tools add versions, and people delete folders. */
+export async function surveyVersions({ tree, manifest, config }: PublishedSite): Promise<void> {
+  const listed = new Set([
+    config.devurl,
+    ...((await documenterNames(tree)) ?? []),
+    ...((await mikeVersions(tree)) ?? []).map(({ version }) => version),
+  ]);
+  const present = manifest.versions.filter(({ folder }) => tree.isFolder(folder));
+  const known = new Set([STABLE, ...[...present, ...manifest.aliases].map(({ folder }) => folder)]);
+  const found = tree
+    .names("")
+    .filter((name) => !known.has(name) && isSafePath(name) && tree.has(`${name}/index.html`))
+    .filter((name) => listed.has(name) || parseVersion(name))
+    .map((folder) => ({
+      folder,
+      kind: folder === config.devurl ? "dev" : kindOfRelease(folder),
+      foreign: true,
+    }));
+  manifest.versions = sortVersions([...present, ...found]);
+}

@@ -11,7 +11,10 @@ const isPublished = (path: string): boolean => isSafePath(path) && !path.split("
 /** Writes the whole branch as the tar that Pages takes: files and folders only, with names that start `./`. */
 export async function writeArchive(root: Tree, path: string): Promise<void> {
   const tar = pack();
-  const add = (header: Partial<Header> & { name: string }, content: Buffer = Buffer.alloc(0)): Promise<void> =>
+  const add = (
+    header: Partial<Header> & { name: string },
+    content: Buffer = Buffer.alloc(0),
+  ): Promise<void> =>
     new Promise((resolve, reject) => {
       tar.entry(header, content, (error) => (error ? reject(error) : resolve())).on("error", reject);
     });

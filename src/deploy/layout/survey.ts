@@ -3,6 +3,7 @@ import { isSafePath, STABLE } from "../names.js";
 import { documenterNames } from "./documenter.js";
 import { mikeVersions } from "./mike.js";
 import { kindOfRelease, sortVersions } from "./order.js";
+import { isOurPage } from "./pages.js";
 import type { PublishedSite } from "./site.js";
 
 /** Makes the manifest agree with the branch: other tools add versions, and people delete folders. */
@@ -14,14 +15,11 @@ export async function surveyVersions({ tree, manifest, config }: PublishedSite):
   ]);
   const present = manifest.versions.filter(({ folder }) => tree.isFolder(folder));
   const known = new Set([STABLE, ...[...present, ...manifest.aliases].map(({ folder }) => folder)]);
-  const found = tree
-    .names("")
-    .filter((name) => !known.has(name) && isSafePath(name) && tree.has(`${name}/index.html`))
-    .filter((name) => listed.has(name) || parseVersion(name))
-    .map((folder) => ({
-      folder,
-      kind: folder === config.devurl ? "dev" : kindOfRelease(folder),
-      foreign: true,
-    }));
-  manifest.versions = sortVersions([...present, ...found]);
+  for (const folder of tree.names("")) {
+    const index = `${folder}/index.html`;
+    if (known.has(folder) || !isSafePath(folder) || !tree.has(index)) continue;
+    if (!parseVersion(folder) && (!listed.has(folder) || isOurPage(await tree.text(index)))) continue;
+    present.push({ folder, kind: folder === config.devurl ? "dev" : kindOfRelease(folder), foreign: true });
+  }
+  manifest.versions = sortVersions(present);
 }

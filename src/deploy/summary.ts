@@ -1,0 +1,47 @@
+import { plural } from "../source/text.js";
+import type { Change } from "./git/commit.js";
+import { PREVIEWS } from "./names.js";
+
+interface Deployed {
+  folder: string;
+  branch: string;
+  url: string;
+  changes: readonly Change[];
+  commit?: string | undefined;
+  skipped?: string | undefined;
+}
+
+/** One line for each top-level folder or file that changed. */
+function describeChanges(changes: readonly Change[], dirname: string): string[] {
+  const groups = new Map<string, Map<Change["status"], number>>();
+  for (const { path, status } of changes) {
+    const top = dirname !== "" && path.startsWith(`${dirname}/`) ? `${dirname}/` : "";
+    const names = path.slice(top.length).split("/");
+    const depth = names[0] === PREVIEWS ? 2 : 1;
+    const group = top + names.slice(0, depth).join("/") + (names.length > depth ? "/" : "");
+    const counts = groups.get(group) ?? new Map<Change["status"], number>();
+    groups.set(group, counts.set(status, (counts.get(status) ?? 0) + 1));
+  }
+  return Array.from(groups, ([group, counts]) => {
+    const parts = Array.from(counts, ([status, count]) =>
+      group.endsWith("/") ? `${plural(count, "file")} ${status}` : status,
+    );
+    return `  ${group}: ${parts.join(", ")}`;
+  });
+}
+
+function headline({ folder, branch, url, changes, commit, skipped }: Deployed): string {
+  const what = folder === "" ? "the site" : `${folder}/`;
+  const where = url === "" ? "" : `: ${url}`;
+  if (skipped) return `Did not publish ${what}: ${skipped}`;
+  if (changes.length === 0) return `Nothing changed in ${what} on ${branch}${where}`;
+  return commit
+    ? `Published ${what} on ${branch} as ${commit.slice(0, 7)}${where}`
+    : `Would publish ${what} on ${branch}${where}`;
+}
+
+/** What a deploy did, or in a dry run would do, as lines for a log. */
+export const summarize = (deployed: Deployed, dirname: string): string[] => [
+  headline(deployed),
+  ...describeChanges(deployed.changes, dirname),
+];

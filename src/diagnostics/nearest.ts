@@ -18,3 +18,32 @@ export function suggest(word: string, candidates: Iterable<string>, fallback: st
   const closest = nearest(word, candidates);
   return closest === undefined ? fallback : `The closest is "${closest}".`;
 }
+
+/** Whether one letter was added, dropped or changed, or two neighbours were swapped. */
+export function isOneSlip(word: string, meant: string): boolean {
+  if (word === meant || Math.abs(word.length - meant.length) > 1) return false;
+  let at = 0;
+  while (word[at] === meant[at]) at++;
+  const swapped = word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
+  return swapped === meant || distance(word, meant) === 1;
+}
+
+/** Finds near names until a run's allowance is spent, so that many misses among many names cost linear time. */
+export class Hints {
+  #allowance = 2_000_000;
+
+  nearest(word: string, candidates: Iterable<string>): string | undefined {
+    return nearest(word, this.#within(candidates));
+  }
+
+  suggest(word: string, candidates: Iterable<string>, fallback: string): string {
+    return suggest(word, this.#within(candidates), fallback);
+  }
+
+  *#within(candidates: Iterable<string>): Iterable<string> {
+    for (const candidate of candidates) {
+      if (this.#allowance-- <= 0) return;
+      yield candidate;
+    }
+  }
+}

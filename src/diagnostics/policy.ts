@@ -1,10 +1,60 @@
 import type { Project } from "../project/project.js";
 import type { Diagnostic } from "./diagnostic.js";
+import { UsageError } from "./errors.js";
+import { suggest } from "./nearest.js";
+import { RULES } from "./rules/index.js";
+import { Silences } from "./silences.js";
 
-/** Applies the user's choices about rules. */
-export function applyPolicy(diagnostics: readonly Diagnostic[], { config }: Project): Diagnostic[] {
+/** Documenter's classes of error, and the rules that find the same faults. */
+const DOCUMENTER_CLASSES = new Map([
+  ["autodocs_block", ["docs-block", "duplicate-docstring", "block-setting"]],
+  ["cross_references", ["reference", "link", "duplicate-id"]],
+  ["docs_block", ["docs-block", "duplicate-docstring"]],
+  ["doctest", ["doctest", "doctest-syntax", "empty-doctest"]],
+  ["eval_block", ["example-block"]],
+  ["example_block", ["example-block"]],
+  ["external_cross_references", ["reference"]],
+  ["linkcheck_remotes", ["linkcheck"]],
+  ["meta_block", ["block-setting"]],
+  ["missing_docs", ["missing-docstring"]],
+  ["parse_error", ["block-setting", "doctest-syntax"]],
+  ["setup_block", ["example-block"]],
+]);
+
+const rulesNamed = (name: string): string[] => DOCUMENTER_CLASSES.get(name) ?? [name];
+
+/** Refuses a `warnonly` that names no rule, since it would demote nothing without a word. */
+export function checkWarnonly({ config, extensions, locateConfig, sources }: Project): void {
+  if (typeof config.warnonly === "boolean") return;
+  const rules = [...RULES, ...extensions.checks.flatMap((check) => check.rules)];
+  const known = new Set([...rules.map(({ name }) => name), ...DOCUMENTER_CLASSES.keys()]);
+  const faults = config.warnonly.flatMap((name, at): Diagnostic[] => {
+    if (known.has(name)) return [];
+    const message = `warnonly must list rules, but "${name}" is not one`;
+    const help = suggest(name, known, "`docmend explain` lists the rules.");
+    return [{ rule: "config", severity: "error", message, help, ...locateConfig(["warnonly", at]) }];
+  });
+  const path = faults[0]?.file;
+  if (path === undefined) return;
+  const file = sources.get(path);
+  throw new UsageError(`${path} is not valid`, "Correct the places above.", faults, file ? [file] : []);
+}
+
+/** Applies the user's choices about rules: comments that silence one, and `warnonly`. */
+export function applyPolicy(diagnostics: readonly Diagnostic[], { config, sources }: Project): Diagnostic[] {
   const { warnonly } = config;
-  const demoted = (rule: string): boolean =>
-    typeof warnonly === "boolean" ? warnonly : warnonly.includes(rule);
-  return diagnostics.map((found) => (demoted(found.rule) ? { ...found, severity: "warning" } : found));
+  const demoted = new Set(typeof warnonly === "boolean" ? [] : warnonly.flatMap(rulesNamed));
+  const silences = new Map<string, Silences>();
+  const isSilenced = ({ file: path, line, rule }: Diagnostic): boolean => {
+    const file = sources.get(path);
+    if (!file) return false;
+    const own = silences.get(path) ?? new Silences(file, rulesNamed);
+    silences.set(path, own);
+    return own.covers(rule, line);
+  };
+  return diagnostics
+    .filter((found) => !isSilenced(found))
+    .map((found) =>
+      warnonly === true || demoted.has(found.rule) ? { ...found, severity: "warning" } : found,
+    );
 }

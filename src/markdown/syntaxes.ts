@@ -1,5 +1,6 @@
 import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import type { Extension as TokenExtension } from "micromark-util-types";
+import type { Dialect } from "../config/schema.js";
 import type { MarkdownOptions } from "./parse.js";
 
 /** An extension of CommonMark. Each one slows the parser, so it is on only for a text that can use it. */
@@ -8,6 +9,24 @@ export interface Syntax {
   isUsedBy(text: string, options: MarkdownOptions): boolean;
   load(): Promise<[TokenExtension, NodeExtension]>;
 }
+
+// A closing dollar sign follows something other than a space, which rules out shell prompts and prices.
+const DOLLAR_PAIR: Record<Dialect, RegExp> = {
+  github: /\$(?<=\S\$)(?![a-z\d])|\$\$|\$`/i,
+  documenter: /\$(?<=\S\$)/,
+};
+
+const dollarFormula = (dialect: Dialect): Syntax => ({
+  name: `${dialect} formula`,
+  isUsedBy: (text, options) =>
+    options.dialect === dialect &&
+    text.indexOf("$") < text.lastIndexOf("$") &&
+    DOLLAR_PAIR[dialect].test(text),
+  load: async () => [
+    (await import("./math-tokens.js")).formulaTokens(dialect),
+    (await import("./math-nodes.js")).formulaNodes(dialect),
+  ],
+});
 
 const SYNTAXES: readonly Syntax[] = [
   {
@@ -57,6 +76,36 @@ const SYNTAXES: readonly Syntax[] = [
       (await import("micromark-extension-gfm-autolink-literal")).gfmAutolinkLiteral(),
       (await import("mdast-util-gfm-autolink-literal")).gfmAutolinkLiteralFromMarkdown(),
     ],
+  },
+  {
+    name: "admonition",
+    isUsedBy: (text) => /(!!!|\?\?\?\+?)[ \t]+[a-z]/i.test(text),
+    load: async () => {
+      const { admonitionTokens, admonitionNodes } = await import("./admonitions.js");
+      return [admonitionTokens, admonitionNodes];
+    },
+  },
+  {
+    name: "alert",
+    isUsedBy: (text) => /\[![a-z]+\]/i.test(text),
+    load: async () => [{}, (await import("./admonitions.js")).alertNodes],
+  },
+  {
+    name: "reference link",
+    isUsedBy: (text) => /\]\(@(ref|id|extref)\s/.test(text),
+    load: async () => [(await import("./reference-links.js")).referenceLinkTokens, {}],
+  },
+  dollarFormula("github"),
+  dollarFormula("documenter"),
+  {
+    name: "backtick formula",
+    isUsedBy: (text, { dialect }) => dialect === "documenter" && /(?<!`)(``)+(?!`)/.test(text),
+    load: async () => [{}, (await import("./math-nodes.js")).backtickFormulaNodes],
+  },
+  {
+    name: "math fence",
+    isUsedBy: (text) => /(```|~~~)[ \t]*math\b/.test(text),
+    load: async () => [{}, (await import("./math-nodes.js")).mathFenceNodes],
   },
 ];
 

@@ -34,6 +34,8 @@ export interface DocstringNode extends Parent {
   language: string;
   signatures: string[];
   sourceUrl?: string;
+  /** From `CollapsedDocStrings`: show only the name until the reader opens it. */
+  collapsed?: boolean;
   children: Blocks;
 }
 
@@ -41,7 +43,11 @@ export interface DocstringNode extends Parent {
 export interface Raw extends Literal {
   type: "raw";
   format: string;
+  data?: { links?: RawLink[] };
 }
+
+/** An `href` or `src` in raw HTML that must be respelled: `value.slice(start, end)`. Use `withLinks` of raw-html.ts. */
+export type RawLink = { start: number; end: number } & ({ destination: Destination } | { url: string });
 
 /** What an `@example` printed. It may hold ANSI colour codes. */
 export interface Output extends Literal {
@@ -87,6 +93,9 @@ declare module "mdast" {
     destination?: Destination;
     /** Before resolution only: see `Docstring.parse`. */
     optional?: boolean;
+  }
+  interface HtmlData {
+    links?: RawLink[];
   }
   interface ImageData {
     destination?: Destination;

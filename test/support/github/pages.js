@@ -1,0 +1,3 @@
+// GitHub Pages: settings, builds and deployments.
+
+export const routes = [];

@@ -12,6 +12,8 @@ export interface Inputs {
   deploy: "auto" | "branch" | "pages" | "false";
   preview: boolean;
   shard: string;
+  doctest: boolean;
+  name: string;
 }
 
 /** Writes to the job's log. No text given to it can issue a workflow command. */
@@ -28,4 +30,8 @@ export interface ActionRun {
   log: Log;
   /** For the library. */
   options: Options;
+  /** A folder for this step alone, which the runner removes after the job. */
+  temp: string;
+  /** Runs `cleanUp` if the job is cancelled, for up to 5 s. Call the result once that is no longer needed. */
+  onCancel(cleanUp: () => Promise<unknown>): () => void;
 }

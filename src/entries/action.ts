@@ -1,1 +1,5 @@
-throw new Error("the action is not built yet");
+import { main } from "../action/main.js";
+import { exitOnSignals } from "../action/signals.js";
+
+exitOnSignals();
+process.exitCode = await main();

@@ -1,45 +1,35 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import type { Locate } from "../config/refusal.js";
 import type { Config } from "../config/schema.js";
-import { messageOf, UsageError } from "../diagnostics/errors.js";
+import { UsageError } from "../diagnostics/errors.js";
 import type { Options } from "../project/options.js";
+import { startOf } from "../source/source-file.js";
+import type { SourceStore } from "../source/source-store.js";
 import type { Plugin } from "./plugin.js";
+import type { RemarkPlugins } from "./remark.js";
 
 /** What all plugins add, in the order in which they are listed. */
-export type Extensions = Required<Plugin>;
-
-async function loadPlugin(module: string, options: Record<string, unknown>, root: string): Promise<Plugin> {
-  try {
-    const url = pathToFileURL(createRequire(join(root, "docmend.yml")).resolve(module)).href;
-    return await (await import(/* webpackIgnore: true */ url)).default(options);
-  } catch (error) {
-    throw new UsageError(
-      `cannot load the plugin "${module}": ${messageOf(error)}`,
-      "Check its name under `plugins`, and that it is installed.",
-    );
-  }
+export interface Extensions extends Required<Omit<Plugin, "remark">> {
+  remark?: RemarkPlugins;
 }
 
-export async function loadPlugins(config: Config, root: string, options: Options): Promise<Extensions> {
-  if (config.plugins.length > 0 && options.plugins === false) {
+/** Where the configuration is written, for errors. */
+export interface ConfigPlace {
+  locate: Locate;
+  sources?: SourceStore;
+}
+
+export async function loadPlugins(
+  config: Config,
+  root: string,
+  options: Options,
+  place: ConfigPlace = { locate: () => startOf("docmend.yml") },
+): Promise<Extensions> {
+  if (config.plugins.length === 0) return { languages: [], writers: [], checks: [] };
+  if (options.plugins === false) {
     throw new UsageError(
       "the configuration names plugins, and this run may not run the project's code",
       "Run it on the pull_request event.",
     );
   }
-  const plugins: Plugin[] = [];
-  for (const entry of config.plugins) {
-    plugins.push(
-      await (typeof entry === "string"
-        ? loadPlugin(entry, {}, root)
-        : loadPlugin(entry.module, entry.options, root)),
-    );
-  }
-  return {
-    languages: plugins.flatMap((plugin) => plugin.languages ?? []),
-    writers: plugins.flatMap((plugin) => plugin.writers ?? []),
-    checks: plugins.flatMap((plugin) => plugin.checks ?? []),
-    remark: plugins.flatMap((plugin) => plugin.remark ?? []),
-  };
+  return (await import("./start.js")).startPlugins(config, root, place);
 }

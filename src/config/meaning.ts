@@ -1,0 +1,73 @@
+// Requirements on the configuration that its schema cannot state. These run even where its shape is wrong,
+// so that all errors come at once.
+import { messageOf } from "../diagnostics/errors.js";
+import { suggest } from "../diagnostics/nearest.js";
+import { compileFilter } from "../doctest/filters.js";
+import type { Language } from "../languages/language.js";
+import { BUILT_IN_LANGUAGES } from "../languages/registry.js";
+import { BUILT_IN_WRITERS } from "../writers/registry.js";
+import type { Writer } from "../writers/writer.js";
+import { describeKey, isMapping, listWords, quote } from "./describe.js";
+import type { Fault } from "./validate.js";
+
+export const field = (value: unknown, key: string): unknown => (isMapping(value) ? value[key] : undefined);
+
+export const items = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+export function filterFaults(config: unknown): Fault[] {
+  return items(field(field(config, "doctest"), "filters")).flatMap((filter, index) => {
+    const path = ["doctest", "filters", index, ...(isMapping(filter) ? ["match"] : [])];
+    const pattern = field(filter, "match") ?? filter;
+    try {
+      if (typeof pattern === "string") compileFilter(pattern);
+      return [];
+    } catch (error) {
+      const reason = messageOf(error).split(": ").at(-1)?.toLowerCase();
+      const message = `${describeKey(path)} must be a regular expression, but is not a valid one: ${reason}`;
+      return [{ path, message, help: "To match a bracket or other special character, put \\ before it." }];
+    }
+  });
+}
+
+function languageFaults(config: unknown, languages: readonly Language[]): Fault[] {
+  const names = [...new Set(languages.map(({ name }) => name))];
+  return ["setup", "teardown", "commands"].flatMap((section) => {
+    const written = field(field(config, "doctest"), section);
+    const unknown = Object.keys(isMapping(written) ? written : {}).filter((name) => !names.includes(name));
+    return unknown.map((name) => {
+      const owner = languages.find(({ fences }) => fences.includes(name.toLowerCase()));
+      const help = owner
+        ? `Write "${owner.name}", which covers ${name}.`
+        : suggest(name, names, `The languages are ${listWords(names, "and")}; a plugin can add more.`);
+      const message = `doctest.${section} names ${quote(name)}, which is not a known language`;
+      return { path: ["doctest", section, name], inKey: true, message, help };
+    });
+  });
+}
+
+const FORMAT_NICKNAMES = new Map([
+  ["pdf", "latex"],
+  ["tex", "latex"],
+  ["md", "markdown"],
+]);
+
+function formatFaults(config: unknown, names: readonly string[]): Fault[] {
+  return items(field(config, "format")).flatMap((name, index) => {
+    if (typeof name !== "string" || names.includes(name)) return [];
+    const message = `format[${index}] must be ${listWords(names.map(quote), "or")}, but is the text ${quote(name)}`;
+    const help = suggest(FORMAT_NICKNAMES.get(name) ?? name, names, "A plugin can add other formats.");
+    return [{ path: ["format", index], message, help }];
+  });
+}
+
+/** Formats and languages that neither docmend nor a plugin has. */
+export function nameFaults(
+  config: unknown,
+  added: { languages: readonly Language[]; writers: readonly Writer[] } = { languages: [], writers: [] },
+): Fault[] {
+  const formats = new Set([...Object.keys(BUILT_IN_WRITERS), ...added.writers.map(({ name }) => name)]);
+  return [
+    ...formatFaults(config, [...formats]),
+    ...languageFaults(config, [...BUILT_IN_LANGUAGES, ...added.languages]),
+  ];
+}

@@ -1,19 +1,31 @@
+/**
+ * docmend as a library: the commands, their results, and the interfaces that plugins implement.
+ * @module
+ */
 export { type BuildOptions, type BuildResult, build } from "./commands/build.js";
 export { type CheckResult, check } from "./commands/check.js";
 export { type FixOptions, type FixResult, fix } from "./commands/fix.js";
 export type { Config } from "./config/schema.js";
 export type { Diagnostic, Findings, Report } from "./diagnostics/diagnostic.js";
-export { UsageError, UserError } from "./diagnostics/errors.js";
-export type { CodeBlock, Example, Outcome } from "./doctest/model.js";
+export { UsageError } from "./diagnostics/errors.js";
+export type { Rule } from "./diagnostics/rules/rule.js";
+export type { BlockOptions, CodeBlock, Example, Outcome } from "./doctest/model.js";
 export type { Reply, SessionRequest, Step } from "./doctest/protocol.js";
-export type { Api, Docstring } from "./languages/api.js";
-export type { DoctestSupport, Driver, Language } from "./languages/language.js";
-export type { Check, Plugin, PluginFactory } from "./plugins/plugin.js";
+export type { Api, ApiContext, Docstring, Lookup } from "./languages/api.js";
+export type {
+  Comparison,
+  DoctestSupport,
+  Driver,
+  DriverContext,
+  Language,
+  ReadContext,
+} from "./languages/language.js";
+export type { Check, Plugin, PluginFactory, Toolkit } from "./plugins/plugin.js";
+export * from "./plugins/toolkit.js";
 export type { Options } from "./project/options.js";
-export type { Page, Site } from "./site/model.js";
-export type { Destination } from "./site/nodes.js";
+export type { InventoryItem, NavigationItem, Page, Site, SiteFile } from "./site/model.js";
+export type { Admonition, Anchor, Destination, DocstringNode, Origin, Output, Raw } from "./site/nodes.js";
 export { applyFixes, type Fix } from "./source/fix.js";
-export { replaceLines } from "./source/line-edits.js";
-export { MappedText, Unspellable } from "./source/mapped-text.js";
-export { SourceFile } from "./source/source-file.js";
+export { type Location, SourceFile } from "./source/source-file.js";
+export type { Range, TextEdit } from "./source/text.js";
 export type { Writer, WriterContext } from "./writers/writer.js";

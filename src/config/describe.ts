@@ -13,7 +13,9 @@ export const jsonSchemaOf = (schema: z.core.$ZodType): JsonSchema =>
 
 /** `a`, `a or b`, `a, b or c`. */
 export function listWords(words: readonly string[], conjunction: "and" | "or"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+  return words.length < 2
+    ? words.join("")
+    : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
 export const isMapping = (value: unknown): value is Record<string, unknown> =>

@@ -45,6 +45,8 @@ export function takesKindOf(schema: Schema, value: unknown): boolean {
   return optionsOf(schema).some((option) => {
     const { type } = definitionOf(option);
     const choices = [...(option._zod.values ?? [])];
-    return type === kind || (type === "record" && kind === "object") || choices.some((c) => typeof c === kind);
+    return (
+      type === kind || (type === "record" && kind === "object") || choices.some((c) => typeof c === kind)
+    );
   });
 }

@@ -63,7 +63,8 @@ class FaultFinder {
     const [only] = options.length > 1 && fitting.length === 1 ? fitting : [];
     const own = (only && parse(only, value).error?.issues) ?? issues;
     const worded = own.filter(({ message }) => message !== UNWORDED);
-    if (worded.length > 0 && fitting.length > 0) return worded.map((issue) => this.#worded(issue, value, path));
+    if (worded.length > 0 && fitting.length > 0)
+      return worded.map((issue) => this.#worded(issue, value, path));
     const [condition] = own.map(unmetCondition);
     const requirement = `must be ${describeSchema(jsonSchemaOf(schema))}`;
     const message = `${this.#subject(path)} ${requirement}, but is ${this.#found(value, path)}`;
@@ -130,7 +131,8 @@ class FaultFinder {
   /** A message from a refinement completes the key's name: "must end in .css". */
   #worded(issue: z.core.$ZodIssue, value: unknown, outer: Path): Fault {
     const path = [...outer, ...issue.path];
-    const isOpen = issue.path.length === 0 && /^must /.test(issue.message) && !issue.message.includes(", but ");
+    const isOpen =
+      issue.path.length === 0 && /^must /.test(issue.message) && !issue.message.includes(", but ");
     const message = `${this.#subject(path)} ${issue.message}${isOpen ? `, but is ${this.#found(value, path)}` : ""}`;
     return { path, message, help: "Correct the value." };
   }

@@ -85,7 +85,8 @@ export class Guard {
       get: (_empty, key) => {
         const member: unknown = Reflect.get(object, key);
         if (typeof member !== "function" || typeof key !== "string") return member;
-        return (...args: unknown[]) => this.run(part(key), () => member.apply(object, args), resultShapes[key]);
+        return (...args: unknown[]) =>
+          this.run(part(key), () => member.apply(object, args), resultShapes[key]);
       },
     });
   }

@@ -29,7 +29,11 @@ function schemaOf(exported: unknown): Schema {
   throw new Error('optionsSchema must be a zod 4 schema, or a JSON Schema with `type: "object"`');
 }
 
-async function start(entry: Config["plugins"][number], index: number, root: string): Promise<Started | Fault[]> {
+async function start(
+  entry: Config["plugins"][number],
+  index: number,
+  root: string,
+): Promise<Started | Fault[]> {
   const { module: name, options } = typeof entry === "string" ? { module: entry, options: {} } : entry;
   const refuse = (reason: string, help: string): Fault => ({
     path: ["plugins", index, "module"],
@@ -90,7 +94,9 @@ export async function startPlugins(config: Config, root: string, place: ConfigPl
   const started = results.flatMap((result) => (Array.isArray(result) ? [] : [result]));
   const failures = results.filter((result) => Array.isArray(result)).flat();
   const added = {
-    languages: started.flatMap(({ plugin, guard }) => plugin.languages?.map((it) => guard.language(it)) ?? []),
+    languages: started.flatMap(
+      ({ plugin, guard }) => plugin.languages?.map((it) => guard.language(it)) ?? [],
+    ),
     writers: started.flatMap(({ plugin, guard }) => plugin.writers?.map((it) => guard.writer(it)) ?? []),
     checks: started.flatMap(({ plugin, guard }) => plugin.checks?.map((it) => guard.check(it)) ?? []),
   };
@@ -99,7 +105,9 @@ export async function startPlugins(config: Config, root: string, place: ConfigPl
   if (faults.length > 0)
     throw refusal(placeFaults(faults, place.locate), place.sources?.get(place.locate([]).file));
 
-  const lists = started.flatMap(({ plugin, guard }) => (plugin.remark ? [{ guard, plugins: plugin.remark }] : []));
+  const lists = started.flatMap(({ plugin, guard }) =>
+    plugin.remark ? [{ guard, plugins: plugin.remark }] : [],
+  );
   if (lists.length === 0) return added;
   const { joinRemarkPlugins } = await import("./remark.js");
   return { ...added, remark: joinRemarkPlugins(lists, place.sources?.top ?? root) };

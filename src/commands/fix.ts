@@ -52,15 +52,15 @@ export async function fix(options: FixOptions): Promise<FixResult> {
     diagnostic.fix !== undefined && done.has(diagnostic.file);
   const fixed = report.diagnostics.filter(isFixed);
   const left = report.diagnostics.filter((diagnostic) => !isFixed(diagnostic));
-  // Fixes move lines, and a corrected fence tag can turn a block into a doctest; only a new run can tell.
-  const stale =
-    !options.diff &&
-    (left.some(({ file }) => done.has(file)) || fixed.some(({ rule }) => rule !== "doctest"));
-  const mended = fixed.filter(({ rule }) => rule === "doctest").length;
   const { passed, failed, skipped } = report.doctests;
-  const doctests = options.diff
-    ? report.doctests
-    : { passed: passed + mended, failed: failed - mended, skipped };
+  const unchanged = options.diff || done.size === 0;
+  const doctests = unchanged ? report.doctests : { passed: passed + failed, failed: 0, skipped };
+  // Fixes move lines, and a corrected fence tag can turn a block into a doctest; only a new run can tell.
+  const settled =
+    fixed.length === failed &&
+    fixed.every(({ rule }) => rule === "doctest") &&
+    !left.some(({ file }) => done.has(file));
+  const stale = !unchanged && !settled;
   const after = stale
     ? await check(options)
     : { ...before, report: { ...report, doctests, diagnostics: left } };

@@ -41,7 +41,8 @@ export async function discover(
   const doctests: Doctest[] = [];
   for (const block of await blocksOf(file, project, context, page)) {
     const support = await project.languages.named(block.language)?.doctests();
-    const examples = support?.split(block, context) ?? [];
+    const examples =
+      support?.split(block, block.tentative ? { ...context, report: () => undefined } : context) ?? [];
     if (support && examples.some((example) => example.role !== "code"))
       doctests.push({ block, support, examples });
   }

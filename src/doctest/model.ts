@@ -35,6 +35,8 @@ export interface CodeBlock {
   fence?: Fence;
   /** The definition whose docstring holds the block, for messages. */
   owner?: string;
+  /** The text may be no documentation at all. It runs only where `DoctestSupport.survey` finds it in use. */
+  tentative?: boolean;
   /** Passed to the driver with the session that this block starts. */
   sessionData?: unknown;
 }

@@ -7,6 +7,7 @@ import { type JobResult, runJobs } from "./pool.js";
 import { jobOf, type Session, sessionsOf } from "./sessions.js";
 import { shareOf } from "./shard.js";
 import { isRepeatable } from "./stability.js";
+import { sessionsInUse } from "./survey.js";
 import { judge, type Mismatch, type Verdict } from "./verdicts.js";
 
 type Judged = Verdict & { session: Session; result: JobResult };
@@ -39,13 +40,15 @@ async function repeatable(judged: readonly Judged[], project: Project): Promise<
   });
 }
 
-/** A missing interpreter is one finding, and so is a module that cannot be imported. */
+/** A missing interpreter is one finding; so is a module that cannot be imported, or an example used twice. */
 function withoutRepeats(judged: readonly Judged[]): Diagnostic[] {
   const seen = new Set<string>();
-  return judged.flatMap(({ diagnostics, result: { interruption } }) => {
-    if (!interruption || interruption.kind === "fault") return diagnostics;
-    const key = `${interruption.kind === "load" ? diagnostics[0]?.file : ""}\n${interruption.message}`;
-    return seen.has(key) || !seen.add(key) ? [] : diagnostics;
+  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
+  return judged.flatMap(({ diagnostics, session, result: { interruption } }) => {
+    if (interruption?.kind === "interpreter") return isNew(interruption.message) ? diagnostics : [];
+    if (interruption?.kind === "load")
+      return diagnostics.filter(({ file }) => isNew(`${file}\n${interruption.message}`));
+    return diagnostics.filter(({ file, line }) => isNew(`${file}:${line}`) || !session.use?.repeat);
   });
 }
 
@@ -55,7 +58,8 @@ export async function runDoctests(
   project: Project,
   findings: Findings,
 ): Promise<DoctestCounts> {
-  const all = [...files.values()].flatMap((doctests) => sessionsOf(doctests, project));
+  const written = [...files.values()].flatMap((doctests) => sessionsOf(doctests, project));
+  const all = await sessionsInUse(written, project, findings);
   const sessions = shareOf(all, project.options.shard);
   const results = await runSessions(
     project.options.doctest === false ? [] : sessions,

@@ -1,3 +1,4 @@
+import type { Use } from "../languages/language.js";
 import type { Project } from "../project/project.js";
 import type { Doctest } from "./discover.js";
 import type { Example } from "./model.js";
@@ -15,6 +16,8 @@ export interface PlannedStep {
 export interface Session {
   doctests: [Doctest, ...Doctest[]];
   steps: PlannedStep[];
+  /** Where a survey found the block in use. A `repeat` is a further use, whose output is never written. */
+  use?: Use & { repeat: boolean };
 }
 
 function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedStep[] {
@@ -59,11 +62,11 @@ export function sessionsOf(doctests: readonly Doctest[], project: Project): Sess
 export const timeoutOf = ({ block }: Doctest, { config }: Project): number =>
   block.options.timeout ?? config.doctest.timeout;
 
-export function jobOf({ doctests: [{ block, support }], steps }: Session, project: Project): Job {
+export function jobOf({ doctests: [{ block, support }], steps, use }: Session, project: Project): Job {
   return {
     language: block.language,
     support,
-    file: project.sources.absolute(block.text.file.path),
+    file: project.sources.absolute(use?.file ?? block.text.file.path),
     origin: block.origin,
     data: block.sessionData,
     steps: steps.map(({ doctest, example, code }) => ({

@@ -158,6 +158,8 @@ export function judge(session: Session, { outcomes, interruption }: JobResult, p
         errorLine ??= diagnostic.line;
         diagnostic.help =
           "No fix is offered for an error where a value was expected. If the error is meant, run `docmend fix --accept-errors`.";
+      } else if (session.use?.repeat) {
+        diagnostic.help = `This text also documents ${session.use.owner} in ${session.use.file}, where it gives this output. Make the two agree, or give each its own text.`;
       } else if (errorLine !== undefined) {
         diagnostic.help = `No fix is offered, because this may follow from the error at line ${errorLine}. Mend that first.`;
       } else verdict.fixable.push({ doctest: step.doctest, example, outcome, step: index, diagnostic });

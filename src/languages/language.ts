@@ -1,7 +1,7 @@
 import type { Config } from "../config/schema.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import type { CodeBlock, Example, Outcome } from "../doctest/model.js";
-import type { SessionRequest } from "../doctest/protocol.js";
+import type { SessionRequest, Step } from "../doctest/protocol.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { TextEdit } from "../source/text.js";
 import type { Api, ApiContext } from "./api.js";
@@ -54,12 +54,34 @@ export interface Comparison {
   filter(expected: string, actual: string): [expected: string, actual: string];
 }
 
+/** A definition that has a block as its documentation when the program runs. */
+export interface Use {
+  /** The file whose module the examples see, relative to the repository. */
+  file: string;
+  owner: string;
+}
+
+export interface SurveyContext extends Findings {
+  /** The project's files of this language. */
+  files: readonly SourceFile[];
+  /** Runs a step in a session of each file. An outcome is undefined if its session did not finish. */
+  evaluate(
+    files: readonly SourceFile[],
+    stepFor: (file: SourceFile) => Step,
+  ): Promise<(Outcome | undefined)[]>;
+}
+
 /** What differs between languages. Running, filtering, reporting and verifying fixes are shared. */
 export interface DoctestSupport<E extends Example = Example> {
   /** The blocks of a source file that may hold doctests, in order. Pure: it is run again to verify fixes. */
   findBlocks(file: SourceFile, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
   /** The examples of a block, in order; none if it is no doctest. Pure. */
   split(block: CodeBlock, context: ReadContext): E[];
+  /**
+   * For a language that attaches documentation at run time: where the blocks of source files are in use.
+   * A block runs once for each use. One that is not in the result runs in its own file, unless it is tentative.
+   */
+  survey?(blocks: readonly CodeBlock[], context: SurveyContext): Promise<Map<CodeBlock, Use[]>>;
   driver(context: DriverContext): Driver;
   matches(example: E, outcome: Outcome, comparison: Comparison): boolean;
   /** The outcome as the text would show it, without the block's indentation. */

@@ -5,62 +5,56 @@ import type { SourceFile } from "../../source/source-file.js";
 import type { ReadContext } from "../language.js";
 import { stringValue, textLiterals } from "./literals.js";
 import { type Definition, outline } from "./outline.js";
-import { type Token, tokenize, topLevel } from "./tokens.js";
+import { type Statement, type Token, tokenize } from "./tokens.js";
 
-interface Found {
-  /** The path of attributes from the module. */
-  path: string[];
-  literals: Token[];
+export interface DocstringBlock extends CodeBlock {
+  /** Its definition may be dead when the module runs: it stands under `if` or `try`, or its name is defined again. */
+  doubtful?: boolean;
 }
 
-/** Runs of adjacent text literals, as the values of a `__test__` dictionary are. */
-function literalRuns(tokens: readonly Token[]): Token[][] {
-  const runs: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token.kind === "string") runs.at(-1)?.push(token);
-    else runs.push([]);
-  }
-  return runs.filter((run) => textLiterals(run));
-}
+type Placed = [first: Token | undefined, { path: string[]; doubtful: boolean }];
 
-/** Texts that `doctest` reaches besides docstrings: `x.__doc__ = "…"` and the entries of `__test__`. */
-function assignedTexts({ statements }: Definition, path: string[]): Found[] {
-  const constants = new Map<string, Token[]>();
-  const found = new Map<Token | undefined, Found>();
-  for (const { tokens } of statements) {
-    const [equals] = topLevel(tokens, "=");
-    if (equals === undefined) continue;
-    const target = tokens
-      .slice(0, equals)
-      .filter(({ kind }) => kind === "name")
-      .map(({ text }) => text);
-    const value = tokens.slice(equals + 1);
-    const named = value.flatMap(({ text }) => (constants.has(text) ? [constants.get(text) ?? []] : []));
-    const literals = textLiterals(value) ?? (value.length === 1 ? named[0] : undefined);
-    if (target[0] === "__test__") {
-      for (const run of [...literalRuns(value), ...named])
-        found.set(run[0], { path: ["__test__"], literals: run });
-    } else if (literals && target.at(-1) === "__doc__")
-      found.set(literals[0], { path: [...path, ...target.slice(0, -1)], literals });
-    else if (literals && target.length === 1) constants.set(target[0] ?? "", literals);
-  }
-  return [...found.values()];
-}
-
-const isAccessor = ({ decorators }: Definition): boolean =>
-  decorators.some((tokens) => ["setter", "deleter"].includes(tokens.at(-1)?.text ?? ""));
-
-/** As in `doctest`, what is defined inside a function is out of reach, and so is a property's setter. */
-function reachable(definition: Definition, path: string[]): Found[] {
-  const own: Found[] = definition.docstring ? [{ path, literals: definition.docstring }] : [];
+/** The docstrings that `doctest` can reach by name; what is defined inside a function it cannot. */
+function reachable(
+  definition: Definition,
+  path: string[],
+  doubtful: boolean,
+  indents: Map<number, number>,
+): Placed[] {
+  const own: Placed[] = [[definition.docstring?.[0], { path, doubtful }]];
   if (definition.kind === "function") return own;
-  const children = definition.children.filter((child) => !isAccessor(child));
-  const below = children.flatMap((child) => reachable(child, [...path, child.name]));
-  return [...own, ...assignedTexts(definition, path), ...below];
+  const { children, statements } = definition;
+  const indentOf = ({ start }: Definition): number => indents.get(start) ?? 0;
+  const bodyIndent = Math.min(
+    statements[0]?.indent ?? Infinity,
+    children[0] ? indentOf(children[0]) : Infinity,
+  );
+  const counts = new Map<string, number>();
+  for (const { name } of children) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const inDoubt = (child: Definition): boolean =>
+    doubtful || counts.get(child.name) !== 1 || indentOf(child) > bodyIndent;
+  return [
+    ...own,
+    ...children.flatMap((child) => reachable(child, [...path, child.name], inDoubt(child), indents)),
+  ];
 }
 
-/** Each docstring with a prompt is one block, with its indentation, as `doctest` sees it. */
-export function docstringBlocks(file: SourceFile, context: ReadContext): CodeBlock[] {
+/** Runs of adjacent text literals that hold a prompt. */
+function literalsWithPrompts({ tokens }: Statement): Token[][] {
+  const runs: Token[][] = [];
+  tokens.forEach((token, at) => {
+    if (token.kind !== "string") return;
+    if (tokens[at - 1]?.kind === "string") runs.at(-1)?.push(token);
+    else runs.push([token]);
+  });
+  return runs.filter((run) => textLiterals(run) && run.some(({ text }) => text.includes(">>>")));
+}
+
+/**
+ * Each docstring with a prompt is one block, with its indentation, as `doctest` sees it.
+ * Any other string with a prompt is a tentative block, since code may make it a docstring.
+ */
+export function docstringBlocks(file: SourceFile, context: ReadContext): DocstringBlock[] {
   const source = MappedText.of(file);
   const { statements, unclosed } = tokenize(source.text);
   if (unclosed) {
@@ -74,14 +68,19 @@ export function docstringBlocks(file: SourceFile, context: ReadContext): CodeBlo
   }
   const { dir, name } = posix.parse(file.path);
   const moduleName = name === "__init__" ? posix.basename(dir) || name : name;
-  return reachable(outline(statements, source.text.length), [])
-    .filter(({ literals }) => literals.some(({ text }) => text.includes(">>>")))
-    .sort((a, b) => (a.literals[0]?.start ?? 0) - (b.literals[0]?.start ?? 0))
-    .map(({ path, literals }) => ({
+  const indents = new Map(statements.map(({ tokens, indent }) => [tokens[0]?.start ?? 0, indent]));
+  const docstrings = new Map(reachable(outline(statements, source.text.length), [], false, indents));
+  return statements.flatMap(literalsWithPrompts).map((literals) => {
+    const placed = docstrings.get(literals[0]);
+    const standing = placed
+      ? { owner: placed.path.join(".") || moduleName, doubtful: placed.doubtful }
+      : { tentative: true };
+    return {
       language: "python",
       text: stringValue(source, literals),
       origin: "code",
       options: noOptions(),
-      owner: path.join(".") || moduleName,
-    }));
+      ...standing,
+    };
+  });
 }

@@ -7,6 +7,7 @@ import type { DoctestSupport } from "../language.js";
 import { BLANK_LINE, matches, outputLines } from "./compare.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { type PythonExample, splitSession } from "./session.js";
+import { survey } from "./survey.js";
 
 /** An expected traceback keeps its header and stack as written; a new one gets no paths or frames. */
 function linesFor({ written, errorAt }: PythonExample, { output, error }: Outcome): string[] {
@@ -21,6 +22,7 @@ function linesFor({ written, errorAt }: PythonExample, { output, error }: Outcom
 export const pythonDoctests: DoctestSupport<PythonExample> = {
   findBlocks: docstringBlocks,
   split: splitSession,
+  survey,
   matches,
   show: (example, outcome) => linesFor(example, outcome).join("\n"),
 

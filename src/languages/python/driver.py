@@ -132,6 +132,30 @@ def prepare(request):
         return None
 
 
+def namespace(module):
+    """Read without attribute look-up, which would wake a lazy module."""
+    return object.__getattribute__(module, "__dict__") if issubclass(type(module), types.ModuleType) else {}
+
+
+def survey(path, whole_package):
+    """The docstrings with prompts that doctest would run, by file: of one module, or of all loaded from its package."""
+    modules = {namespace(each).get("__file__"): each for each in list(sys.modules.values())}
+    package = modules[path].__name__.split(".")[0]
+    doctest = importlib.import_module("doctest")
+    found = {}
+
+    class Collector:
+        def get_doctest(self, text, names, owner, file, line):
+            if ">>>" in text:
+                docstrings.append({"owner": owner[len(module.__name__) + 1 :] or owner, "text": text})
+
+    for file, module in modules.items():
+        if file == path or (file and whole_package and module.__name__.split(".")[0] == package):
+            docstrings = found[os.path.relpath(file, os.path.dirname(path)).replace(os.sep, "/")] = []
+            doctest.DocTestFinder(parser=Collector()).find(module)
+    return found
+
+
 def display(value):
     if value is None:
         return {}
@@ -172,6 +196,8 @@ class Session:
         return value
 
     def run(self, step):
+        if (step.get("data") or {}).get("survey"):
+            return {"data": survey(self.names["__file__"], step["data"]["survey"] == "package")}
         source = step["code"]
         self.count += 1
         label = "<example %d>" % self.count

@@ -96,7 +96,7 @@ function exampleOf(
   const end = (output.at(-1) ?? lastInput).end;
   return {
     role: flags.has("SKIP") ? "skipped" : "test",
-    input: `${code}\n`,
+    input: code.endsWith("\n") ? code : `${code}\n`,
     expected: want.join("\n"),
     expectsError: errorAt > 0,
     range: { start: prompt.start + indent.length, end },

@@ -6,4 +6,5 @@ export const python: Language = {
   fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
   mayHoldDoctests: (text) => text.includes(">>>"),
   doctests: async () => (await import("./doctests.js")).pythonDoctests,
+  api: async (context) => (await import("./api/index.js")).readPythonApi(context),
 };

@@ -125,17 +125,15 @@ export async function deploy(options: DeployOptions): Promise<DeployResult> {
       "Check the shards in other jobs, then deploy without --shard.",
     );
   }
-  const { env = {}, tokens = [], dryRun } = options;
-  const { root, config } = await openProject(options, new Collector());
-  const checkout = new Git(root, gitEnvironment(env));
+  const { tokens = [], dryRun } = options;
+  const known = [...(options.secrets ?? []), ...tokens.map(({ value }) => value)];
+  const env = gitEnvironment(options.env ?? {}, known);
+  const { root, config } = await openProject({ ...options, secrets: known }, new Collector());
+  const checkout = new Git(root, env);
   const commit = await headCommit(checkout);
   const remote = await remoteOf(checkout, options.remote ?? "origin", tokens);
   const author = await authorOf(checkout);
-  const secrets = [
-    ...(options.secrets ?? []),
-    ...tokens.map(({ value }) => value),
-    remote.login?.password ?? "",
-  ];
+  const secrets = [...known, remote.login?.password ?? ""];
   return DeployBranch.use(remote, config.deploy.branch, env, (branch) =>
     buildAndPublish({ ...options, secrets }, { branch, config, author, checkout, env, dryRun }, commit),
   );

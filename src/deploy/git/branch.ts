@@ -90,7 +90,7 @@ export class DeployBranch {
     const lease = squash ? [`--force-with-lease=${this.#ref}:${parent ?? ""}`] : [];
     for (let attempt = 1; ; attempt++) {
       try {
-        await this.scratch.git.text("push", "--quiet", ...lease, REMOTE, `${commit}:${this.#ref}`);
+        await this.scratch.online("push", "--quiet", ...lease, REMOTE, `${commit}:${this.#ref}`);
         return true;
       } catch (error) {
         if (!(error instanceof GitError)) throw error;

@@ -22,15 +22,25 @@ export class GitError extends UserError {
 const LOCATION =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|QUARANTINE_PATH|DEFAULT_HASH)$/i;
 
-/** Settings go by the environment, so that a credential is in no argument and no file. */
-export function gitEnvironment(parent: Environment, settings: readonly GitSetting[] = []): Environment {
-  const env = Object.fromEntries(Object.entries(parent).filter(([name]) => !LOCATION.test(name)));
-  let count = Number(env.GIT_CONFIG_COUNT) || 0;
-  for (const [key, value] of settings) {
-    env[`GIT_CONFIG_KEY_${count}`] = key;
-    env[`GIT_CONFIG_VALUE_${count++}`] = value;
-  }
-  return { ...env, GIT_CONFIG_COUNT: String(count), LC_ALL: "C" };
+/** The user's environment, which git needs for SSH and proxies, less any variable that holds one of `secrets`. */
+export function gitEnvironment(parent: Environment, secrets: readonly string[] = []): Environment {
+  const kept = Object.entries(parent).filter(
+    ([name, value]) =>
+      !LOCATION.test(name) && !secrets.some((secret) => secret !== "" && value?.includes(secret)),
+  );
+  return { ...Object.fromEntries(kept), LC_ALL: "C" };
+}
+
+const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+
+/** Settings in the syntax of git's configuration files. */
+export function configText(settings: readonly GitSetting[]): string {
+  const entries = settings.map(([key, value]) => {
+    const [section, ...middle] = key.split(".");
+    const name = middle.pop();
+    return `[${section}${middle.length > 0 ? ` ${quoted(middle.join("."))}` : ""}]\n${name} = ${quoted(value)}\n`;
+  });
+  return entries.join("");
 }
 
 /** Runs git in one folder. */
@@ -52,7 +62,7 @@ export class Git {
       // If git stops reading, its status tells why.
       Readable.from(input).pipe(child.stdin.on("error", () => undefined));
       child.on("error", (error) => {
-        const help = "Install git 2.31 or later, and put it on PATH.";
+        const help = "Install git, and put it on PATH.";
         reject(new UserError(`cannot run git: ${describeSystemError(error)}`, help));
       });
       child.on("close", (status) => {

@@ -1,17 +1,19 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeSystemError, UserError } from "../../diagnostics/errors.js";
 import type { Environment } from "../../doctest/environment.js";
 import { mayPass, REMOTE, type Remote, remoteFailure, remoteSettings } from "./remote.js";
-import { Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
+import { configText, Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
 
 export const NETWORK_ATTEMPTS = 3;
 
 /** Waits a random time that grows with the attempts, so that runs which collided drift apart. */
 export const backOff = (attempt: number): Promise<void> =>
   sleep(Math.random() * Math.min(150 * 2 ** attempt, 8000));
+
+const CONNECTION = "connection.config";
 
 /** What the user's own configuration must not change. */
 const fixedSettings = (folder: string): GitSetting[] => [
@@ -20,6 +22,7 @@ const fixedSettings = (folder: string): GitSetting[] => [
   ["core.precomposeUnicode", "false"],
   ["gc.auto", "0"],
   ["maintenance.auto", "false"],
+  ["include.path", CONNECTION],
 ];
 
 function temporaryFolder(): string {
@@ -44,13 +47,30 @@ export class Scratch {
     const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     process.on("exit", remove);
     try {
-      const settings = [...remoteSettings(remote), ...fixedSettings(folder)];
-      const git = new Git(folder, { ...gitEnvironment(env, settings), GIT_DIR: folder });
+      const git = new Git(folder, {
+        ...gitEnvironment(env, [remote.login?.password ?? ""]),
+        GIT_DIR: folder,
+      });
       await git.text("init", "--quiet", "--bare", "--template=");
+      appendFileSync(join(folder, "config"), configText(fixedSettings(folder)));
       return await work(new Scratch(git, remote));
     } finally {
       process.off("exit", remove);
       remove();
+    }
+  }
+
+  /**
+   * Runs a command that names `REMOTE`, one at a time. The credential is in no argument or variable, only in a private
+   * file, and only for that long: the user's examples may run while this repository exists.
+   */
+  async online(...args: string[]): Promise<string> {
+    const file = join(this.git.cwd, CONNECTION);
+    writeFileSync(file, configText(remoteSettings(this.remote)), { mode: 0o600 });
+    try {
+      return await this.git.text(...args);
+    } finally {
+      rmSync(file, { force: true });
     }
   }
 
@@ -82,7 +102,7 @@ export class Scratch {
   async #reach(action: string, args: string[]): Promise<string> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.git.text(...args);
+        return await this.online(...args);
       } catch (error) {
         if (!(error instanceof GitError)) throw error;
         if (attempt === NETWORK_ATTEMPTS || !mayPass(error)) throw remoteFailure(action, this.remote, error);

@@ -58,8 +58,12 @@ export async function writeAliases(site: PublishedSite): Promise<void> {
 export async function writeTopPages({ tree, manifest }: PublishedSite): Promise<void> {
   const index = (await tree.text("index.html")) ?? "";
   const generated = isOurPage(index) || isDocumenterRedirect(index) || isMikeRedirect(index);
-  if (manifest.home && (generated || !tree.has("index.html")))
+  // Jekyll makes a page of each of these, if the branch holds its site.
+  const isFree = (...names: string[]): boolean =>
+    !tree.has(`${names[0]}.html`) &&
+    !(tree.has("_config.yml") && names.some((name) => tree.has(`${name}.md`)));
+  if (manifest.home && (generated || isFree("index", "README")))
     tree.write("index.html", redirectPage("index.html", `${manifest.home}/index.html`));
-  if (manifest.url && (!tree.has("404.html") || isOurPage(await tree.text("404.html"))))
+  if (manifest.url && (isFree("404") || isOurPage(await tree.text("404.html"))))
     tree.write("404.html", notFoundPage(manifest.url));
 }

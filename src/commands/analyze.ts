@@ -62,6 +62,7 @@ export async function analyze(options: Options): Promise<Analysis> {
     counts = await (await import("../doctest/run.js")).runDoctests(doctests, project, findings);
   else if (options.doctest !== false) findings.note("No doctests were found.");
 
+  for (const page of pages.values()) await project.extensions.remark?.transform(page, findings);
   const site = await assembleSite(project, pages, findings);
   for (const check of project.extensions.checks) await check.run(site, findings);
   for (const problem of project.sources.problems) findings.report(problem);

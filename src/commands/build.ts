@@ -63,6 +63,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
       emit: (path, content) => output.write(posix.join(subfolder, path), content),
       folder: join(output.path, subfolder),
       env: project.pool.env,
+      locateConfig: project.locateConfig,
       report: (diagnostic) => findings.report(diagnostic),
       note: (remark) => findings.note(remark),
     });

@@ -64,6 +64,8 @@ export interface Outcome {
   error?: string;
   /** Where the error came from. Shown, but never compared or written. */
   trace?: string;
+  /** The index of an earlier step that `error` belongs to, such as the one that set a timer. */
+  cause?: number;
   /** For `@example` and `@eval`: the input's value by MIME type. Binary types are in base64. */
   display?: Record<string, string>;
   /** Anything else that the driver tells its language. */

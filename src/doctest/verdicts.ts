@@ -1,11 +1,11 @@
 import type { Diagnostic, DoctestCounts } from "../diagnostics/diagnostic.js";
 import type { Project } from "../project/project.js";
-import { plural } from "../source/text.js";
 import { comparisonFor } from "./compare.js";
 import type { Doctest } from "./discover.js";
+import { endlessFilter, interrupted, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
 import type { Example, Outcome } from "./model.js";
-import { describeFault, type Interruption, type JobResult } from "./pool.js";
+import type { JobResult } from "./pool.js";
 import type { PlannedStep, Session } from "./sessions.js";
 
 /** An example that finished with another output than its text shows. */
@@ -25,155 +25,79 @@ export interface Verdict {
   fixable: Mismatch[];
 }
 
-const SHOWN = 20_000;
-const clip = (text: string): string => (text.length > SHOWN ? `${text.slice(0, SHOWN)}\n… (cut)` : text);
-const firstLine = (text: string): string => (text.trim().split("\n", 1)[0] ?? "").slice(0, 200);
-const notesOf = (...texts: (string | undefined)[]): { notes?: string[] } => {
-  const notes = texts.flatMap((text) => (text?.trim() ? [clip(text.trimEnd())] : []));
-  return notes.length > 0 ? { notes } : {};
-};
+/** Goes through the steps of one run of a session. */
+class Judge {
+  readonly results = new Map<PlannedStep, "passed" | "failed">();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly fixable: Mismatch[] = [];
+  #errorLine: number | undefined;
 
-/** Set-up code may come from the configuration, so it is reported at the example that it was run for. */
-function finding(
-  { doctest: { block, examples }, example, purpose }: PlannedStep,
-  what: string,
-  rest: Partial<Diagnostic>,
-): Diagnostic {
-  const shown = example ?? (purpose === "teardown" ? examples.at(-1) : examples[0]);
-  const subject = example ? "the example" : `the ${purpose} code of the example`;
-  const owner = block.owner ? ` in the docstring of ${block.owner}` : "";
-  return {
-    rule: "doctest",
-    severity: "error",
-    message: `${subject}${owner} ${what}`,
-    ...block.text.locate(shown?.range),
-    ...rest,
-  };
-}
+  constructor(
+    private readonly session: Session,
+    private readonly project: Project,
+  ) {}
 
-const FAULT_HELP = {
-  timeout:
-    "Raise `timeout` on the block or `doctest.timeout` in the configuration, or mark the block `skip`.",
-  flood: "Print less, or mark the block `skip`.",
-  garbled: "Check that the example leaves the interpreter's standard output open and unchanged.",
-  end: "An example must return to its prompt. Remove the exit, or mark the block `skip`.",
-};
-
-function interrupted(step: PlannedStep, interruption: Interruption, notRun: number): Diagnostic {
-  const rest = notRun > 0 ? `${plural(notRun, "later example")} of this session did not run` : undefined;
-  const notes = notesOf(interruption.detail, rest);
-  if (interruption.kind === "fault")
-    return finding(step, describeFault(interruption.fault), {
-      help: FAULT_HELP[interruption.fault.event],
-      ...notes,
-    });
-  if (interruption.kind === "interpreter") {
-    return finding(step, "", {
-      rule: "interpreter",
-      message: interruption.message,
-      help: interruption.help,
-      ...notesOf(interruption.detail),
-    });
+  test(step: PlannedStep, index: number, example: Example, outcome: Outcome): void {
+    const { doctest } = step;
+    const comparison = comparisonFor(doctest, this.project);
+    try {
+      if (doctest.support.skips?.(example, outcome, comparison)) return;
+      const diagnostic = mismatchOf(step, example, outcome, comparison);
+      this.results.set(step, diagnostic ? "failed" : "passed");
+      if (!diagnostic) return;
+      this.diagnostics.push(diagnostic);
+      diagnostic.help = this.#whyNoFix(example, outcome, diagnostic.line);
+      if (diagnostic.help === undefined)
+        this.fixable.push({ doctest, example, outcome, step: index, diagnostic });
+    } catch (error) {
+      if (!(error instanceof FilterTimeout)) throw error;
+      this.results.set(step, "failed");
+      this.diagnostics.push(endlessFilter(step, error));
+    }
   }
-  const message = `the examples of this file cannot run: ${firstLine(interruption.message)}`;
-  const help =
-    "Install what the file imports, name the right interpreter under `doctest.commands`, or add the file to `exclude`.";
-  return finding(step, "", { message, help, ...notesOf(interruption.detail) });
-}
 
-function mismatchOf(
-  step: PlannedStep,
-  example: Example,
-  outcome: Outcome,
-  project: Project,
-): Diagnostic | undefined {
-  const { support } = step.doctest;
-  const comparison = comparisonFor(step.doctest, project);
-  if (support.matches(example, outcome, comparison)) return undefined;
-  const { latest } = comparison;
-  const filtered = latest?.trace.length
-    ? [
-        latest.trace.join("\n"),
-        `expected, after filters:\n${latest.expected}`,
-        `actual, after filters:\n${latest.actual}`,
-      ]
-    : [];
-  const texts = {
-    expected: clip(example.expected),
-    actual: clip(support.show(example, outcome, comparison)),
-  };
-  const surprise = outcome.error !== undefined && !example.expectsError;
-  const what = surprise
-    ? `raised ${firstLine(outcome.error ?? "")}`
-    : "gives another output than the text shows";
-  return finding(step, what, { ...texts, ...notesOf(surprise ? outcome.trace : undefined, ...filtered) });
+  /** The first assertion from step `index` on counts as the one that failed; `describe` gets the number after it. */
+  stop(index: number, describe: (later: number) => Diagnostic): void {
+    const tests = this.session.steps.slice(index).filter(({ example }) => example?.role === "test");
+    if (tests[0]) this.results.set(tests[0], "failed");
+    this.diagnostics.push(describe(tests.slice(1).filter((step) => !this.results.has(step)).length));
+  }
+
+  /** A fix must not enshrine a bug. */
+  #whyNoFix(example: Example, outcome: Outcome, line: number): string | undefined {
+    const { use } = this.session;
+    if (outcome.error !== undefined && !example.expectsError && !this.project.options.acceptErrors) {
+      this.#errorLine ??= line;
+      return "No fix is offered for an error where a value was expected. If the error is meant, run `docmend fix --accept-errors`.";
+    }
+    if (use?.repeat)
+      return `This text also documents ${use.owner} in ${use.file}, where it gives this output. Make the two agree, or give each its own text.`;
+    if (this.#errorLine === undefined) return undefined;
+    return `No fix is offered, because this may follow from the error at line ${this.#errorLine}. Mend that first.`;
+  }
 }
 
 /** Counts and explains one session's run. Only an example that its interpreter finished can pass. */
 export function judge(session: Session, { outcomes, interruption }: JobResult, project: Project): Verdict {
-  const total = session.doctests
-    .flatMap(({ examples }) => examples)
-    .filter(({ role }) => role !== "code").length;
-  const verdict: Verdict = { counts: { passed: 0, failed: 0, skipped: 0 }, diagnostics: [], fixable: [] };
-  const { counts, diagnostics } = verdict;
-  const testsFrom = (index: number): number =>
-    session.steps.slice(index).filter((step) => step.example?.role === "test").length;
-  // When code without an expectation stops a session, the next assertion is the one that failed.
-  const stop = (index: number, describe: (notRun: number) => Diagnostic): void => {
-    const left = testsFrom(index);
-    if (left > 0) counts.failed++;
-    diagnostics.push(describe(left - 1));
-  };
-  let errorLine: number | undefined;
-
+  const run = new Judge(session, project);
   for (const [index, step] of session.steps.entries()) {
     const outcome = outcomes[index];
     if (!outcome) {
-      if (interruption?.kind === "interpreter") diagnostics.push(interrupted(step, interruption, 0));
-      else if (interruption) stop(index, (notRun) => interrupted(step, interruption, notRun));
+      if (interruption?.kind === "interpreter") run.diagnostics.push(interrupted(step, interruption, 0));
+      else if (interruption) run.stop(index, (later) => interrupted(step, interruption, later));
       break;
     }
-    const { example } = step;
-    if (example?.role !== "test") {
-      const { error, trace } = outcome;
-      if (error === undefined) continue;
-      const help = "Mend this code, or mark the block `skip`.";
-      stop(index, (notRun) =>
-        finding(step, `raised ${firstLine(error)}`, {
-          help,
-          ...notesOf(
-            trace,
-            notRun > 0 ? `${plural(notRun, "later example")} of this session went unchecked` : undefined,
-          ),
-        }),
-      );
+    if (step.example?.role === "test") run.test(step, index, step.example, outcome);
+    else if (outcome.error !== undefined) {
+      const cause = Math.min(outcome.cause ?? index, index);
+      run.stop(cause, (later) => raised(session.steps[cause] ?? step, outcome, later));
       break;
-    }
-    try {
-      const diagnostic = mismatchOf(step, example, outcome, project);
-      counts[diagnostic ? "failed" : "passed"]++;
-      if (!diagnostic) continue;
-      diagnostics.push(diagnostic);
-      if (outcome.error !== undefined && !example.expectsError && !project.options.acceptErrors) {
-        errorLine ??= diagnostic.line;
-        diagnostic.help =
-          "No fix is offered for an error where a value was expected. If the error is meant, run `docmend fix --accept-errors`.";
-      } else if (session.use?.repeat) {
-        diagnostic.help = `This text also documents ${session.use.owner} in ${session.use.file}, where it gives this output. Make the two agree, or give each its own text.`;
-      } else if (errorLine !== undefined) {
-        diagnostic.help = `No fix is offered, because this may follow from the error at line ${errorLine}. Mend that first.`;
-      } else verdict.fixable.push({ doctest: step.doctest, example, outcome, step: index, diagnostic });
-    } catch (error) {
-      if (!(error instanceof FilterTimeout)) throw error;
-      counts.failed++;
-      diagnostics.push(
-        finding(step, "", {
-          message: error.message,
-          help: "The pattern backtracks without end. Remove nested repeats such as (a+)+.",
-        }),
-      );
     }
   }
-  counts.skipped = total - counts.passed - counts.failed;
-  return verdict;
+  const total = session.doctests
+    .flatMap(({ examples }) => examples)
+    .filter(({ role }) => role !== "code").length;
+  const failed = [...run.results.values()].filter((result) => result === "failed").length;
+  const counts = { passed: run.results.size - failed, failed, skipped: total - run.results.size };
+  return { counts, diagnostics: run.diagnostics, fixable: run.fixable };
 }

@@ -84,6 +84,8 @@ export interface DoctestSupport<E extends Example = Example> {
   survey?(blocks: readonly CodeBlock[], context: SurveyContext): Promise<Map<CodeBlock, Use[]>>;
   driver(context: DriverContext): Driver;
   matches(example: E, outcome: Outcome, comparison: Comparison): boolean;
+  /** True where only the run could show that the example asserts nothing. It then counts as skipped. */
+  skips?(example: E, outcome: Outcome, comparison: Comparison): boolean;
   /** The outcome as the text would show it, without the block's indentation. */
   show(example: E, outcome: Outcome, comparison: Comparison): string;
   /** Edits of `block.text` that make the example expect this outcome. May throw `Unspellable`. */

@@ -55,7 +55,7 @@ export async function openProject(options: Options, findings: Findings): Promise
     throw new UsageError(`the root ${options.root} is outside the repository`, "Give a folder within it.");
   const sources = new SourceStore(top);
   const { config, locate } = await loadConfig(root, options.config, sources, findings);
-  const extensions = await loadPlugins(config, root, options);
+  const extensions = await loadPlugins(config, root, options, { locate, sources });
   const languages = new Languages([...extensions.languages, ...BUILT_IN_LANGUAGES]);
   const env = childEnvironment(options.env ?? {}, options.secrets);
   const files = await findFiles({
@@ -79,7 +79,7 @@ export async function openProject(options: Options, findings: Findings): Promise
       : undefined,
     languages,
     extensions,
-    markdown: { dialect: config.dialect },
+    markdown: { dialect: config.dialect, added: extensions.remark?.syntax },
     pool: { config, root, env, jobs: options.jobs ?? availableParallelism() },
   };
 }

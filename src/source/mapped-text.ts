@@ -2,7 +2,9 @@ import type { Location, SourceFile } from "./source-file.js";
 import { lastAtOrBefore, type Range, type TextEdit } from "./text.js";
 
 /** Thrown where a text cannot be written in its host. The message completes "no fix, because …". */
-export class Unspellable extends Error {}
+export class Unspellable extends Error {
+  override readonly name = "Unspellable";
+}
 
 /** Rewrites `edit.text` as the parent must hold it. `lifted` is the place of the edit in the parent. */
 export type Spelling = (edit: TextEdit, lifted: Range) => string;

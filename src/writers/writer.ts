@@ -1,5 +1,6 @@
 import type { Findings } from "../diagnostics/diagnostic.js";
 import type { Site } from "../site/model.js";
+import type { Location } from "../source/source-file.js";
 
 export interface WriterContext extends Findings {
   /** Writes a file. `path` is relative to this writer's folder, with `/`. A later call for a path wins. */
@@ -8,6 +9,8 @@ export interface WriterContext extends Findings {
   folder: string;
   /** The environment for such a program. */
   env: Record<string, string>;
+  /** Where a key of the configuration, such as `["html", "assets", 0]`, is written. */
+  locateConfig(key: readonly PropertyKey[]): Location;
 }
 
 export interface Writer {

@@ -14,6 +14,7 @@ sys.dont_write_bytecode = True
 import __future__
 import ast
 import importlib
+import importlib.machinery
 import importlib.util
 import io
 import json
@@ -77,10 +78,23 @@ def describe(error):
         starts = [at for at, line in enumerate(lines) if line.startswith((name, type(error).__module__ + "." + name))]
         lines = lines[starts[0] if starts else -1 :]
     frames = error.__traceback__
-    while frames and frames.tb_frame.f_globals.get("__name__", "").startswith(("importlib", "__docmend__")):
+    while frames and frames.tb_frame.f_globals.get("__name__", "").startswith(("importlib", "_frozen_importlib", "__docmend__")):
         frames = frames.tb_next
     trace = "".join(traceback.format_exception(type(error), error, frames))
     return {"error": "".join(lines), "trace": trace if frames else ""}
+
+
+def accept_utf16_sources():
+    """docmend reads and fixes UTF-16 files, which the compiler alone would refuse."""
+    loader = importlib.machinery.SourceFileLoader
+    compile_source = loader.source_to_code
+
+    def source_to_code(self, data, *args, **options):
+        if isinstance(data, bytes) and data[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            data = data.decode("utf-16")
+        return compile_source(self, data, *args, **options)
+
+    loader.source_to_code = source_to_code
 
 
 def import_file(path, root):
@@ -285,6 +299,7 @@ def serve():
 
 
 def main():
+    accept_utf16_sources()
     if sys.platform == "linux":
         return serve()
     request = json.loads(requests.readline())

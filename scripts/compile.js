@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writeBrowserAssets } from "./browser-assets.js";
 import { buildFolder, root, sourceFolder } from "./folders.js";
+import { writeGrammarTable } from "./grammar-table.js";
 import { writeLaunchers } from "./launchers.js";
 
 /** Files that ship beside the bundle as they are: drivers in other languages, styles, templates. */
@@ -23,8 +25,10 @@ export function typescript(...args) {
 export async function compile() {
   rmSync(buildFolder, { recursive: true, force: true });
   typescript();
+  typescript("--project", "tsconfig.client.json");
   copyAssets(buildFolder);
-
+  writeGrammarTable(buildFolder);
+  await writeBrowserAssets(buildFolder);
   writeLaunchers(buildFolder, "./bundle.js");
 }
 

@@ -5,12 +5,24 @@ export const html = z.strictObject({
     .boolean()
     .default(true)
     .describe("Write `foo.md` as `foo/index.html`; `false` also works from `file://`"),
-  canonical: z.url().optional().describe("Base URL of canonical links. Default: from the Pages settings"),
-  analytics: z.string().optional().describe("A Google Analytics measurement id"),
+  canonical: z
+    .url({ protocol: /^https?$/, error: "must be a URL that starts with https:// or http://" })
+    .optional()
+    .describe("Base URL of canonical links. Default: from the Pages settings"),
+  analytics: z
+    .string()
+    .regex(/^[\w-]*$/, "must be a measurement id such as G-ABC123")
+    .optional()
+    .describe("A Google Analytics measurement id"),
   assets: z
     .array(z.string())
     .default([])
     .describe("`.js`, `.css` and `.ico` files to link from every page, in order"),
+  lang: z
+    .string()
+    .regex(/^[a-z]{2,3}(-[a-z\d]{1,8})*$/i, "must be a language tag such as en or pt-BR")
+    .default("en")
+    .describe("The language of the pages, for screen readers and search engines"),
   edit_branch: z
     .string()
     .nullable()

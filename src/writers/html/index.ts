@@ -1,24 +1,49 @@
-import { readFileSync } from "node:fs";
-import { SiteUrls } from "../../site/urls.js";
-import type { Writer } from "../writer.js";
-import { renderContent } from "./content/render.js";
+import type { Site } from "../../site/model.js";
+import type { Writer, WriterContext } from "../writer.js";
+import { contentOf, findAssets, themeFiles } from "./assets.js";
+import { loadHighlighter } from "./code/highlight.js";
+import { survey } from "./content/survey.js";
+import { NOT_FOUND_PAGE, notFoundView, writeContents, writeMissingIndex, writeSitemap } from "./generated.js";
 import { renderDocument } from "./layout/document.js";
 import { frameOf } from "./layout/frame.js";
+import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
+import { writeSearchIndex } from "./search/search-index.js";
 
-export const writer: Writer = {
-  name: "html",
-  write(site, { emit }) {
-    const urls = new SiteUrls(site);
-    const frame = frameOf(site, urls);
-    for (const file of site.files)
-      emit(file.path, "source" in file ? readFileSync(file.source) : file.content);
-    for (const page of site.pages) {
-      const place = placeOf(page.path, urls);
-      const anchor = (id: string): string => place.link({ page: page.path, anchor: id });
-      const content = renderContent(page, { link: place.link, anchor }, site.config.dialect);
-      const position = frame.navigation.positionOf(page.path);
-      emit(urls.outputPath(page.path), renderDocument(frame, { ...page, place, position, content }));
-    }
-  },
-};
+async function write(site: Site, context: WriterContext): Promise<void> {
+  const frame = frameOf(site, findAssets(site, context));
+  const { urls } = frame;
+  const surveyed = site.pages.map((page) => ({ page, found: survey(page) }));
+  const hasMath = surveyed.some(({ found }) => found.hasMath);
+  const renderers: Renderers = {
+    highlight: await loadHighlighter(new Set(surveyed.flatMap(({ found }) => [...found.grammars]))),
+    katex: hasMath ? (await import("katex")).default : undefined,
+    report: (diagnostic) => context.report(diagnostic),
+  };
+
+  // A file of the user's takes the place of one that we would add.
+  const copied = new Set(site.files.map(({ path }) => path));
+  const add: WriterContext["emit"] = (path, content) =>
+    copied.has(path) ? undefined : context.emit(path, content);
+  for (const file of themeFiles(hasMath)) add(file.path, contentOf(file));
+  for (const file of site.files) context.emit(file.path, contentOf(file));
+
+  let notFound = notFoundView(frame);
+  for (const { page, found } of surveyed) {
+    const view = viewOf(page, found, placeOf(page.path, urls), frame, renderers);
+    context.emit(urls.outputPath(page.path), renderDocument(frame, view));
+    if (page.path === NOT_FOUND_PAGE)
+      notFound = { ...viewOf(page, found, notFound.place, frame, renderers), path: undefined };
+  }
+  add("404.html", renderDocument(frame, notFound));
+  writeContents(frame, add);
+  writeMissingIndex(frame, add);
+  writeSitemap(frame, add);
+  writeSearchIndex(
+    site.pages.filter(({ path }) => path !== NOT_FOUND_PAGE),
+    urls,
+    add,
+  );
+}
+
+export const writer: Writer = { name: "html", write };

@@ -1,12 +1,13 @@
-import type { FootnoteDefinition, Nodes } from "mdast";
-import type { Dialect } from "../../../config/schema.js";
-import { walk } from "../../../markdown/walk.js";
+import type { Code, Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
 import { attribute, escapeHtml } from "../escape.js";
 import { admonition, heading, list, table } from "./blocks.js";
-import type { PageContext } from "./context.js";
-import { Footnotes } from "./footnotes.js";
+import { codeBlock, isTab, output, tabs } from "./code-blocks.js";
+import type { PageContext, PageTools } from "./context.js";
+import { docstring, rubric } from "./docstring.js";
 import { image, link } from "./links.js";
+import { math } from "./math.js";
+import { isMath } from "./survey.js";
 
 function renderNode(node: Nodes, page: PageContext): string {
   switch (node.type) {
@@ -39,7 +40,7 @@ function renderNode(node: Nodes, page: PageContext): string {
     case "image":
       return image(node, page);
     case "heading":
-      return heading(node, page);
+      return page.docstringDepth > 0 ? rubric(node, page) : heading(node, page);
     case "list":
       return list(node, page);
     case "table":
@@ -47,10 +48,14 @@ function renderNode(node: Nodes, page: PageContext): string {
     case "admonition":
       return admonition(node, page);
     case "docstring":
-      return `<section class="docstring"${attribute("id", node.id)}><code>${escapeHtml(node.name)}</code>${page.render(node.children)}</section>\n`;
+      return docstring(node, page);
     case "code":
+      return isMath(node) ? math(node, page) : codeBlock(node, page);
     case "output":
-      return `<pre><code>${escapeHtml(node.value)}</code></pre>\n`;
+      return output(node);
+    case "math":
+    case "inlineMath":
+      return math(node, page);
     case "footnoteReference":
       return page.footnotes.cite(node);
     case "footnoteDefinition":
@@ -63,24 +68,35 @@ function renderNode(node: Nodes, page: PageContext): string {
   }
 }
 
-export function renderContent(
-  { tree, title }: Page,
-  links: Pick<PageContext, "link" | "anchor">,
-  dialect: Dialect,
-): string {
-  const definitions: FootnoteDefinition[] = [];
-  walk(tree, (node) => (node.type === "footnoteDefinition" && definitions.push(node)) || true);
+function renderNodes(nodes: readonly Nodes[], page: PageContext): string {
+  let html = "";
+  let group: Code[] = [];
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at];
+    if (isTab(node)) {
+      group.push(node);
+      if (isTab(nodes[at + 1])) continue;
+      html += tabs(group, page);
+      group = [];
+    } else if (node) html += renderNode(node, page);
+  }
+  return html;
+}
+
+const isTitle = (node: Nodes): boolean =>
+  node.type === "heading"
+    ? node.depth === 1
+    : (node.type === "html" || node.type === "raw") && /<h1[\s>]/i.test(node.value);
+
+/** A page's article. Only `html` and `raw` nodes reach it unescaped. */
+export function renderContent({ tree, title }: Page, tools: PageTools): string {
   let names = 0;
   const page: PageContext = {
-    ...links,
-    footnotes: new Footnotes(definitions, dialect),
+    ...tools,
+    docstringDepth: 0,
     uniqueName: () => `docmend-${++names}`,
-    render: (nodes) => nodes.map((node) => renderNode(node, page)).join(""),
+    render: (nodes) => renderNodes(nodes, page),
   };
-  const hasTitle = tree.children.some((node) => node.type === "heading" && node.depth === 1);
-  return (
-    (hasTitle ? "" : `<h1>${escapeHtml(title)}</h1>\n`) +
-    page.render(tree.children) +
-    page.footnotes.list(page)
-  );
+  const addedTitle = tree.children.some(isTitle) ? "" : `<h1>${escapeHtml(title)}</h1>\n`;
+  return addedTitle + page.render(tree.children) + page.footnotes.list(page);
 }

@@ -1,14 +1,9 @@
 import type { SiteUrls } from "../../../site/urls.js";
-import { lastAtOrBefore } from "../../../source/text.js";
 import { escapeHtml } from "../escape.js";
-import { type MenuEntry, menuLink } from "./menu.js";
+import { indexOfOrder, type MenuEntry, menuLink } from "./menu.js";
 import type { Navigation } from "./navigation.js";
 
 const ENTRIES_A_PAGE = 150;
-
-/** The index of the entry that is, or holds, the one with this order. */
-export const indexOfOrder = (entries: readonly MenuEntry[], order: number): number =>
-  lastAtOrBefore(entries.length, (at) => entries[at]?.order ?? 0, order);
 
 /** The whole navigation of a large site, as pages of bounded size. Readers without JavaScript browse these. */
 export class Contents {

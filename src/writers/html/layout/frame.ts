@@ -1,5 +1,7 @@
-import type { Section, Site } from "../../../site/model.js";
-import type { SiteUrls } from "../../../site/urls.js";
+import type { Site } from "../../../site/model.js";
+import { SiteUrls } from "../../../site/urls.js";
+import type { Assets } from "../assets.js";
+import type { OutlineEntry } from "../content/survey.js";
 import type { Place } from "../place.js";
 import { Contents } from "./contents.js";
 import { Navigation, type Position } from "./navigation.js";
@@ -9,7 +11,11 @@ import { MOST_FOR_WHOLE_MENU } from "./sidebar.js";
 export interface Frame {
   site: Site;
   urls: SiteUrls;
+  assets: Assets;
+  /** The address of the site's top. */
+  home: string;
   navigation: Navigation;
+  /** Only where the navigation is too large for each page to carry it. */
   contents?: Contents;
   /** The base of canonical links, with a final slash. A deploy rewrites automatic ones as releases come. */
   canonical?: { base: string; automatic: boolean };
@@ -25,7 +31,7 @@ export interface View {
   description?: string;
   /** The article, as HTML. */
   content: string;
-  outline?: readonly Section[];
+  outline?: readonly OutlineEntry[];
   editUrl?: string;
   hasMath?: boolean;
 }
@@ -36,12 +42,15 @@ function canonicalOf({ config, publication }: Site): Frame["canonical"] {
   return { base: base.endsWith("/") ? base : `${base}/`, automatic: config.html.canonical === undefined };
 }
 
-export function frameOf(site: Site, urls: SiteUrls): Frame {
+export function frameOf(site: Site, assets: Assets): Frame {
+  const urls = new SiteUrls(site);
   const navigation = new Navigation(site.navigation, urls);
   const isLarge = navigation.entries.length > MOST_FOR_WHOLE_MENU;
   return {
     site,
     urls,
+    assets,
+    home: urls.address({ page: "index.md" }),
     navigation,
     contents: isLarge ? new Contents(navigation, urls, [...site.pages, ...site.files]) : undefined,
     canonical: canonicalOf(site),

@@ -1,4 +1,5 @@
 // The sidebar's markup. The browser uses it too, to fill in what a page of a large site leaves out.
+import { lastAtOrBefore } from "../../../source/text.js";
 import { escapeHtml } from "../escape.js";
 
 export interface MenuEntry {
@@ -18,6 +19,10 @@ export interface MenuView {
   /** The items within a group. */
   itemsOf(group: MenuEntry): string;
 }
+
+/** The index of the entry that is, or holds, the one with this order. */
+export const indexOfOrder = (entries: readonly MenuEntry[], order: number): number =>
+  lastAtOrBefore(entries.length, (at) => entries[at]?.order ?? 0, order);
 
 export function menuLink(entry: MenuEntry, root: string, attributes = ""): string {
   return `<a href="${escapeHtml(root + entry.address || "./")}"${attributes}>${escapeHtml(entry.title)}</a>`;

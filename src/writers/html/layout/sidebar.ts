@@ -1,6 +1,6 @@
 import { escapeHtml } from "../escape.js";
-import { type Contents, indexOfOrder } from "./contents.js";
-import { type MenuEntry, type MenuView, menuItems } from "./menu.js";
+import type { Contents } from "./contents.js";
+import { indexOfOrder, type MenuEntry, type MenuView, menuItems } from "./menu.js";
 import type { Navigation, Position } from "./navigation.js";
 
 /** Up to this many entries, every page carries the whole menu. */

@@ -1,0 +1,44 @@
+import { lastAtOrBefore } from "../../../source/text.js";
+import { all, one, reveal } from "./dom.js";
+
+/** A section is being read once its heading is this close below the bars at the top. */
+const READING_DISTANCE = 48;
+
+/** Marks the section that is being read. */
+export function followScrolling(): void {
+  const list = one("#docmend-outline");
+  const label = one(".outline > button > span");
+  if (!list || !label) return;
+  const entries = all<HTMLAnchorElement>("a", list).flatMap((link) => {
+    const target = document.getElementById(decodeURIComponent(link.hash.slice(1)));
+    return target ? [{ link, target }] : [];
+  });
+  const topOf = (at: number): number => entries[at]?.target.getBoundingClientRect().top ?? 0;
+
+  const find = (): HTMLAnchorElement | undefined => {
+    const page = document.documentElement;
+    const line = Number.parseFloat(getComputedStyle(page).scrollPaddingTop) + READING_DISTANCE;
+    // Headings near the end never reach the top: there the one asked for wins, or else the last.
+    if (scrollY > 0 && scrollY + innerHeight >= page.scrollHeight - 2) {
+      const asked = entries.findIndex(({ link }) => link.hash === location.hash);
+      return entries.at(asked >= 0 && topOf(asked) >= 0 ? asked : -1)?.link;
+    }
+    return topOf(0) > line ? undefined : entries[lastAtOrBefore(entries.length, topOf, line)]?.link;
+  };
+
+  let current: HTMLAnchorElement | undefined;
+  const update = (): void => {
+    const link = find();
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    current = link;
+    label.textContent = link?.textContent ?? "";
+    link?.setAttribute("aria-current", "location");
+    if (link) reveal(link, list);
+  };
+  for (const event of ["scroll", "resize", "hashchange"]) addEventListener(event, update, { passive: true });
+  update();
+
+  list.addEventListener("toggle", () => current && reveal(current, list));
+  list.addEventListener("click", () => list.matches(":popover-open") && list.hidePopover());
+}

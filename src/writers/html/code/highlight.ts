@@ -1,0 +1,83 @@
+import { escapeHtml } from "../escape.js";
+import { spans } from "./spans.js";
+
+/** Turns code into HTML with the same lines. Its result depends on its arguments alone. */
+export type Highlight = (code: string, language: string) => string;
+
+interface Token {
+  type: string;
+  alias?: string | string[];
+  content: Tokens;
+}
+type Tokens = string | Token | Tokens[];
+
+/** The part of Prism that refractor inherits. Going through refractor's tree would double the time. */
+interface Prism {
+  languages: Record<string, object | undefined>;
+  tokenize(code: string, grammar: object): Tokens[];
+  hooks: { run(name: string, state: object): void };
+}
+
+// Some of Prism's patterns take quadratic time, so anything larger is shown plain.
+const MOST_CHARACTERS = 30_000;
+const MOST_COLUMNS = 2_000;
+
+/** The stylesheet's few colours, and the kinds of token that get each. */
+const COLOURS = {
+  comment: "comment prolog doctype cdata shebang blockquote",
+  keyword: "keyword important atrule rule directive title",
+  string: "string char regex attr-value template-punctuation url scalar code-snippet",
+  literal: "number boolean constant null symbol entity datetime",
+  name: "function function-variable decorator annotation macro coord",
+  type: "class-name builtin variable environment",
+  key: "property tag selector attr-name key section table",
+  inserted: "inserted",
+  deleted: "deleted",
+  plain: "interpolation",
+};
+const ATTRIBUTES = new Map(
+  Object.entries(COLOURS).flatMap(([colour, types]) =>
+    types.split(" ").map((type) => [type, `class="hl-${colour}"`] as const),
+  ),
+);
+
+function attributesOf({ type, alias = [] }: Token): string | undefined {
+  const own = ATTRIBUTES.get(type);
+  if (own !== undefined || typeof alias === "string") return own ?? ATTRIBUTES.get(String(alias));
+  return ATTRIBUTES.get(alias.find((name) => ATTRIBUTES.has(name)) ?? "");
+}
+
+function paint(tokens: Tokens, inherited: string): string {
+  if (typeof tokens === "string") return spans(inherited, tokens);
+  if (!Array.isArray(tokens)) return paint(tokens.content, attributesOf(tokens) ?? inherited);
+  let html = "";
+  for (const token of tokens) html += paint(token, inherited);
+  return html;
+}
+
+const isTooLarge = (code: string): boolean =>
+  code.length > MOST_CHARACTERS ||
+  (code.length > MOST_COLUMNS && code.split("\n").some((line) => line.length > MOST_COLUMNS));
+
+/** Loads the grammars of these languages. Code in any other is left plain. */
+export async function loadHighlighter(languages: ReadonlySet<string>): Promise<Highlight> {
+  const { GRAMMARS } = await import("./grammar-table.js");
+  const known = [...languages].filter((language) => GRAMMARS.has(language)).sort();
+  if (known.length === 0) return escapeHtml;
+  const { refractor } = await import("refractor/core");
+  // Markup embeds the other two only if it is registered before them.
+  const names = ["markup", "css", "javascript", ...known];
+  for (const grammar of await Promise.all(names.map((name) => GRAMMARS.get(name)?.())))
+    if (grammar) refractor.register(grammar.default);
+
+  const prism = refractor as unknown as Prism;
+  return (code, language) => {
+    const grammar = GRAMMARS.has(language) ? prism.languages[language] : undefined;
+    if (!grammar || isTooLarge(code)) return escapeHtml(code);
+    const state = { code, grammar, language, tokens: [] as Tokens[] };
+    prism.hooks.run("before-tokenize", state);
+    state.tokens = prism.tokenize(state.code, state.grammar);
+    prism.hooks.run("after-tokenize", state);
+    return paint(state.tokens, "");
+  };
+}

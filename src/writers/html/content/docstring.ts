@@ -1,0 +1,29 @@
+import type { Heading } from "mdast";
+import type { DocstringNode } from "../../../site/nodes.js";
+import { renderCode } from "../code/lines.js";
+import { attribute, escapeHtml } from "../escape.js";
+import { preformatted } from "./code-blocks.js";
+import type { PageContext } from "./context.js";
+
+/** A heading in a docstring, whose author cannot know the level of the page's headings around it. */
+export const rubric = ({ data, children }: Heading, page: PageContext): string =>
+  `<p class="rubric"${attribute("id", data?.id)}>${page.render(children)}</p>\n`;
+
+function header({ id, name, label, sourceUrl }: DocstringNode, page: PageContext): string {
+  const code = `<code>${escapeHtml(name)}</code>`;
+  const title = id ? `<a href="${escapeHtml(page.anchor(id))}">${code}</a>` : code;
+  const source = sourceUrl ? ` <a class="docstring-source" href="${escapeHtml(sourceUrl)}">Source</a>` : "";
+  return `<header>${title} <span class="docstring-kind">${escapeHtml(label)}</span>${source}</header>\n`;
+}
+
+function signature({ signatures, language }: DocstringNode, page: PageContext): string {
+  const lines = signatures.map((line) => renderCode(line, language, [], page.highlight)).join("\n");
+  return lines && `<div class="signature">${preformatted(lines, language)}</div>\n`;
+}
+
+export function docstring(node: DocstringNode, page: PageContext): string {
+  page.docstringDepth++;
+  const body = page.render(node.children);
+  page.docstringDepth--;
+  return `<section class="docstring"${attribute("id", node.id)}>${header(node, page)}${signature(node, page)}${body}</section>\n`;
+}

@@ -46,6 +46,12 @@ function openDetailsForPrinting(): void {
   });
 }
 
+/** A link to a collapsed docstring opens it. */
+function openTarget(): void {
+  one(".docstring:target > header + details")?.setAttribute("open", "");
+}
+
+for (const event of ["load", "hashchange"]) addEventListener(event, openTarget);
 setUpTheme();
 linkTabs();
 addCopyButtons();

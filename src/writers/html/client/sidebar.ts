@@ -37,7 +37,7 @@ export function setUpSidebar(): void {
   sidebar.addEventListener("click", (event) => {
     const target = event.target as HTMLElement;
     // Where the menu cannot be loaded, the link still leads to the list of all pages.
-    if (target.matches("summary")) {
+    if (target.localName === "summary") {
       const link = one<HTMLAnchorElement>(
         ":scope > ul > :only-child > .more",
         target.parentElement ?? target,

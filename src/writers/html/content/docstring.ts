@@ -23,7 +23,11 @@ function signature({ signatures, language }: DocstringNode, page: PageContext): 
 
 export function docstring(node: DocstringNode, page: PageContext): string {
   page.docstringDepth++;
-  const body = page.render(node.children);
+  const text = signature(node, page) + page.render(node.children);
   page.docstringDepth--;
-  return `<section class="docstring"${attribute("id", node.id)}>${header(node, page)}${signature(node, page)}${body}</section>\n`;
+  // The header has links, which cannot stand in a summary; so the summary is a bare arrow beside them.
+  const body = node.collapsed
+    ? `<details><summary aria-label="Documentation of ${escapeHtml(node.name)}"></summary>${text}</details>`
+    : text;
+  return `<section class="docstring"${attribute("id", node.id)}>${header(node, page)}${body}</section>\n`;
 }

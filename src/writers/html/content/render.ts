@@ -1,5 +1,6 @@
 import type { Code, Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
+import { withLinks } from "../../../site/raw-html.js";
 import { attribute, escapeHtml } from "../escape.js";
 import { admonition, heading, list, table } from "./blocks.js";
 import { codeBlock, isTab, output, tabs } from "./code-blocks.js";
@@ -32,9 +33,9 @@ function renderNode(node: Nodes, page: PageContext): string {
     case "thematicBreak":
       return "<hr>\n";
     case "html":
-      return node.value;
+      return withLinks(node, page.link);
     case "raw":
-      return node.format === "html" ? `${node.value}\n` : "";
+      return node.format === "html" ? `${withLinks(node, page.link)}\n` : "";
     case "link":
       return link(node, page);
     case "image":
@@ -64,7 +65,11 @@ function renderNode(node: Nodes, page: PageContext): string {
       return "";
     default:
       // A plugin's node: its text is better than nothing.
-      return "children" in node ? page.render(node.children) : "value" in node ? escapeHtml(node.value) : "";
+      return "children" in node
+        ? page.render(node.children)
+        : "value" in node
+          ? escapeHtml(String(node.value))
+          : "";
   }
 }
 

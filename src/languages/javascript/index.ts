@@ -1,9 +1,13 @@
 import type { Language } from "../language.js";
 
+// An arrow, `throws` or `output` comment, or a prompt behind any gutter.
+const ASSERTION = /\/\/[ \t]{0,40}(?:=>|throws|rejects|output)|^[ \t*>]{0,200}(?:@example +)?> /im;
+
 export const javascript: Language = {
   name: "javascript",
-  extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"],
-  fences: ["js", "javascript", "ts", "typescript"],
-  mayHoldDoctests: () => false,
-  doctests: () => Promise.reject(new Error("javascript doctests are not built yet")),
+  extensions: [".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx"],
+  fences: ["js", "javascript", "mjs", "cjs", "jsx", "node", "ts", "typescript", "mts", "cts", "tsx"],
+  mayHoldDoctests: (text, fenceInfo) =>
+    (fenceInfo !== "" || text.includes("/**")) && (ASSERTION.test(text) || text.includes("@example > ")),
+  doctests: async () => (await import("./doctests.js")).javascriptDoctests,
 };

@@ -1,0 +1,158 @@
+import type { ImportDeclaration, Node, VariableDeclaration } from "@babel/types";
+import type { SessionRequest, Step } from "../../doctest/protocol.js";
+import { applyEdits, type TextEdit } from "../../source/text.js";
+import { type CompiledStep, RUNTIME, type StepData } from "./steps.js";
+import {
+  boundNames,
+  isFunction,
+  nameOf,
+  type Path,
+  parseCode,
+  spanOf,
+  statementsOf,
+  walkCode,
+  withoutExport,
+} from "./syntax.js";
+
+const NAMED = /^((Function|Class|TSEnum|TSModule)Declaration)$/;
+const TYPESCRIPT_KEYS = ["accessibility", "abstract", "declare", "definite", "override", "readonly"];
+
+export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+
+function isAtTop({ parent }: Path): boolean {
+  for (let at = parent; at; at = at.parent) if (isFunction(at.node)) return false;
+  return true;
+}
+
+const isBeyondJavaScript = (node: Node): boolean =>
+  /^(TS|Decorator|ClassAccessor)/.test(node.type) ||
+  TYPESCRIPT_KEYS.some((key) => Reflect.get(node, key)) ||
+  ("optional" in node && node.optional === true && !node.type.startsWith("Optional")) ||
+  ("kind" in node && String(node.kind).endsWith("using"));
+
+/** Turns one step into a function whose declarations outlive it, as those typed at a prompt do. */
+class StepCompiler {
+  readonly #edits: TextEdit[] = [];
+  readonly #names: string[] = [];
+  #isAsync = false;
+  #transpile: CompiledStep["transpile"];
+
+  constructor(
+    private readonly step: Step,
+    /** Gathers the names that the session uses as types. An import of one may find nothing. */
+    private readonly types: Set<string>,
+  ) {}
+
+  compile(): CompiledStep {
+    const { mode } = this.step;
+    const data = this.step.data as StepData | undefined;
+    // At a prompt, braces are an object where they can be.
+    const asObject = /^\s*\{/.test(this.step.code) && data?.kind !== "statement" && `(${this.step.code}\n)`;
+    const code = asObject && parseCode(asObject).file ? asObject : this.step.code;
+    const { file, problem } = parseCode(code);
+    if (!file) return { mode, data, code: "", names: [], syntaxError: problem.message };
+
+    const statements = statementsOf(file);
+    for (const statement of statements) this.#topLevel(statement, statement === statements.at(-1));
+    walkCode(statements, (node, path) => this.#anywhere(node, path));
+    if (file.program.interpreter) this.#replace(file.program.interpreter, "");
+    const strict = data?.strict || /^\s*["']use strict/.test(code) ? '"use strict";' : "";
+    const body = applyEdits(code, this.#edits);
+    return {
+      mode,
+      data,
+      code: `(${this.#isAsync ? "async " : ""}() => {${strict}${body}\n})`,
+      names: this.#names,
+      transpile: this.#transpile,
+    };
+  }
+
+  #replace(node: Node, text: string): void {
+    this.#edits.push({ ...spanOf(node), text });
+  }
+
+  /** Copies what a statement declared into the session's scope. */
+  #keep(statement: Node, names: readonly string[], method: "set" | "fix"): void {
+    this.#names.push(...names);
+    const calls = names.map((name) => `;${RUNTIME}.${method}("${name}", ${name});`);
+    this.#edits.push(insert(spanOf(statement).end, calls.join("")));
+  }
+
+  #topLevel(statement: Node, isLast: boolean): void {
+    const node = withoutExport(statement);
+    const name = NAMED.test(node.type) && "id" in node ? nameOf(node.id) : undefined;
+    const { start, end } = spanOf(node);
+    if (node !== statement) {
+      const anonymous = statement.type === "ExportDefaultDeclaration" && name === undefined;
+      this.#edits.push({ start: spanOf(statement).start, end: start, text: anonymous ? ";void " : ";" });
+    }
+    if ("declare" in node && node.declare) return;
+    if (node.type === "ImportDeclaration") this.#import(node);
+    else if (node.type.startsWith("Export")) this.#replace(node, ";");
+    else if (node.type === "TSImportEqualsDeclaration") {
+      this.#edits.push({ start, end: spanOf(node.id).start, text: "const " });
+      this.#keep(node, [node.id.name], "fix");
+    } else if (node.type === "VariableDeclaration") {
+      if (node.kind === "let" || node.kind === "var") this.#assign(node);
+      else this.#keep(node, boundNames(node), "fix");
+    } else if (name !== undefined) this.#keep(node, [name], "set");
+    else if (node.type === "ExpressionStatement" && isLast) {
+      this.#edits.push(insert(start, ";return [("), { start: spanOf(node.expression).end, end, text: ")];" });
+    }
+  }
+
+  /** `let a = 1, b` assigns to the session's own variables, so that closures and later steps share them. */
+  #assign(node: VariableDeclaration): void {
+    const { start, end } = spanOf(node);
+    const names = boundNames(node);
+    this.#names.push(...names);
+    const text = `;${RUNTIME}.release(${JSON.stringify(names)});void (`;
+    this.#edits.push({ start, end: start + node.kind.length, text });
+    for (const { id, init, definite } of node.declarations) {
+      const type = "typeAnnotation" in id ? id.typeAnnotation : undefined;
+      if (type) this.#edits.push({ start: spanOf(type).start - (definite ? 1 : 0), end: spanOf(type).end, text: "" });
+      if (!init && node.kind === "let") this.#edits.push(insert(spanOf(id).end, " = undefined"));
+    }
+    this.#edits.push({ start: node.declarations.at(-1)?.end ?? end, end, text: ");" });
+  }
+
+  #import(node: ImportDeclaration): void {
+    const bindings = node.specifiers.flatMap((each): [string, string][] => {
+      if (each.type !== "ImportSpecifier")
+        return [[each.local.name, each.type === "ImportDefaultSpecifier" ? "default" : "*"]];
+      return each.importKind === "type" ? [] : [[each.local.name, nameOf(each.imported) ?? ""]];
+    });
+    if (node.importKind === "type" || bindings.length < Math.min(node.specifiers.length, 1)) {
+      this.#replace(node, ";");
+      return;
+    }
+    this.#names.push(...bindings.map(([local]) => local));
+    this.#isAsync = true;
+    this.#replace(node, `;await ${RUNTIME}.bind(...${JSON.stringify([node.source.value, bindings])});`);
+  }
+
+  #anywhere(node: Node, path: Path): void {
+    if (node.type.startsWith("JSX")) this.#transpile = "tsx";
+    else if (isBeyondJavaScript(node)) this.#transpile ??= "ts";
+    if (node.type === "Import") this.#replace(node, `${RUNTIME}.import`);
+    else if (node.type === "MetaProperty" && node.meta.name === "import") this.#replace(node, `${RUNTIME}.meta`);
+    else if (node.type === "TSTypeReference") this.types.add(nameOf(node.typeName) ?? "");
+    else if (node.type === "TSExpressionWithTypeArguments") this.types.add(nameOf(node.expression) ?? "");
+    else if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await))
+      this.#isAsync ||= isAtTop(path);
+    else if (node.type === "VariableDeclaration" && node.kind === "await using") this.#isAsync ||= isAtTop(path);
+    else if (node.type === "VariableDeclaration" && node.kind === "var" && path.parent && isAtTop(path)) {
+      // A `var` in a block or a loop belongs to the top level too.
+      let top = path;
+      while (top.parent) top = top.parent;
+      if (!/^(Export|TS|Class|Expression|Variable)/.test(top.node.type)) this.#keep(top.node, boundNames(node), "set");
+    }
+  }
+}
+
+/** The request with its steps compiled here, so that the driver need not load a parser in each session. */
+export function encodeRequest(request: SessionRequest): string {
+  const types = new Set<string>();
+  const steps = request.steps.map((step) => new StepCompiler(step, types).compile());
+  return `${JSON.stringify({ ...request, steps, types: [...types] })}\n`;
+}

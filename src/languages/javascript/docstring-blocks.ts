@@ -1,0 +1,99 @@
+import { posix } from "node:path";
+import type { File, Node } from "@babel/types";
+import { fencedBlock } from "../../doctest/fenced-blocks.js";
+import { type CodeBlock, noOptions } from "../../doctest/model.js";
+import { fencesOf } from "../../markdown/fences.js";
+import { parseMarkdown } from "../../markdown/parse.js";
+import { dedent } from "../../source/gutters.js";
+import { MappedText } from "../../source/mapped-text.js";
+import type { SourceFile } from "../../source/source-file.js";
+import type { Range } from "../../source/text.js";
+import type { ReadContext } from "../language.js";
+import { javascript } from "./index.js";
+import { commentText, docComments, exampleParts, sectionsOf, trimmed } from "./jsdoc.js";
+import type { SessionData } from "./steps.js";
+import { boundNames, dottedName, nameOf, parseCode, unwrapped, walkCode, withoutExport } from "./syntax.js";
+
+function declaredName(statement: Node): string | undefined {
+  const node = withoutExport(statement);
+  if (node.type === "VariableDeclaration") return boundNames(node)[0];
+  if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
+    const name = dottedName(node.expression.left)?.join(".");
+    return name?.replace(/^(module\.)?exports\.|(?<=\.)prototype\./, "");
+  }
+  return "key" in node ? nameOf(node.key) : "id" in node ? nameOf(node.id) : undefined;
+}
+
+/** The name of each definition, by the offset at which it starts. */
+function ownersOf(file: File): Map<number, string> {
+  const owners = new Map<number, string>();
+  walkCode(file.program.body, (node, { parent }) => {
+    const name = declaredName(node);
+    if (name === undefined || owners.has(node.start ?? 0)) return;
+    const holder = "key" in node && parent?.parent ? declaredName(parent.parent.node) : undefined;
+    owners.set(node.start ?? 0, holder ? `${holder}.${name}` : name);
+  });
+  return owners;
+}
+
+/** What the module itself calls its default export, or `module.exports`. */
+function defaultName({ program }: File): string | undefined {
+  for (const node of program.body) {
+    let value: Node | undefined;
+    if (node.type === "ExportDefaultDeclaration") value = node.declaration;
+    else if (node.type === "TSExportAssignment") value = node.expression;
+    else if (node.type === "ExportNamedDeclaration")
+      value = node.specifiers.flatMap((each) =>
+        "local" in each && nameOf(each.exported) === "default" ? [each.local] : [],
+      )[0];
+    else if (node.type === "ExpressionStatement" && declaredName(node) === "module.exports")
+      value = "right" in node.expression ? node.expression.right : undefined;
+    if (value) return nameOf(unwrapped(value)) ?? declaredName(unwrapped(value));
+  }
+  return undefined;
+}
+
+async function fencedBlocks(text: MappedText, inExample: boolean, context: ReadContext): Promise<CodeBlock[]> {
+  if (!/```|~~~/.test(text.text)) return [];
+  const tree = await parseMarkdown(text.text, { dialect: "github" });
+  return fencesOf(tree, text)
+    .filter(({ tag }) => javascript.fences.includes(tag) || (inExample && tag === ""))
+    .map((fence) => fencedBlock(fence, javascript.name, "code", context));
+}
+
+/** A part of a comment, without the indentation that it has under its tag. */
+export function sectionText(comment: MappedText, { start, end }: Range): MappedText {
+  const besideTag = start > 0 && comment.text[start - 1] !== "\n";
+  return dedent(comment.slice(start, end), { skipFirstLine: besideTag });
+}
+
+async function commentBlocks(comment: MappedText, context: ReadContext): Promise<CodeBlock[]> {
+  const blocks: CodeBlock[] = [];
+  for (const section of sectionsOf(comment.text)) {
+    const example = section.tag === "example" ? exampleParts(comment.text, section) : undefined;
+    const text = sectionText(comment, example?.body ?? trimmed(comment.text, section));
+    if (example?.fenced === false)
+      blocks.push({ language: javascript.name, text, origin: "code", options: noOptions() });
+    else blocks.push(...(await fencedBlocks(text, example !== undefined, context)));
+  }
+  return blocks;
+}
+
+/** Each `@example` and each fence in a doc comment. A file that does not parse still gives its comments. */
+export async function docstringBlocks(file: SourceFile, context: ReadContext): Promise<CodeBlock[]> {
+  const source = MappedText.of(file);
+  const { file: tree } = parseCode(source.text, { lenient: true });
+  const owners = tree && ownersOf(tree);
+  const sessionData: SessionData = { defaultName: tree && defaultName(tree) };
+  const space = /\s*/y;
+  const blocks: CodeBlock[] = [];
+  for (const range of docComments(source.text, tree)) {
+    if (!javascript.mayHoldDoctests?.(source.text.slice(range.start, range.end), "")) continue;
+    space.lastIndex = range.end;
+    space.test(source.text);
+    const owner = owners?.get(space.lastIndex) ?? posix.basename(file.path);
+    for (const block of await commentBlocks(commentText(source, range), context))
+      blocks.push({ ...block, owner, sessionData });
+  }
+  return blocks;
+}

@@ -1,0 +1,80 @@
+import type { File } from "@babel/types";
+import { applyEdits, type Line, linesOf } from "../../../source/text.js";
+import { parseCode, type SyntaxProblem, spanOf } from "../syntax.js";
+import { isAssertion } from "./arrow-comments.js";
+
+/** The code of a block, parsed. `code` has the offsets of the block's text. */
+export type Program = { code: string; file: File; problem?: undefined } | { code: string; file?: undefined; problem: SyntaxProblem };
+
+/** An assertion comment and the comments on the lines right below it. */
+export interface CommentRun {
+  lines: [Line, ...Line[]];
+  /** Where the code before it ends. */
+  codeEnd: number;
+}
+
+/** Where a line seems to have an assertion comment. Only a parser can tell that it is not in a string. */
+export function seemingAssertions(text: string): Line[] {
+  return linesOf(text).flatMap((line) => {
+    const at = line.text.search(/\/\/[ \t]{0,40}(?:=>|throws|rejects)/i);
+    return at >= 0 && isAssertion(line.text.slice(at)) ? [{ ...line, start: line.start + at, text: line.text.slice(at) }] : [];
+  });
+}
+
+/** The assertions after which a line would continue the statement above, as `[1, 2].map(f)` would. */
+function missingSemicolons(text: string): number[] {
+  const candidates = new Map(seemingAssertions(text).map(({ start, end }) => [end, start]));
+  const places: number[] = [];
+  let previous = "";
+  let pending: number | undefined;
+  for (const { text: line, start, end } of linesOf(text)) {
+    const comment = candidates.get(end);
+    const code = line.slice(0, comment === undefined ? undefined : comment - start).trim();
+    if (code !== "" && !code.startsWith("//")) {
+      if (pending !== undefined && /^[[(`+\-/<]/.test(code)) places.push(pending);
+      pending = undefined;
+      previous = code;
+    }
+    if (/[\w$'"`)\]}/]$/.test(previous)) pending ??= comment;
+  }
+  return places;
+}
+
+/** Parses a block in which an assertion ends its statement, semicolon or not. */
+export function parseProgram(text: string): Program {
+  const ended = (places: readonly number[]): Program => {
+    const code = applyEdits(text, places.map((start) => ({ start, end: start + 3, text: ";//" })));
+    return { code, ...parseCode(code) };
+  };
+  const places = missingSemicolons(text);
+  let program = ended(places);
+  const comments = new Set(program.file?.comments?.map(({ start }) => start));
+  const genuine = places.filter((place) => comments.has(place + 1));
+  if (genuine.length < places.length) program = ended(genuine);
+  if (program.file || !text.includes("*\\/")) return program;
+  // A comment within a doc comment can only be closed in this way.
+  const code = text.replaceAll("*\\/", " */");
+  const { file } = parseCode(code);
+  return file ? { code, file } : program;
+}
+
+/** `text` is the block as written, which `file` may differ from by a semicolon before a comment. */
+export function commentRuns(text: string, file: File): CommentRun[] {
+  const runs: CommentRun[] = [];
+  let run: CommentRun | undefined;
+  let [codeEnd, previousEnd] = [0, 0];
+  for (const comment of file.comments ?? []) {
+    const span = spanOf(comment);
+    const start = text.startsWith("//", span.start - 1) && span.start > previousEnd ? span.start - 1 : span.start;
+    const gap = text.slice(previousEnd, start);
+    if (gap.trim() !== "") codeEnd = previousEnd + gap.trimEnd().length;
+    const line = { start, end: span.end, text: text.slice(start, span.end) };
+    if (run && comment.type === "CommentLine" && /^\n[ \t]*$/.test(gap)) run.lines.push(line);
+    else {
+      run = isAssertion(line.text) ? { lines: [line], codeEnd } : undefined;
+      if (run) runs.push(run);
+    }
+    previousEnd = span.end;
+  }
+  return runs;
+}

@@ -1,0 +1,85 @@
+import type { Outcome } from "../../../doctest/model.js";
+import { replaceLines } from "../../../source/line-edits.js";
+import { Unspellable } from "../../../source/mapped-text.js";
+import type { Range, TextEdit } from "../../../source/text.js";
+import type { Comparison } from "../../language.js";
+import { escapeCloser, matchesError, matchesValue, observationOf, sameText, shownValue, tidy } from "../values/compare.js";
+import { isErrorText, readError, readValue } from "../values/expectation.js";
+import { quoteOf, type Style } from "../values/style.js";
+import { UNWRITABLE } from "./arrow-assertion.js";
+import type { Assertion } from "./example.js";
+
+export interface Transcript {
+  /** After a prompt the value is printed too. A script shows it only if it prints nothing else. */
+  form: "prompt" | "script";
+  expected: string;
+  /** As `replaceLines` takes it. */
+  region: Range;
+  /** What stands before each line: its indentation, and `// ` where the output is in comments. */
+  margin: string;
+}
+
+const UNCAUGHT = /^(?:Uncaught:?|Thrown:)\s+/;
+
+export const showsError = (expected: string): boolean => /^(Uncaught|Thrown:)/m.test(expected) || isErrorText(expected);
+
+const joined = (...parts: string[]): string => parts.filter((part) => part !== "").join("\n");
+
+/** Lines of output below a prompt, or below `// output`. */
+export class TranscriptAssertion implements Assertion {
+  constructor(private readonly transcript: Transcript) {}
+
+  get #style(): Style {
+    const { expected } = this.transcript;
+    return { old: expected, quote: quoteOf(expected), likeNode: true };
+  }
+
+  matches(outcome: Outcome, comparison: Comparison): boolean {
+    const { expected, form } = this.transcript;
+    const output = tidy(outcome.output);
+    const rest = `${expected}\n`.startsWith(output ? `${output}\n` : "") ? expected.slice(output.length).trimStart() : undefined;
+    if (rest !== undefined && this.#matchesRest(rest, outcome, comparison)) return true;
+    const isOptional = outcome.error === undefined && (form === "script" || observationOf(outcome).printed === "undefined");
+    if (isOptional && output !== "" && sameText(expected, output, comparison)) return true;
+    return sameText(expected, this.#text(outcome), comparison);
+  }
+
+  /** Compares what the text shows below the printed lines. */
+  #matchesRest(rest: string, outcome: Outcome, comparison: Comparison): boolean {
+    const seen = observationOf(outcome);
+    if (outcome.error === undefined) {
+      if (rest === "") return seen.printed === "undefined";
+      const printedOnly = { ...seen, text: undefined, converted: undefined };
+      return matchesValue(readValue(rest), printedOnly, { style: this.#style, asText: false }, comparison);
+    }
+    // Node follows the message with frames, and with the error's properties.
+    const [message = ""] = rest.replace(UNCAUGHT, "").split(/\n\s+at /, 1);
+    return showsError(rest) && matchesError({ ...readError(message), value: message }, outcome, comparison);
+  }
+
+  #text(outcome: Outcome): string {
+    const { expected, form } = this.transcript;
+    const output = tidy(outcome.output);
+    if (outcome.error !== undefined) return joined(output, `${isErrorText(expected) ? "" : "Uncaught "}${tidy(outcome.error)}`);
+    const seen = observationOf(outcome);
+    const isShown = seen.printed === "undefined" ? /(^|\n)undefined$/.test(expected) : form === "prompt" || output === "";
+    return joined(output, isShown ? shownValue(seen, this.#style) : "");
+  }
+
+  show(outcome: Outcome): string {
+    return this.#text(outcome);
+  }
+
+  correct(outcome: Outcome, { block }: Comparison): TextEdit[] {
+    const { expected, form, region, margin } = this.transcript;
+    const { whole, value } = readValue(expected);
+    const remark = form === "prompt" && tidy(outcome.output) === "" && /^\s+\/\//.test(whole.slice(value.length));
+    const text = this.#text(outcome);
+    if (UNWRITABLE.test(text)) throw new Unspellable("the output has a control character");
+    if (form === "prompt" && /^(\.\.\.|\|)( |$)/.test(text)) throw new Unspellable("the first line of the output would be read as more input");
+    if (form === "prompt" && /^>( |$)/m.test(text)) throw new Unspellable('a line that starts with ">" would be read as a prompt');
+    const spelled = (block.origin === "code" ? escapeCloser(text) : text) + (remark ? whole.slice(value.length) : "");
+    const lines = text === "" ? [] : spelled.split("\n").map((line) => (margin + line).trimEnd());
+    return replaceLines(block.text.text, region, lines);
+  }
+}

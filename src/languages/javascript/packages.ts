@@ -1,0 +1,132 @@
+// Finds the project's own source files behind package names and import paths.
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+
+export interface Package {
+  folder: string;
+  manifest: Partial<Record<"name" | "type" | "main" | "module" | "source" | "types" | "exports" | "imports", unknown>>;
+}
+
+const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+const ENDING = /(\.d)?\.[cm]?[jt]sx?$/;
+const SOURCE_FOLDERS = ["src", "source", "lib", "."];
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+  } catch {
+    return false;
+  }
+}
+
+export const withoutEnding = (path: string): string => path.replace(ENDING, "");
+
+/** The file that TypeScript or a bundler finds for a path: `x.js` may be x.ts, and `x` may be x/index.ts. */
+export function sourceFileAt(path: string): string | undefined {
+  const stem = withoutEnding(path);
+  const typed = path.replace(/\.([cm]?)js$/, ".$1ts");
+  const indexes = ENDINGS.map((ending) => join(path, `index${ending}`));
+  return [path, typed, ...ENDINGS.map((ending) => stem + ending), `${path}.json`, ...indexes].find(isFile);
+}
+
+/** The folder, and each one above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let at = folder; ; at = dirname(at)) {
+    yield at;
+    if (dirname(at) === at) return;
+  }
+}
+
+const packages = new Map<string, Package | undefined>();
+
+/** Undefined also where package.json is not a JSON object; Node says so itself when that matters. */
+export function readPackage(folder: string): Package | undefined {
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
+    return manifest && typeof manifest === "object" ? { folder, manifest } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The packages that hold a file, the nearest first. Remembers them, so it suits only a short-lived process. */
+export function packagesAround(file: string): Package[] {
+  return [...foldersUpFrom(dirname(file))].flatMap((folder) => {
+    if (!packages.has(folder)) packages.set(folder, readPackage(folder));
+    return packages.get(folder) ?? [];
+  });
+}
+
+/** The paths in an `exports` value that these conditions select, best first. */
+function targetsOf(value: unknown, conditions: readonly string[]): string[] {
+  if (typeof value === "string") return [value];
+  if (!value || typeof value !== "object") return [];
+  return Object.entries(value)
+    .filter(([key]) => Array.isArray(value) || conditions.includes(key))
+    .flatMap(([, inner]) => targetsOf(inner, conditions));
+}
+
+/** The entry of a table such as `exports` for a key, and what its `*` stands for. */
+export function matchPattern<Value>(
+  table: Record<string, Value>,
+  key: string,
+): { value: Value; star: string } | undefined {
+  if (Object.hasOwn(table, key)) return { value: table[key] as Value, star: "" };
+  const longestFirst = Object.entries(table).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*"));
+  for (const [pattern, value] of longestFirst) {
+    const [before = "", after] = pattern.split("*");
+    if (after !== undefined && key.startsWith(before) && key.endsWith(after))
+      return { value, star: key.slice(before.length, key.length - after.length) };
+  }
+  return undefined;
+}
+
+/** `exports` in its long form, by subpath. */
+export function exportTable({ manifest: { exports } }: Package): Record<string, unknown> | undefined {
+  if (exports === undefined || exports === null) return undefined;
+  const bySubpath = typeof exports === "object" && Object.keys(exports).some((key) => key.startsWith("."));
+  return bySubpath ? (exports as Record<string, unknown>) : { ".": exports };
+}
+
+/** The paths that a package gives for `.`, `./part` or `#part`, relative to it. They may not be built yet. */
+export function entryTargets(owner: Package, subpath: string, way: "import" | "require"): string[] {
+  const { main, module, source, imports } = owner.manifest;
+  const table = subpath.startsWith("#") ? Object(imports) : exportTable(owner);
+  if (!table) return subpath === "." ? targetsOf([main, module, source, "index.js"], []) : [subpath];
+  const entry = matchPattern(table, subpath);
+  const preferred = targetsOf(entry?.value, [way, "node", "module-sync", "default"]);
+  const others = targetsOf(entry?.value, ["import", "require", "node", "default", "source"]);
+  return [...preferred, ...others].map((target) => target.replaceAll("*", () => entry?.star ?? ""));
+}
+
+/** The source that a built file comes from: for dist/esm/a.js, the first of src/esm/a.ts and src/a.ts. */
+export function sourceBehind({ folder, manifest }: Package, targets: readonly string[], subpath: string): string | undefined {
+  const tails = targets.flatMap((target) => {
+    const parts = posix.normalize(target).split("/");
+    return parts.map((_part, at) => parts.slice(at).join("/"));
+  });
+  const guesses = SOURCE_FOLDERS.flatMap((sources) =>
+    [...tails, subpath === "." ? "index" : subpath].map((tail) => join(sources, withoutEnding(tail))),
+  );
+  const declared = subpath === "." ? targetsOf(manifest.source, []) : [];
+  for (const guess of targets.length > 0 ? [...declared, ...guesses] : []) {
+    const found = sourceFileAt(join(folder, guess));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `.` or `./part` if the specifier names this package. */
+export function subpathIn({ manifest: { name } }: Package, specifier: string): string | undefined {
+  const named = typeof name === "string" && `${specifier}/`.startsWith(`${name}/`);
+  return named ? `.${specifier.slice(name.length)}` : undefined;
+}
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
+/** The file behind a subpath of a package: as built, or else its source. */
+export function entryFile(owner: Package, subpath: string, way: "import" | "require"): string | undefined {
+  const targets = entryTargets(owner, subpath, way);
+  const built = targets.map((target) => sourceFileAt(join(owner.folder, target))).find(Boolean);
+  return built ?? sourceBehind(owner, targets, subpath);
+}

@@ -1,0 +1,140 @@
+// Teaches Node's two module loaders to find and run the project's sources as its own build would.
+import { readFileSync, realpathSync } from "node:fs";
+import Module, { type LoadFnOutput, type LoadHook, type ResolveFnOutput, type ResolveHook } from "node:module";
+import { dirname, resolve as resolvePath } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { programPath } from "../../../installation.js";
+import { entryFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
+import { type Source, settings, transpile, transpileNow } from "./transpile.js";
+
+type Way = "import" | "require";
+
+/** The parts of the CommonJS loader that every TypeScript runner extends, and the hooks of Node 22.15. */
+const loader = Module as unknown as {
+  _extensions: Record<string, (module: Compilable, path: string) => void>;
+  _resolveFilename(specifier: string, parent: { filename?: string } | undefined, ...rest: unknown[]): string;
+  registerHooks?(hooks: object): void;
+};
+
+export interface Compilable {
+  exports: unknown;
+  _compile(code: string, path: string, format?: string): void;
+}
+
+const TRANSPILED = [".ts", ".mts", ".cts", ".tsx", ".jsx"];
+
+export const isTranspiled = (path: string): boolean => TRANSPILED.some((ending) => path.endsWith(ending));
+
+const readSource = (path: string): string => readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+
+/** Whether TypeScript would compile this file to CommonJS, and it can run as that. */
+export function isCommonJs(path: string): boolean {
+  if (/\.[cm]ts$/.test(path)) return path.endsWith(".cts");
+  if (packagesAround(path)[0]?.manifest.type === "module") return false;
+  return !/\bimport\.meta\b|^(?:\S.{0,200}= )?await /m.test(readSource(path));
+}
+
+/** The file behind the name of a package that holds `importer`: as built, or else its source. */
+export function ownPackageFile(specifier: string, importer: string, way: Way): string | undefined {
+  for (const owner of packagesAround(importer)) {
+    const subpath = specifier.startsWith("#") ? specifier : subpathIn(owner, specifier);
+    if (subpath !== undefined) return entryFile(owner, subpath, way);
+  }
+  return undefined;
+}
+
+/** Where to look once Node has found nothing. */
+function fallback(specifier: string, importer: string | undefined, way: Way): string | undefined {
+  if (importer === undefined) return undefined;
+  const found = isRelative(specifier)
+    ? sourceFileAt(resolvePath(dirname(importer), specifier))
+    : (ownPackageFile(specifier, importer, way) ?? settings.aliased(specifier, importer));
+  return found && realpathSync(found);
+}
+
+const pathOf = (url: string | undefined): string | undefined =>
+  url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+
+function resolveAfter(error: unknown, specifier: string, parentUrl: string | undefined): ResolveFnOutput {
+  const found = fallback(specifier, pathOf(parentUrl), "import");
+  if (!found) throw error;
+  return { url: pathToFileURL(found).href, shortCircuit: true };
+}
+
+/** Sources that are meant for a compiler import JSON without saying so. */
+const withJsonType = (resolved: ResolveFnOutput): ResolveFnOutput =>
+  resolved.url.endsWith(".json") ? { ...resolved, importAttributes: { type: "json" } } : resolved;
+
+/** What must be transpiled for an `import`. A file without `import` or `export` is left to `require`. */
+function sourceAt(url: string): Source | "commonjs" | undefined {
+  const path = pathOf(url);
+  if (path === undefined || !isTranspiled(path)) return undefined;
+  const code = readSource(path);
+  return /^[ \t]*(import\b|export\b(?! ?=))/m.test(code) || !isCommonJs(path) ? { code, path, format: "module" } : "commonjs";
+}
+
+const loaded = (source: string): LoadFnOutput => ({ format: "module", source, shortCircuit: true });
+const LEFT_TO_REQUIRE: LoadFnOutput = { format: "commonjs", shortCircuit: true };
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  try {
+    return withJsonType(await next(specifier, context));
+  } catch (error) {
+    return withJsonType(resolveAfter(error, specifier, context.parentURL));
+  }
+};
+
+export const load: LoadHook = async (url, context, next) => {
+  const source = sourceAt(url);
+  if (source === undefined) return next(url, context);
+  return source === "commonjs" ? LEFT_TO_REQUIRE : loaded(await transpile(source));
+};
+
+const hooksInThread = {
+  resolve(specifier: string, context: { parentURL?: string }, next: (...args: unknown[]) => ResolveFnOutput) {
+    try {
+      return withJsonType(next(specifier, context));
+    } catch (error) {
+      return withJsonType(resolveAfter(error, specifier, context.parentURL));
+    }
+  },
+  load(url: string, context: object, next: (...args: unknown[]) => LoadFnOutput) {
+    const source = sourceAt(url);
+    if (source === undefined) return next(url, context);
+    if (source !== "commonjs") return loaded(transpileNow(source));
+    const path = fileURLToPath(url);
+    return { ...LEFT_TO_REQUIRE, source: transpileNow({ code: readSource(path), path, format: source }) };
+  },
+};
+
+let importHooked = false;
+
+/** Before Node 22.15 this starts a thread, so it waits for the first import that may need it. */
+export function hookImport(): void {
+  if (importHooked) return;
+  importHooked = true;
+  if (loader.registerHooks) {
+    loader.registerHooks(hooksInThread);
+    return;
+  }
+  const code = `import { programs } from ${JSON.stringify(pathToFileURL(programPath("bundle")))};
+    export const { resolve, load } = await programs["node-driver"]();`;
+  Module.register(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
+export function hookRequire(): void {
+  for (const ending of TRANSPILED) {
+    loader._extensions[ending] = (module, path) =>
+      module._compile(transpileNow({ code: readSource(path), path, format: "commonjs" }), path, "commonjs");
+  }
+  const resolveFilename = loader._resolveFilename;
+  loader._resolveFilename = function (specifier, parent, ...rest) {
+    try {
+      return resolveFilename.call(this, specifier, parent, ...rest);
+    } catch (error) {
+      const found = fallback(specifier, parent?.filename, "require");
+      if (!found) throw error;
+      return found;
+    }
+  };
+}

@@ -1,0 +1,59 @@
+import type { Outcome } from "../../../doctest/model.js";
+import type { CompiledStep, Observation } from "../steps.js";
+import type { EventLoop } from "./event-loop.js";
+import { failure, observe } from "./observe.js";
+
+export type Result = Partial<Outcome> & { data?: Observation; cause?: number };
+
+interface Probe {
+  expression?: string;
+  first?: Result;
+  varies?: boolean;
+  onReach?: () => void;
+}
+
+/** Assertions inside blocks and callbacks. Each notes what it sees when it is reached, and is asked later. */
+export class Probes {
+  /** The probes of this block and of those to come. */
+  readonly #blocks: Probe[][] = [[]];
+  #gaveUp = false;
+
+  constructor(steps: readonly CompiledStep[]) {
+    for (const { data } of steps) {
+      if (data?.kind === "probe") this.#blocks.at(-1)?.push({ expression: data.expression });
+      else if (data?.kind === "settle") this.#blocks.push([]);
+    }
+  }
+
+  saw(id: number, value: unknown, evaluate: (code: string) => unknown): void {
+    this.#note(id, ({ expression }) => ({ data: observe(value, expression, evaluate) }));
+  }
+
+  threw(id: number, error: unknown): void {
+    this.#note(id, () => failure(error));
+  }
+
+  async report(id: number, patience: number, loop: EventLoop): Promise<Result> {
+    const probe = this.#blocks[0]?.[id] ?? {};
+    if (!probe.first && !this.#gaveUp) {
+      await loop.rest(patience, new Promise<void>((resolve) => Object.assign(probe, { onReach: resolve })));
+    }
+    this.#gaveUp ||= !probe.first;
+    return probe.first && !probe.varies ? probe.first : { data: { undecided: true } };
+  }
+
+  endBlock(): void {
+    this.#blocks.shift();
+    this.#gaveUp = false;
+  }
+
+  #note(id: number, describe: (probe: Probe) => Result): void {
+    const probe = this.#blocks[0]?.[id];
+    if (!probe || probe.varies) return;
+    const result = describe(probe);
+    probe.first ??= result;
+    const bothEqual = probe.first.data?.compared?.equal && result.data?.compared?.equal;
+    probe.varies = !bothEqual && JSON.stringify(result.data) !== JSON.stringify(probe.first.data);
+    probe.onReach?.();
+  }
+}

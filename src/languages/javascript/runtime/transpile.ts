@@ -1,0 +1,107 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { messageOf } from "../../../diagnostics/errors.js";
+import { programPath } from "../../../installation.js";
+import { ProjectSettings } from "../tsconfig.js";
+
+export interface Source {
+  code: string;
+  path: string;
+  format: "module" | "commonjs";
+}
+
+/** How a thread that transpiles is reached. It sets `signal` to 1 when it has answered on `port`. */
+export interface TranspilerLine {
+  port: MessagePort;
+  signal: Int32Array;
+}
+
+export const settings = new ProjectSettings();
+
+// Sucrase starts ten times as fast as TypeScript, but leaves decorators and `using`, and drops namespaces.
+const DECORATOR = /(?:^|[{};(,]|\bexport)[ \t]{0,200}@[A-Za-z_$(]/m;
+const OTHER_LOWERING =
+  /(?:^|[{;])[ \t]{0,200}(?:export |static |await )?(?:(?:namespace|module) [\w$.]+ ?\{|accessor [\w$#]|using [\w$]+ ?=)/m;
+
+const needsTypeScript = (code: string): boolean => {
+  const bare = code.replace(/\/\*[^]*?(?:\*\/|$)/g, "");
+  return DECORATOR.test(bare) || OTHER_LOWERING.test(bare);
+};
+
+let sucrase: typeof import("sucrase") | undefined;
+
+export async function loadSucrase(): Promise<typeof import("sucrase")> {
+  sucrase ??= await import("sucrase");
+  return sucrase;
+}
+
+function withSucrase({ transform }: typeof import("sucrase"), { code, path, format }: Source): string {
+  const transforms = ["typescript", ...(path.endsWith("x") ? ["jsx"] : []), ...(format === "commonjs" ? ["imports"] : [])];
+  return transform(code, {
+    transforms: transforms as import("sucrase").Transform[],
+    filePath: path,
+    disableESTransforms: settings.optionsFor(path).useDefineForClassFields !== false,
+    preserveDynamicImport: true,
+    injectCreateRequireForImportRequire: format === "module",
+    jsxRuntime: "automatic",
+    jsxImportSource: settings.optionsFor(path).jsxImportSource,
+    production: true,
+  }).code;
+}
+
+async function withTypeScript({ code, path, format }: Source): Promise<string> {
+  const { default: ts } = await import("ts-transpiler");
+  const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, jsxImportSource } =
+    settings.optionsFor(path);
+  const { outputText, diagnostics = [] } = ts.transpileModule(code, {
+    fileName: path.endsWith("x") ? "source.tsx" : "source.ts",
+    reportDiagnostics: true,
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
+      jsx: ts.JsxEmit.ReactJSX,
+      esModuleInterop: true,
+      experimentalDecorators,
+      emitDecoratorMetadata,
+      useDefineForClassFields,
+      jsxImportSource,
+    },
+  });
+  const fault = diagnostics.find(({ file }) => file);
+  if (!fault) return outputText;
+  const line = code.slice(0, fault.start).split("\n").length;
+  throw new SyntaxError(`${path}:${line}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`);
+}
+
+export async function transpile(source: Source): Promise<string> {
+  return needsTypeScript(source.code) ? withTypeScript(source) : withSucrase(await loadSucrase(), source);
+}
+
+export function serveTranspiler({ port, signal }: TranspilerLine): void {
+  port.on("message", async (source: Source) => {
+    port.postMessage(await transpile(source).catch((error) => ({ problem: messageOf(error) })));
+    Atomics.store(signal, 0, 1);
+    Atomics.notify(signal, 0);
+  });
+}
+
+let line: TranspilerLine | undefined;
+
+function startTranspiler(): TranspilerLine {
+  const { port1, port2 } = new MessageChannel();
+  const signal = new Int32Array(new SharedArrayBuffer(4));
+  const workerData = { transpiler: { port: port2, signal } };
+  new Worker(programPath("node-driver"), { workerData, transferList: [port2] }).unref();
+  return { port: port1, signal };
+}
+
+/** For `require`, which cannot wait for a transpiler to load: another thread does that while this one blocks. */
+export function transpileNow(source: Source): string {
+  if (sucrase && !needsTypeScript(source.code)) return withSucrase(sucrase, source);
+  line ??= startTranspiler();
+  Atomics.store(line.signal, 0, 0);
+  line.port.postMessage(source);
+  Atomics.wait(line.signal, 0, 0);
+  const answer: string | { problem: string } = receiveMessageOnPort(line.port)?.message;
+  if (typeof answer === "string") return answer;
+  throw new SyntaxError(answer.problem);
+}

@@ -1,0 +1,80 @@
+import type { Outcome } from "../../../doctest/model.js";
+import type { Comparison } from "../../language.js";
+import type { Observation } from "../steps.js";
+import { datesLike, findDate, plainDates } from "./dates.js";
+import type { Expectation } from "./expectation.js";
+import { restyle, type Style } from "./style.js";
+import { samePrinted, stringValue, tokensOf } from "./tokens.js";
+
+export const observationOf = ({ data }: Outcome): Observation => (data ?? {}) as Observation;
+
+/** Without what an editor would strip from the ends of lines. */
+export const tidy = (text: string): string =>
+  text
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .trimEnd();
+
+/** Inside a doc comment, `*\/` is how one writes what would close it. */
+export const escapeCloser = (text: string): string => text.replaceAll("*/", "*\\/");
+
+export function sameText(expected: string, actual: string, comparison: Comparison): boolean {
+  const plain = (text: string): string => tidy(text.replace(/\*\\+\//g, "*/"));
+  const [left, right] = comparison.filter(plain(expected), plain(actual));
+  return tidy(left) === tidy(right);
+}
+
+/** The value as it would stand in place of the old one. */
+export function shownValue({ printed = "undefined", dated }: Observation, style: Style): string {
+  return restyle(dated && findDate(style.old) >= 0 ? datesLike(style.old, dated) : printed, style);
+}
+
+/** `asText`: the value was printed, so a string stands without its quotes whatever it looks like. */
+export function matchesValue(
+  { whole, value, expression, literal }: Expectation,
+  seen: Observation,
+  { style, asText }: { style: Style; asText: boolean },
+  comparison: Comparison,
+): boolean {
+  if (seen.compared?.equal && seen.compared.expression === expression) return true;
+  const mayBeBare = asText || !literal;
+  for (const text of [seen.text, seen.converted]) {
+    if (text === undefined) continue;
+    if (whole !== value && sameText(whole, text, comparison)) return true;
+    if (mayBeBare && sameText(value, text, comparison) && (value !== "" || asText)) return true;
+  }
+  if (value === "") return false;
+  const spell = (text: string): string => (seen.dated ? plainDates(text) : text).replace(/\*\\\//g, "*/");
+  return [...(seen.variants ?? []), seen.printed ?? "undefined", shownValue(seen, style)].some((form) => {
+    const [left, right] = comparison.filter(value, form);
+    return samePrinted(left, right) || samePrinted(spell(left), spell(right));
+  });
+}
+
+/** The class and the message that a text names, where it names them. */
+export function claimOf(text: string): { name?: string; message?: string } {
+  const [head = "", name] = /^(?:an? |new )?`?([A-Z][\w$]*)`?(?: \[\w+\])?(?=[:(\s]|$)/.exec(text) ?? [];
+  if (/^((an? )?(error|exception))?[.!]?$/.test(text)) return {};
+  const rest = text.slice(head.length);
+  return { name, message: rest === "" ? undefined : rest.replace(/^:?[ \n]?/, "") };
+}
+
+function sameMessage(claimed: string, message: string, comparison: Comparison): boolean {
+  const tokens = tokensOf(claimed).filter(({ text }) => !/^[()]$/.test(text));
+  const [only] = tokens;
+  if (tokens.length === 1 && only?.kind === "string" && stringValue(only.text) === message) return true;
+  const cut = /^([^]+?) ?(?:\.\.\.|…)$/.exec(claimed)?.[1];
+  return (cut !== undefined && message.startsWith(cut)) || sameText(claimed, message, comparison);
+}
+
+export function matchesError({ whole, value }: Expectation, outcome: Outcome, comparison: Comparison): boolean {
+  const { names = [], message = "" } = observationOf(outcome).thrown ?? {};
+  const byParts = (text: string): boolean => {
+    const claim = claimOf(text);
+    if (claim.name !== undefined && !names.includes(claim.name)) return false;
+    if (claim.message === undefined) return true;
+    return names.length > 0 ? sameMessage(claim.message, message, comparison) : samePrinted(text, message);
+  };
+  return byParts(value) || (whole !== value && byParts(whole)) || sameText(value, outcome.error ?? "", comparison);
+}

@@ -1,0 +1,117 @@
+import type { Node } from "@babel/types";
+import { parseCode, unwrapped, walkCode } from "../syntax.js";
+import { findDate } from "./dates.js";
+import { describes, isType, makesVague } from "./prose.js";
+import { type Token, tokensOf } from "./tokens.js";
+
+/** What the text after an arrow, a `throws` or a prompt claims. */
+export interface Expectation {
+  /** `words` are unquoted text: a result if the value turns out to be text, and otherwise a description. */
+  kind: "value" | "words" | "error" | "prose";
+  /** All of the text; `value` is its start, and the rest is a remark. */
+  whole: string;
+  value: string;
+  /** It starts as a literal or a printed object does, and not as bare text. */
+  formal: boolean;
+  /** `value`, if it can be evaluated. */
+  expression?: string;
+  /** `value` is one literal, so only that type of value matches. */
+  literal?: boolean;
+  /** It follows `throws`, so an error that is merely returned does not match. */
+  mustThrow?: boolean;
+}
+
+export interface Setting {
+  /** The example prints, so bare text is expected. */
+  prints?: boolean;
+  /** The example asks for the name of a type. */
+  asksType?: boolean;
+}
+
+const KEYWORD = /^(true|false|null|undefined|NaN|Infinity|new|function|class|async)$/;
+const NUMBER = /^(\d[\d_]*(\.\d+)?(e[+-]?\d+)?|0[box][\da-f_]+)n?$/i;
+const DELIMITED = /\s(?:\/\/|\/\*|--|[—–←]|<-|#\s|-\s+[a-z])/iy;
+const ERROR = /^(?:[A-Z][\w$]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
+
+export const isErrorText = (text: string): boolean => ERROR.test(text.split("\n", 1)[0] ?? "");
+
+function isFormal([first, second, third]: readonly Token[]): boolean {
+  if (!first) return false;
+  if (first.kind === "string" || first.kind === "regex") return true;
+  if (first.kind !== "word") return /^[[{(<]$/.test(first.text) || (/^[-+.]$/.test(first.text) && isFormal(second ? [second] : []));
+  if (KEYWORD.test(first.text)) return !/^(new|class|async|function)$/.test(first.text) || /^[A-Z(]/.test(second?.text ?? "") || third?.text === "(";
+  if (NUMBER.test(first.text)) return true;
+  const touches = second?.start === first.end;
+  const isAccess = touches && (/^[[(]$/.test(second.text) || (second.text === "." && third?.start === second.end && third.kind === "word"));
+  return isAccess || (/^[A-Z]/.test(first.text) && /^[[{]$/.test(second?.text ?? ""));
+}
+
+/** Where the value ends and a remark begins. */
+function valueEnd(text: string, tokens: readonly Token[], formal: boolean): number {
+  const outer = tokens.filter(({ depth }) => depth <= 0);
+  for (let at = 1; at < outer.length; at++) {
+    const [previous, token, next] = [outer[at - 1] as Token, outer[at] as Token, outer[at + 1]];
+    const apart = /\s/.test(text.charAt(token.start - 1)) && !/^[[({]$/.test(previous.text);
+    DELIMITED.lastIndex = token.start - 1;
+    if (apart && DELIMITED.test(text)) return previous.end;
+    const isAside = token.text === "(" && (formal || outer.slice(at + 2, at + 4).every((each) => each.text === "."));
+    if (apart && isAside && !/^([-+*/]|=>|async|function)$/.test(previous.text)) return previous.end;
+    if (!formal) continue;
+    const endsClause = /^[;,.:]$/.test(token.text) && (!next || (next.start > token.end && /^[\p{L}/(]/u.test(next.text)));
+    const endsValue = previous.kind !== "mark" ? !/^(new|class|async|function)$/.test(previous.text) : /^[\])}>]$/.test(previous.text);
+    const inAngles = outer[0]?.text === "<" && previous.text !== ">";
+    if (!inAngles && (endsClause || (apart && endsValue && /^\p{L}/u.test(token.text)))) return previous.end;
+  }
+  return text.length;
+}
+
+/** The tree of a text that can be evaluated without changing a variable. */
+function expressionTree(text: string): Node | undefined {
+  const [statement, more] = parseCode(`(${text}\n)`).file?.program.body ?? [];
+  if (more || statement?.type !== "ExpressionStatement") return undefined;
+  let harmless = true;
+  walkCode([statement], ({ type }) => {
+    harmless &&= !/^(Assignment|Update|Await|Sequence)Expression$|^TS|^JSX|^Import$/.test(type);
+  });
+  return harmless ? unwrapped(statement.expression) : undefined;
+}
+
+const isLiteral = (node: Node): boolean =>
+  /Literal$|^(Array|Object|Unary)Expression$/.test(node.type) || (node.type === "Identifier" && KEYWORD.test(node.name));
+
+function kindOf({ whole, value, formal }: Omit<Expectation, "kind">, tokens: readonly Token[], setting: Setting): Expectation["kind"] {
+  if (isErrorText(value)) return "error";
+  if (whole === "" || findDate(value) === 0 || value === "Invalid Date") return "value";
+  if (tokens.every(({ kind }) => kind === "ellipsis")) return setting.prints ? "value" : "prose";
+  if (!setting.asksType && !setting.prints && isType(tokens)) return "prose";
+  const remark = whole.slice(value.length);
+  if (makesVague(remark) || (value.startsWith("`") && /^ [a-z]/.test(remark))) return "prose";
+  if (formal) return "value";
+  if (describes(value, setting.prints === true) && !setting.asksType) return "prose";
+  return setting.prints || !/^[A-Z]\w*$|^\p{L}\S*\s/u.test(value) ? "value" : "words";
+}
+
+export function readValue(text: string, setting: Setting = {}): Expectation {
+  const whole = text.trimEnd();
+  const all = tokensOf(whole);
+  const formal = isFormal(all) && !isErrorText(whole);
+  const value = whole.slice(0, valueEnd(whole, all, formal));
+  const tokens = all.filter(({ end }) => end <= value.length);
+  const tree = expressionTree(value);
+  const read = { whole, value, formal, expression: tree && value, literal: tree && isLiteral(tree) };
+  return { ...read, kind: kindOf(read, tokens, setting) };
+}
+
+/** The text after `throws`: nothing, a class, a class and its message, or a message alone. */
+export function readError(text: string): Expectation {
+  const whole = text.trimEnd();
+  const error = { kind: "error", whole, formal: false, mustThrow: true } as const;
+  const [named = "", rest = ""] = /^(?:an? |new )?`?[A-Z][\w$]*`?(?: \[\w+\])?(?=([^]*))/.exec(whole) ?? [];
+  const isClass = /Error|Exception/.test(named) || /^(:|$)/.test(rest);
+  if (named && isClass && !/^(:|\(?\s*['"`])/.test(rest)) return { ...error, value: named };
+  if ((named && isClass) || isFormal(tokensOf(whole).slice(0, 1)) && !whole.startsWith("(")) {
+    return { ...error, value: whole.slice(0, valueEnd(whole, tokensOf(whole), false)) };
+  }
+  const isBare = /^((an? )?(error|exception))?[.!]?$/.test(whole);
+  return { ...error, kind: isBare ? "error" : "prose", value: isBare ? whole : "" };
+}

@@ -1,0 +1,48 @@
+// Tells a description of a result from the result. In doubt it is a result, so that a stale one is found.
+import type { Token } from "./tokens.js";
+
+const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
+
+const REPORTING = anyOf("logs prints outputs displays shows");
+const VERBS = anyOf(`logs prints outputs displays shows returns resolves gives yields creates calls invokes
+  allows adds removes does emits fires runs sets starts stops waits writes will would should may might depends`);
+const DETERMINERS = anyOf("a an the some any another your our its this that these each either also same no");
+const FUNCTION_WORDS = anyOf(`a an the of for is are was if when with between then after before or in on to
+  from by as that which not`);
+const VAGUE = anyOf(`random randomly e\\.g\\. for\\ example such\\ as something whatever varies approx
+  approximately roughly etc\\.`.replaceAll("\\ ", "\\s"));
+
+const IS_VAGUE = new RegExp(`(?<!\\w)${VAGUE}(?!\\w)`, "i");
+const REPORTS = new RegExp(`^${REPORTING}:?\\s`, "i");
+const OPENS_WITH_ARTICLE = /^(?:an?|the|some) [a-z]/;
+const DESCRIBES = new RegExp(`^(?:${VERBS}\\b|${DETERMINERS} (?![A-Z]\\w+$)\\S|(?:An?|The) [a-z])`);
+const LEADS_WITH_VERB = new RegExp(`^${VERBS}\\s`, "i");
+const HAS_FUNCTION_WORD = new RegExp(`\\s${FUNCTION_WORDS}\\s`);
+const TYPE_NAME = /^(?:string|number|boolean|bigint|symbol|object|void|any|unknown|never)$/;
+
+/** A text without quotes or brackets. After `console.log` that is the usual form of output, so less counts. */
+export function describes(text: string, printed: boolean): boolean {
+  if (REPORTS.test(text) || IS_VAGUE.test(text) || OPENS_WITH_ARTICLE.test(text)) return true;
+  if (printed) return false;
+  const isLowerCaseSentence = /^[a-z]/.test(text) && HAS_FUNCTION_WORD.test(text);
+  return isLowerCaseSentence || DESCRIBES.test(text) || LEADS_WITH_VERB.test(text) || /`|^(nothing|none)$/.test(text);
+}
+
+/** A remark that makes the value before it one of several: `0 or 1`, `4 (random)`. */
+export const makesVague = (remark: string): boolean =>
+  /^,?\s*(?:or|to)\s+(?:['"\d[{-]|(?:true|false|null|undefined)\b)/.test(remark) || IS_VAGUE.test(remark);
+
+/** `string[]`, `Promise<Box>`, `{ id: number }`, `"a" | "b"`. */
+export function isType(tokens: readonly Token[]): boolean {
+  const [first, second, third] = tokens;
+  if (/^[A-Z]/.test(first?.text ?? "") && second?.start === first?.end) {
+    if (second?.text === "<" || (second?.text === "[" && third?.text === "]" && !/Array$/.test(first?.text ?? ""))) return true;
+  }
+  return tokens.some(({ text, depth }, at) => {
+    const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+    if (text === "|") return depth === 0 && first?.kind === "string";
+    const standsAlone = /^(|[[<:,|]|=>)$/.test(previous?.text ?? "") && /^(|[[\]}>,;|])$/.test(next?.text ?? "");
+    const namesFunction = /^(Async)?Function$/.test(tokens[at - 2]?.text ?? "");
+    return TYPE_NAME.test(text) && standsAlone && !namesFunction && (depth > 0 || at === 0);
+  });
+}

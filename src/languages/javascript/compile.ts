@@ -110,7 +110,8 @@ class StepCompiler {
     this.#edits.push({ start, end: start + node.kind.length, text });
     for (const { id, init, definite } of node.declarations) {
       const type = "typeAnnotation" in id ? id.typeAnnotation : undefined;
-      if (type) this.#edits.push({ start: spanOf(type).start - (definite ? 1 : 0), end: spanOf(type).end, text: "" });
+      if (type)
+        this.#edits.push({ start: spanOf(type).start - (definite ? 1 : 0), end: spanOf(type).end, text: "" });
       if (!init && node.kind === "let") this.#edits.push(insert(spanOf(id).end, " = undefined"));
     }
     this.#edits.push({ start: node.declarations.at(-1)?.end ?? end, end, text: ");" });
@@ -135,17 +136,20 @@ class StepCompiler {
     if (node.type.startsWith("JSX")) this.#transpile = "tsx";
     else if (isBeyondJavaScript(node)) this.#transpile ??= "ts";
     if (node.type === "Import") this.#replace(node, `${RUNTIME}.import`);
-    else if (node.type === "MetaProperty" && node.meta.name === "import") this.#replace(node, `${RUNTIME}.meta`);
+    else if (node.type === "MetaProperty" && node.meta.name === "import")
+      this.#replace(node, `${RUNTIME}.meta`);
     else if (node.type === "TSTypeReference") this.types.add(nameOf(node.typeName) ?? "");
     else if (node.type === "TSExpressionWithTypeArguments") this.types.add(nameOf(node.expression) ?? "");
     else if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await))
       this.#isAsync ||= isAtTop(path);
-    else if (node.type === "VariableDeclaration" && node.kind === "await using") this.#isAsync ||= isAtTop(path);
+    else if (node.type === "VariableDeclaration" && node.kind === "await using")
+      this.#isAsync ||= isAtTop(path);
     else if (node.type === "VariableDeclaration" && node.kind === "var" && path.parent && isAtTop(path)) {
       // A `var` in a block or a loop belongs to the top level too.
       let top = path;
       while (top.parent) top = top.parent;
-      if (!/^(Export|TS|Class|Expression|Variable)/.test(top.node.type)) this.#keep(top.node, boundNames(node), "set");
+      if (!/^(Export|TS|Class|Expression|Variable)/.test(top.node.type))
+        this.#keep(top.node, boundNames(node), "set");
     }
   }
 }

@@ -53,7 +53,11 @@ function defaultName({ program }: File): string | undefined {
   return undefined;
 }
 
-async function fencedBlocks(text: MappedText, inExample: boolean, context: ReadContext): Promise<CodeBlock[]> {
+async function fencedBlocks(
+  text: MappedText,
+  inExample: boolean,
+  context: ReadContext,
+): Promise<CodeBlock[]> {
   if (!/```|~~~/.test(text.text)) return [];
   const tree = await parseMarkdown(text.text, { dialect: "github" });
   return fencesOf(tree, text)

@@ -4,7 +4,9 @@ import { dirname, join, posix } from "node:path";
 
 export interface Package {
   folder: string;
-  manifest: Partial<Record<"name" | "type" | "main" | "module" | "source" | "types" | "exports" | "imports", unknown>>;
+  manifest: Partial<
+    Record<"name" | "type" | "main" | "module" | "source" | "types" | "exports" | "imports", unknown>
+  >;
 }
 
 const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
@@ -100,7 +102,11 @@ export function entryTargets(owner: Package, subpath: string, way: "import" | "r
 }
 
 /** The source that a built file comes from: for dist/esm/a.js, the first of src/esm/a.ts and src/a.ts. */
-export function sourceBehind({ folder, manifest }: Package, targets: readonly string[], subpath: string): string | undefined {
+export function sourceBehind(
+  { folder, manifest }: Package,
+  targets: readonly string[],
+  subpath: string,
+): string | undefined {
   const tails = targets.flatMap((target) => {
     const parts = posix.normalize(target).split("/");
     return parts.map((_part, at) => parts.slice(at).join("/"));

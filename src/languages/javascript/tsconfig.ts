@@ -20,7 +20,8 @@ const COMMENT = new RegExp(`(${STRING})|//.*|/\\*[^]*?(?:\\*/|$)|^\uFEFF`, "g");
 const LAST_COMMA = new RegExp(`(${STRING})|,(?=\\s*[}\\]])`, "g");
 
 function locateBase(name: string, from: string): string {
-  if (!isRelative(name)) return createRequire(from).resolve(name.endsWith(".json") ? name : `${name}/tsconfig.json`);
+  if (!isRelative(name))
+    return createRequire(from).resolve(name.endsWith(".json") ? name : `${name}/tsconfig.json`);
   const path = resolve(dirname(from), name);
   return isFile(path) ? path : `${path}.json`;
 }
@@ -34,7 +35,9 @@ function readOptions(locate: () => string, chain: readonly string[] = []): Compi
     const own: CompilerOptions = { ...json.compilerOptions };
     if (own.baseUrl) own.baseUrl = resolve(dirname(path), own.baseUrl);
     if (own.paths) own.pathsBase = dirname(path);
-    const bases = [json.extends ?? []].flat().map((name) => readOptions(() => locateBase(name, path), [...chain, path]));
+    const bases = [json.extends ?? []]
+      .flat()
+      .map((name) => readOptions(() => locateBase(name, path), [...chain, path]));
     return Object.assign({}, ...bases, own);
   } catch {
     return {};
@@ -62,7 +65,12 @@ export class ProjectSettings {
   aliased(specifier: string, importer: string): string | undefined {
     const { paths, baseUrl, pathsBase = "" } = this.optionsFor(importer);
     const { value = [], star = "" } = matchPattern(paths ?? {}, specifier) ?? {};
-    const places = [value].flat().map((path) => resolve(baseUrl ?? pathsBase, String(path).replace("*", () => star)));
+    const places = [value].flat().map((path) =>
+      resolve(
+        baseUrl ?? pathsBase,
+        String(path).replace("*", () => star),
+      ),
+    );
     return [...places, ...(baseUrl ? [join(baseUrl, specifier)] : [])].map(sourceFileAt).find(Boolean);
   }
 }

@@ -3,7 +3,16 @@ import { Unspellable } from "../../../source/mapped-text.js";
 import { applyEdits, indentOf, type Line, linesOf, type TextEdit } from "../../../source/text.js";
 import type { Comparison } from "../../language.js";
 import type { Observation } from "../steps.js";
-import { claimOf, escapeCloser, matchesError, matchesValue, observationOf, sameText, shownValue, tidy } from "../values/compare.js";
+import {
+  claimOf,
+  escapeCloser,
+  matchesError,
+  matchesValue,
+  observationOf,
+  sameText,
+  shownValue,
+  tidy,
+} from "../values/compare.js";
 import type { Setting } from "../values/expectation.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { quote, samePrinted } from "../values/tokens.js";
@@ -38,13 +47,15 @@ export class ArrowAssertion implements Assertion {
   #result(outcome: Outcome): { seen: Observation; asText: boolean } {
     const seen = observationOf(outcome);
     const text = tidy(outcome.output);
-    if (text === "" || !(this.setting.prints || seen.printed === "undefined")) return { seen, asText: this.setting.prints === true };
+    if (text === "" || !(this.setting.prints || seen.printed === "undefined"))
+      return { seen, asText: this.setting.prints === true };
     return { seen: { printed: quote(text), text, variants: /^[[{]/.test(text) ? [text] : [] }, asText: true };
   }
 
   matches(outcome: Outcome, comparison: Comparison): boolean {
     const { expectation, tail } = this.comment;
-    if (outcome.error !== undefined) return expectation.kind === "error" && matchesError(expectation, outcome, comparison);
+    if (outcome.error !== undefined)
+      return expectation.kind === "error" && matchesError(expectation, outcome, comparison);
     if (expectation.mustThrow || expectation.kind === "prose") return false;
     if (expectation.value === "undefined" && observationOf(outcome).printed === "undefined") return true;
     const { seen, asText } = this.#result(outcome);
@@ -54,7 +65,8 @@ export class ArrowAssertion implements Assertion {
       if (sameText(lines.join("\n"), seen.text, comparison)) return true;
     }
     // A printed value is no description, though it may read as one: `Promise { 1 }`, `Box open`.
-    if (expectation.whole !== expectation.value && samePrinted(expectation.whole, seen.printed ?? "")) return true;
+    if (expectation.whole !== expectation.value && samePrinted(expectation.whole, seen.printed ?? ""))
+      return true;
     return matchesValue(expectation, seen, { style: this.#style, asText }, comparison);
   }
 
@@ -65,7 +77,8 @@ export class ArrowAssertion implements Assertion {
     if (outcome.error !== undefined) return value.split(/\s+/).length > 2;
     const { seen } = this.#result(outcome);
     // One capitalised word after an object names its class.
-    if (!/\s/.test(value)) return /^(?!\[(class|Function))[\w ()]*[[{]/.test(seen.printed ?? "") || seen.dated !== undefined;
+    if (!/\s/.test(value))
+      return /^(?!\[(class|Function))[\w ()]*[[{]/.test(seen.printed ?? "") || seen.dated !== undefined;
     return seen.text === undefined;
   }
 
@@ -96,8 +109,12 @@ export class ArrowAssertion implements Assertion {
     const { seen, asText } = this.#result(outcome);
     const wasBare = asText ? !/^['"`]/.test(value) : value !== "" && kind !== "error" && !formal && !literal;
     const text = seen.text ?? (seen.dated ? undefined : seen.converted);
-    const isBare = text !== undefined && (wasBare || kind === "error") && (seen.text !== undefined || !formal);
-    return [...(isBare ? [{ text: tidy(text), bare: true }] : []), { text: shownValue(seen, style), bare: false }];
+    const isBare =
+      text !== undefined && (wasBare || kind === "error") && (seen.text !== undefined || !formal);
+    return [
+      ...(isBare ? [{ text: tidy(text), bare: true }] : []),
+      { text: shownValue(seen, style), bare: false },
+    ];
   }
 
   /** The first spelling that reads back as this outcome. */
@@ -110,10 +127,13 @@ export class ArrowAssertion implements Assertion {
       if (UNWRITABLE.test(spelling.text) || spelling.text === "") continue;
       const edit = this.#edit(spelling, outcome, comparison);
       const shifted = { ...edit, start: edit.start - comment.start, end: edit.end - comment.start };
-      const lines = linesOf(applyEdits(source.slice(comment.start, end), [shifted]).replace(/\n[ \t]+/g, "\n"));
+      const lines = linesOf(
+        applyEdits(source.slice(comment.start, end), [shifted]).replace(/\n[ \t]+/g, "\n"),
+      );
       const again = readArrowComment(lines as [Line, ...Line[]], this.setting);
       const isWhole = again.end >= (lines[spelling.text.split("\n").length - 1]?.end ?? 0);
-      if (isWhole && new ArrowAssertion(again, this.setting, this.code).matches(outcome, unfiltered)) return { spelling, edit };
+      if (isWhole && new ArrowAssertion(again, this.setting, this.code).matches(outcome, unfiltered))
+        return { spelling, edit };
     }
     return undefined;
   }
@@ -127,7 +147,8 @@ export class ArrowAssertion implements Assertion {
     const [first, ...rest] = (block.origin === "code" ? escapeCloser(text) : text).split("\n");
     const body = first + rest.map(continued).join("");
     const end = this.#replacedUpTo(text, outcome, source);
-    if (throws ? kind !== "error" : mustThrow) return { start: comment.start, end, text: `// ${throws ? "throws" : "=>"} ${body}` };
+    if (throws ? kind !== "error" : mustThrow)
+      return { start: comment.start, end, text: `// ${throws ? "throws" : "=>"} ${body}` };
     const start = offsetIn(comment, 0);
     return { start, end, text: /\s/.test(source.charAt(start - 1)) || end > start ? body : ` ${body}` };
   }
@@ -138,11 +159,18 @@ export class ArrowAssertion implements Assertion {
     const { whole, value } = comment.expectation;
     const { seen, asText } = this.#result(outcome);
     const lastOfTail = comment.tail.at(-1)?.end;
-    if (asText && text.includes("\n") && lastOfTail !== undefined && !/^\n[ \t]*\S/.test(source.slice(lastOfTail, lastOfTail + 200)))
+    if (
+      asText &&
+      text.includes("\n") &&
+      lastOfTail !== undefined &&
+      !/^\n[ \t]*\S/.test(source.slice(lastOfTail, lastOfTail + 200))
+    )
       return lastOfTail;
     const remark = whole.slice(value.length);
     const isText = (seen.text !== undefined || outcome.error !== undefined) && !/^['"`]/.test(value);
-    const wasText = /^\s\(/.test(remark) ? /\)['"]?$/.test(text) : /^[,.:]?\s+\p{L}/u.test(remark) && /\s/.test(seen.text ?? "");
+    const wasText = /^\s\(/.test(remark)
+      ? /\)['"]?$/.test(text)
+      : /^[,.:]?\s+\p{L}/u.test(remark) && /\s/.test(seen.text ?? "");
     return offsetIn(comment, isText && wasText ? whole.length : value.length);
   }
 }

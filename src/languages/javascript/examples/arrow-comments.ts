@@ -14,7 +14,8 @@ export interface ArrowComment extends Range {
 }
 
 const ARROW = /^\/\/[ \t]*=>[ \t]?/;
-const THROWS = /^\/\/[ \t]*(?:=>[ \t]*)?(?:(?:throws|rejects(?: with)?)(?::|(?=[\s.!]|$))|(?<==> ?)Uncaught\b:?)[ \t]*/i;
+const THROWS =
+  /^\/\/[ \t]*(?:=>[ \t]*)?(?:(?:throws|rejects(?: with)?)(?::|(?=[\s.!]|$))|(?<==> ?)Uncaught\b:?)[ \t]*/i;
 
 /** Text that continues on the next line stands under the start of what follows `// => `. */
 export const ALIGNED = "//    ";
@@ -29,7 +30,8 @@ const after = (line: Line, width: number): Line => ({
   end: line.end,
 });
 
-const unmarked = (line: Line): Line => after(line, (ARROW.exec(line.text) ?? /^\/\/ ?/.exec(line.text))?.[0].length ?? 0);
+const unmarked = (line: Line): Line =>
+  after(line, (ARROW.exec(line.text) ?? /^\/\/ ?/.exec(line.text))?.[0].length ?? 0);
 
 /** How many of the lines it takes to close the brackets that the first opens; 1 if they never do. */
 function linesToClose(parts: readonly Line[]): number {
@@ -43,11 +45,15 @@ function linesToClose(parts: readonly Line[]): number {
 }
 
 /** Reads the first of a run of comments on consecutive lines, which is an assertion. */
-export function readArrowComment([first, ...below]: readonly [Line, ...Line[]], setting: Setting): ArrowComment {
+export function readArrowComment(
+  [first, ...below]: readonly [Line, ...Line[]],
+  setting: Setting,
+): ArrowComment {
   const throws = THROWS.exec(first.text)?.[0];
   const marker = throws ?? ARROW.exec(first.text)?.[0] ?? "";
   const all = [after(first, marker.length), ...below.map(unmarked)];
-  const isAligned = throws !== undefined || below.every(({ text }) => text.startsWith(ALIGNED) || text === "//");
+  const isAligned =
+    throws !== undefined || below.every(({ text }) => text.startsWith(ALIGNED) || text === "//");
   const parts = all.slice(0, throws !== undefined || (isAligned && setting.prints) ? 1 : linesToClose(all));
 
   let blanks: Line[] = [];

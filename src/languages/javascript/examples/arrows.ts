@@ -21,10 +21,15 @@ interface Check {
 }
 
 /** `// throws …` on a line of its own often describes the code below it, or the function as a whole. */
-function isRemark({ lines: [first], codeEnd }: CommentRun, { expectation }: ArrowComment, text: string): boolean {
+function isRemark(
+  { lines: [first], codeEnd }: CommentRun,
+  { expectation }: ArrowComment,
+  text: string,
+): boolean {
   if (isArrow(first.text)) return false;
   const linesBelow = text.slice(codeEnd, first.start).split("\n").length - 1;
-  const isExact = /^[A-Z]/.test(expectation.value) && !/^\s+[a-z]/.test(expectation.whole.slice(expectation.value.length));
+  const isExact =
+    /^[A-Z]/.test(expectation.value) && !/^\s+[a-z]/.test(expectation.whole.slice(expectation.value.length));
   return codeEnd === 0 || linesBelow > 1 || (linesBelow === 1 && !isExact);
 }
 
@@ -43,9 +48,14 @@ export class ArrowBlock {
     private readonly setting: BlockSetting,
   ) {
     this.#statements = statementsOf(program.file);
-    this.strict = this.#statements.some(({ type }) => /^(Import|Export)/.test(type)) || /^\s*["']use strict/.test(text);
+    this.strict =
+      this.#statements.some(({ type }) => /^(Import|Export)/.test(type)) || /^\s*["']use strict/.test(text);
     const runs = commentRuns(text, program.file);
-    const subjects = subjectsBefore(this.#statements, program.code, runs.map((run) => run.codeEnd));
+    const subjects = subjectsBefore(
+      this.#statements,
+      program.code,
+      runs.map((run) => run.codeEnd),
+    );
     for (const run of runs) {
       const subject = subjects.get(run.codeEnd);
       const asksType = subject?.value?.type === "UnaryExpression" && subject.value.operator === "typeof";
@@ -65,11 +75,17 @@ export class ArrowBlock {
   /** One step for each statement, then one for each assertion that is inside a statement. */
   asStatements(): JsExample[] {
     if (this.#checks.length === 0) return this.skipped;
-    const direct = new Map(this.#checks.filter(({ subject }) => !subject.path.parent).map((check) => [check.subject.path.node, check]));
+    const direct = new Map(
+      this.#checks
+        .filter(({ subject }) => !subject.path.parent)
+        .map((check) => [check.subject.path.node, check]),
+    );
     const { edits, probes } = this.#probes(this.#checks.filter(({ subject }) => subject.path.parent));
     const editsOf = this.#statements.map((): TextEdit[] => []);
     for (const edit of edits)
-      editsOf[lastAtOrBefore(editsOf.length, (at) => this.#statements[at]?.start ?? 0, edit.start)]?.push(edit);
+      editsOf[lastAtOrBefore(editsOf.length, (at) => this.#statements[at]?.start ?? 0, edit.start)]?.push(
+        edit,
+      );
 
     const hoisted: JsExample[] = [];
     const functions = new Set<string | undefined>();
@@ -93,8 +109,13 @@ export class ArrowBlock {
   asScript(): { input: string; probes: JsExample[] } {
     const probed = this.#checks.filter(({ subject }) => !subject.printsLater);
     const { edits, probes } = this.#probes(probed);
-    const others = this.#checks.filter(({ subject }) => subject.printsLater).map(({ comment }) => skippedExample(comment));
-    return { input: this.#source({ start: 0, end: this.text.length }, edits), probes: [...probes, ...others, ...this.skipped] };
+    const others = this.#checks
+      .filter(({ subject }) => subject.printsLater)
+      .map(({ comment }) => skippedExample(comment));
+    return {
+      input: this.#source({ start: 0, end: this.text.length }, edits),
+      probes: [...probes, ...others, ...this.skipped],
+    };
   }
 
   #source({ start, end }: Range, edits: readonly TextEdit[]): string {
@@ -108,7 +129,11 @@ export class ArrowBlock {
       // Without the comments, a fix leaves the input as it was.
       edits: checks.flatMap(({ subject, comment }, index) => [
         ...probeEdits(subject, index),
-        { start: comment.start + (this.program.code[comment.start] === ";" ? 1 : 0), end: comment.tail.at(-1)?.end ?? comment.end, text: "" },
+        {
+          start: comment.start + (this.program.code[comment.start] === ";" ? 1 : 0),
+          end: comment.tail.at(-1)?.end ?? comment.end,
+          text: "",
+        },
       ]),
       probes: checks.map((check, index) => this.#test(check, "", { kind: "probe", id: index, patience })),
     };

@@ -4,7 +4,9 @@ import { parseCode, type SyntaxProblem, spanOf } from "../syntax.js";
 import { isAssertion } from "./arrow-comments.js";
 
 /** The code of a block, parsed. `code` has the offsets of the block's text. */
-export type Program = { code: string; file: File; problem?: undefined } | { code: string; file?: undefined; problem: SyntaxProblem };
+export type Program =
+  | { code: string; file: File; problem?: undefined }
+  | { code: string; file?: undefined; problem: SyntaxProblem };
 
 /** An assertion comment and the comments on the lines right below it. */
 export interface CommentRun {
@@ -17,7 +19,9 @@ export interface CommentRun {
 export function seemingAssertions(text: string): Line[] {
   return linesOf(text).flatMap((line) => {
     const at = line.text.search(/\/\/[ \t]{0,40}(?:=>|throws|rejects)/i);
-    return at >= 0 && isAssertion(line.text.slice(at)) ? [{ ...line, start: line.start + at, text: line.text.slice(at) }] : [];
+    return at >= 0 && isAssertion(line.text.slice(at))
+      ? [{ ...line, start: line.start + at, text: line.text.slice(at) }]
+      : [];
   });
 }
 
@@ -43,7 +47,10 @@ function missingSemicolons(text: string): number[] {
 /** Parses a block in which an assertion ends its statement, semicolon or not. */
 export function parseProgram(text: string): Program {
   const ended = (places: readonly number[]): Program => {
-    const code = applyEdits(text, places.map((start) => ({ start, end: start + 3, text: ";//" })));
+    const code = applyEdits(
+      text,
+      places.map((start) => ({ start, end: start + 3, text: ";//" })),
+    );
     return { code, ...parseCode(code) };
   };
   const places = missingSemicolons(text);
@@ -65,7 +72,8 @@ export function commentRuns(text: string, file: File): CommentRun[] {
   let [codeEnd, previousEnd] = [0, 0];
   for (const comment of file.comments ?? []) {
     const span = spanOf(comment);
-    const start = text.startsWith("//", span.start - 1) && span.start > previousEnd ? span.start - 1 : span.start;
+    const start =
+      text.startsWith("//", span.start - 1) && span.start > previousEnd ? span.start - 1 : span.start;
     const gap = text.slice(previousEnd, start);
     if (gap.trim() !== "") codeEnd = previousEnd + gap.trimEnd().length;
     const line = { start, end: span.end, text: text.slice(start, span.end) };

@@ -23,7 +23,11 @@ function seemingExample(line: Line): JsExample {
   return { ...skippedExample(line), role: kind === "value" || kind === "error" ? "test" : "skipped" };
 }
 
-function splitScript(text: string, { marker, lines, margin }: ScriptLayout, setting: BlockSetting): JsExample[] {
+function splitScript(
+  text: string,
+  { marker, lines, margin }: ScriptLayout,
+  setting: BlockSetting,
+): JsExample[] {
   const code = text.slice(0, marker.start);
   const program = parseProgram(code);
   const block = program.file && new ArrowBlock(code, program, setting);
@@ -50,7 +54,8 @@ export function splitBlock({ text: mapped, options }: CodeBlock, { config }: Rea
     patience: Math.min(LONGEST_PATIENCE, (options.timeout ?? config.doctest.timeout) / 2),
   };
   const output = findOutput(text);
-  const examples = splitPrompts(text) ?? (output ? splitScript(text, output, setting) : splitArrows(text, setting));
+  const examples =
+    splitPrompts(text) ?? (output ? splitScript(text, output, setting) : splitArrows(text, setting));
   const last = examples.findLast(({ role }) => role === "test");
   return last ? [...examples, codeExample("", last.range, { kind: "settle" })] : examples;
 }

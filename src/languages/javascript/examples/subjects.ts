@@ -3,7 +3,18 @@ import type { Node, Statement } from "@babel/types";
 import type { Range, TextEdit } from "../../../source/text.js";
 import { insert } from "../compile.js";
 import { RUNTIME } from "../steps.js";
-import { boundNames, dottedName, isFunction, nameOf, type Path, sourceOf, spanOf, unwrapped, walkCode, withoutExport } from "../syntax.js";
+import {
+  boundNames,
+  dottedName,
+  isFunction,
+  nameOf,
+  type Path,
+  sourceOf,
+  spanOf,
+  unwrapped,
+  walkCode,
+  withoutExport,
+} from "../syntax.js";
 
 export interface Subject extends Range {
   path: Path;
@@ -19,7 +30,8 @@ export interface Subject extends Range {
 }
 
 const PRINTS = /^(console\.(log|info|debug|warn|error)|process\.stdout\.write)$/;
-const isPrinter = (node: Node): boolean => node.type === "MemberExpression" && PRINTS.test(dottedName(node)?.join(".") ?? "");
+const isPrinter = (node: Node): boolean =>
+  node.type === "MemberExpression" && PRINTS.test(dottedName(node)?.join(".") ?? "");
 
 function printsWithin(root: Node): boolean {
   let prints = false;
@@ -44,12 +56,20 @@ function subjectAt(path: Path, code: string): Subject | undefined {
   const base = { ...spanOf(path.node), path, printsLater: false, chained: false };
   const variable = declared(node, code);
   if (variable) return { ...base, variable };
-  const value = node.type === "ExpressionStatement" ? node.expression : node.type === "ReturnStatement" ? node.argument : node;
+  const value =
+    node.type === "ExpressionStatement"
+      ? node.expression
+      : node.type === "ReturnStatement"
+        ? node.argument
+        : node;
   if (!value || /Declaration$/.test(value.type)) return undefined;
-  if (/Statement$/.test(value.type)) return !path.parent && printsWithin(node) ? { ...base, printsLater: true } : undefined;
+  if (/Statement$/.test(value.type))
+    return !path.parent && printsWithin(node) ? { ...base, printsLater: true } : undefined;
   const call = unwrapped(value);
-  const callee = call.type === "CallExpression" && call.callee.type === "MemberExpression" ? call.callee : undefined;
-  if (callee && isPrinter(callee) && callee.object.type === "Identifier") return { ...base, value, console: callee.object };
+  const callee =
+    call.type === "CallExpression" && call.callee.type === "MemberExpression" ? call.callee : undefined;
+  if (callee && isPrinter(callee) && callee.object.type === "Identifier")
+    return { ...base, value, console: callee.object };
   const chained = /^(then|catch|finally)$/.test(nameOf(callee?.property) ?? "");
   return { ...base, value, chained, printsLater: !path.parent && printsWithin(value) };
 }
@@ -57,13 +77,21 @@ function subjectAt(path: Path, code: string): Subject | undefined {
 /** A call in a chain, an item of a list, or the body of an arrow function: wrapping one changes nothing. */
 function isWrappable({ node, parent }: Path): boolean {
   const holder = parent?.node;
-  if (holder?.type === "ArrowFunctionExpression") return holder.body === node && node.type !== "BlockStatement";
+  if (holder?.type === "ArrowFunctionExpression")
+    return holder.body === node && node.type !== "BlockStatement";
   if (holder?.type === "MemberExpression") return holder.object === node && node.type === "CallExpression";
-  return /^(Array|Call|New)Expression$|^ObjectProperty$/.test(holder?.type ?? "") && /^(Call|New|Await|Binary)Expression$/.test(node.type);
+  return (
+    /^(Array|Call|New)Expression$|^ObjectProperty$/.test(holder?.type ?? "") &&
+    /^(Call|New|Await|Binary)Expression$/.test(node.type)
+  );
 }
 
 /** For each offset at which code ends before a comment, the outermost thing there that has a result. */
-export function subjectsBefore(statements: readonly Statement[], code: string, ends: readonly number[]): Map<number, Subject> {
+export function subjectsBefore(
+  statements: readonly Statement[],
+  code: string,
+  ends: readonly number[],
+): Map<number, Subject> {
   const wanted = new Map(ends.map((end) => [end, end]));
   for (const end of ends) if (code[end - 1] === ",") wanted.set(end - 1, end);
   const subjects = new Map<number, Subject>();
@@ -86,7 +114,8 @@ export const interceptConsole = (subject: Subject): TextEdit[] =>
 
 function isInsideTry(path: Path): boolean {
   for (let at = path; at.parent && !isFunction(at.node); at = at.parent)
-    if (at.parent.node.type === "TryStatement" && at.parent.node.block === at.node && at.parent.node.handler) return true;
+    if (at.parent.node.type === "TryStatement" && at.parent.node.block === at.node && at.parent.node.handler)
+      return true;
   return false;
 }
 
@@ -96,7 +125,11 @@ export function probeEdits(subject: Subject, id: number): TextEdit[] {
   const { start, end } = spanOf(path.node);
   const saw = `${RUNTIME}.saw(${id}, (${RUNTIME}$) => eval(${RUNTIME}$), (`;
   if (!value) return [insert(end, `;${saw}${variable}));`)];
-  const edits = [insert(spanOf(value).start, saw), ...interceptConsole(subject), insert(spanOf(value).end, "))")];
+  const edits = [
+    insert(spanOf(value).start, saw),
+    ...interceptConsole(subject),
+    insert(spanOf(value).end, "))"),
+  ];
   if (path.node.type !== "ExpressionStatement") return edits;
   // The error is the assertion's to judge, unless the example means to catch it.
   const onError = `${RUNTIME}.threw(${id}, error);${isInsideTry(path) ? "throw error;" : ""}`;

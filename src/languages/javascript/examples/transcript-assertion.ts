@@ -3,7 +3,15 @@ import { replaceLines } from "../../../source/line-edits.js";
 import { Unspellable } from "../../../source/mapped-text.js";
 import type { Range, TextEdit } from "../../../source/text.js";
 import type { Comparison } from "../../language.js";
-import { escapeCloser, matchesError, matchesValue, observationOf, sameText, shownValue, tidy } from "../values/compare.js";
+import {
+  escapeCloser,
+  matchesError,
+  matchesValue,
+  observationOf,
+  sameText,
+  shownValue,
+  tidy,
+} from "../values/compare.js";
 import { isErrorText, readError, readValue } from "../values/expectation.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { UNWRITABLE } from "./arrow-assertion.js";
@@ -21,7 +29,8 @@ export interface Transcript {
 
 const UNCAUGHT = /^(?:Uncaught:?|Thrown:)\s+/;
 
-export const showsError = (expected: string): boolean => /^(Uncaught|Thrown:)/m.test(expected) || isErrorText(expected);
+export const showsError = (expected: string): boolean =>
+  /^(Uncaught|Thrown:)/m.test(expected) || isErrorText(expected);
 
 const joined = (...parts: string[]): string => parts.filter((part) => part !== "").join("\n");
 
@@ -37,9 +46,12 @@ export class TranscriptAssertion implements Assertion {
   matches(outcome: Outcome, comparison: Comparison): boolean {
     const { expected, form } = this.transcript;
     const output = tidy(outcome.output);
-    const rest = `${expected}\n`.startsWith(output ? `${output}\n` : "") ? expected.slice(output.length).trimStart() : undefined;
+    const rest = `${expected}\n`.startsWith(output ? `${output}\n` : "")
+      ? expected.slice(output.length).trimStart()
+      : undefined;
     if (rest !== undefined && this.#matchesRest(rest, outcome, comparison)) return true;
-    const isOptional = outcome.error === undefined && (form === "script" || observationOf(outcome).printed === "undefined");
+    const isOptional =
+      outcome.error === undefined && (form === "script" || observationOf(outcome).printed === "undefined");
     if (isOptional && output !== "" && sameText(expected, output, comparison)) return true;
     return sameText(expected, this.#text(outcome), comparison);
   }
@@ -60,9 +72,11 @@ export class TranscriptAssertion implements Assertion {
   #text(outcome: Outcome): string {
     const { expected, form } = this.transcript;
     const output = tidy(outcome.output);
-    if (outcome.error !== undefined) return joined(output, `${isErrorText(expected) ? "" : "Uncaught "}${tidy(outcome.error)}`);
+    if (outcome.error !== undefined)
+      return joined(output, `${isErrorText(expected) ? "" : "Uncaught "}${tidy(outcome.error)}`);
     const seen = observationOf(outcome);
-    const isShown = seen.printed === "undefined" ? /(^|\n)undefined$/.test(expected) : form === "prompt" || output === "";
+    const isShown =
+      seen.printed === "undefined" ? /(^|\n)undefined$/.test(expected) : form === "prompt" || output === "";
     return joined(output, isShown ? shownValue(seen, this.#style) : "");
   }
 
@@ -73,12 +87,16 @@ export class TranscriptAssertion implements Assertion {
   correct(outcome: Outcome, { block }: Comparison): TextEdit[] {
     const { expected, form, region, margin } = this.transcript;
     const { whole, value } = readValue(expected);
-    const remark = form === "prompt" && tidy(outcome.output) === "" && /^\s+\/\//.test(whole.slice(value.length));
+    const remark =
+      form === "prompt" && tidy(outcome.output) === "" && /^\s+\/\//.test(whole.slice(value.length));
     const text = this.#text(outcome);
     if (UNWRITABLE.test(text)) throw new Unspellable("the output has a control character");
-    if (form === "prompt" && /^(\.\.\.|\|)( |$)/.test(text)) throw new Unspellable("the first line of the output would be read as more input");
-    if (form === "prompt" && /^>( |$)/m.test(text)) throw new Unspellable('a line that starts with ">" would be read as a prompt');
-    const spelled = (block.origin === "code" ? escapeCloser(text) : text) + (remark ? whole.slice(value.length) : "");
+    if (form === "prompt" && /^(\.\.\.|\|)( |$)/.test(text))
+      throw new Unspellable("the first line of the output would be read as more input");
+    if (form === "prompt" && /^>( |$)/m.test(text))
+      throw new Unspellable('a line that starts with ">" would be read as a prompt');
+    const spelled =
+      (block.origin === "code" ? escapeCloser(text) : text) + (remark ? whole.slice(value.length) : "");
     const lines = text === "" ? [] : spelled.split("\n").map((line) => (margin + line).trimEnd());
     return replaceLines(block.text.text, region, lines);
   }

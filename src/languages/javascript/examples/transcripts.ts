@@ -38,7 +38,9 @@ export function splitPrompts(text: string): JsExample[] | undefined {
   const opening = lines.find((line) => !isBlank(line.text) && !isComment(line))?.text ?? "";
   const margin = indentOf(opening);
   if (!opening.startsWith(`${margin}> `)) return undefined;
-  const starts = lines.flatMap(({ text: line }, index) => (`${line} `.startsWith(`${margin}> `) ? [index] : []));
+  const starts = lines.flatMap(({ text: line }, index) =>
+    `${line} `.startsWith(`${margin}> `) ? [index] : [],
+  );
 
   return starts.flatMap((start, index) => {
     const [prompt, ...below] = lines.slice(start, starts[index + 1]) as [Line, ...Line[]];
@@ -71,8 +73,11 @@ export function findOutput(text: string): ScriptLayout | undefined {
   const lines = below.slice(Math.max(first, 0));
   const place = { ...marker, end: below[first - 1]?.end ?? marker.end };
   const indent = indentOf(marker.text);
-  if (lines.every((line) => isBlank(line.text) || isComment(line))) return { marker: place, lines, margin: `${indent}// ` };
+  if (lines.every((line) => isBlank(line.text) || isComment(line)))
+    return { marker: place, lines, margin: `${indent}// ` };
   // `// Output:` above more code is an ordinary comment.
-  const isOurs = marker.text.trim() === "// output" && !lines.some((line) => isAssertion(line.text.slice(line.text.indexOf("//"))));
+  const isOurs =
+    marker.text.trim() === "// output" &&
+    !lines.some((line) => isAssertion(line.text.slice(line.text.indexOf("//"))));
   return isOurs ? { marker: place, lines, margin: indent } : undefined;
 }

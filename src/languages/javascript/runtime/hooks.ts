@@ -1,6 +1,11 @@
 // Teaches Node's two module loaders to find and run the project's sources as its own build would.
 import { readFileSync, realpathSync } from "node:fs";
-import Module, { type LoadFnOutput, type LoadHook, type ResolveFnOutput, type ResolveHook } from "node:module";
+import Module, {
+  type LoadFnOutput,
+  type LoadHook,
+  type ResolveFnOutput,
+  type ResolveHook,
+} from "node:module";
 import { dirname, resolve as resolvePath } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { programPath } from "../../../installation.js";
@@ -70,7 +75,9 @@ function sourceAt(url: string): Source | "commonjs" | undefined {
   const path = pathOf(url);
   if (path === undefined || !isTranspiled(path)) return undefined;
   const code = readSource(path);
-  return /^[ \t]*(import\b|export\b(?! ?=))/m.test(code) || !isCommonJs(path) ? { code, path, format: "module" } : "commonjs";
+  return /^[ \t]*(import\b|export\b(?! ?=))/m.test(code) || !isCommonJs(path)
+    ? { code, path, format: "module" }
+    : "commonjs";
 }
 
 const loaded = (source: string): LoadFnOutput => ({ format: "module", source, shortCircuit: true });

@@ -23,7 +23,10 @@ export class Modules {
     this.require = Object.assign(require, native);
     // Code compiled under the file's name looks for packages from there.
     const importer = new Module(file) as unknown as Compilable;
-    importer._compile("module.exports = (...args) => import(...args)", join(dirname(file), "[example]"));
+    importer._compile(
+      "module.exports = (name, options) => import(name, options)",
+      join(dirname(file), "[example]"),
+    );
     this.#import = importer.exports as () => Promise<Namespace>;
   }
 
@@ -37,7 +40,8 @@ export class Modules {
 
   async importFile(path: string): Promise<Namespace> {
     if (isTranspiled(path) && (isCommonJs(path) || "registerHooks" in Module)) await loadSucrase();
-    if (/\.(cjs|json)$/.test(path) || (isTranspiled(path) && isCommonJs(path))) return namespaceOf(this.require(path));
+    if (/\.(cjs|json)$/.test(path) || (isTranspiled(path) && isCommonJs(path)))
+      return namespaceOf(this.require(path));
     hookImport();
     const namespace = await this.#import(pathToFileURL(path).href);
     // Node guesses the names of a CommonJS module from its text, and misses some.

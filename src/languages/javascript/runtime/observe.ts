@@ -46,7 +46,11 @@ function converted(value: unknown): string | undefined {
 }
 
 /** Everything about a value that comparing and correcting need, taken before later code can change it. */
-export function observe(seen: unknown, expression: string | undefined, evaluate: (code: string) => unknown): Observation {
+export function observe(
+  seen: unknown,
+  expression: string | undefined,
+  evaluate: (code: string) => unknown,
+): Observation {
   const logged = seen instanceof Logged ? seen.values : undefined;
   const value = logged ? (logged.length === 1 ? logged[0] : format(...logged)) : seen;
   const printed = print(value, IN_FULL);

@@ -21,7 +21,9 @@ export class Scope {
 
   constructor(names: Iterable<string>, runtime: object) {
     // Until it is declared, a name means the global that it will hide.
-    const variables = [...new Set(names)].map((name) => `var ${name} = ${name in globalThis ? `this.${name}` : "void 0"};`);
+    const variables = [...new Set(names)].map(
+      (name) => `var ${name} = ${name in globalThis ? `this.${name}` : "void 0"};`,
+    );
     const code = `(function (${RUNTIME}) { ${variables.join("")}
       with (arguments[1]) return function () { return eval(arguments[0]); }; })`;
     const evaluate = runInThisContext(code, { filename: "[session]" }).call(globalThis, runtime, this.#fixed);

@@ -17,11 +17,12 @@ type Boxed = [value: unknown] | undefined;
 // How long the end of a block waits for errors from timers that are still due.
 const SETTLE_SECONDS = 0.25;
 
-const camelCase = (name: string): string => name.replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
+const camelCase = (name: string): string =>
+  name.replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
 
 /** Runs the steps of one request. They share this process, and no other session does. */
 export class Session {
-  readonly #loop = new EventLoop();
+  readonly #loop: EventLoop;
   readonly #modules: Modules;
   readonly #probes: Probes;
   #scope = new Scope([], {});
@@ -32,6 +33,8 @@ export class Session {
   ) {
     this.#modules = new Modules(request.file, request.root);
     this.#probes = new Probes(request.steps);
+    // Last, since from here on an uncaught error is taken for an example's.
+    this.#loop = new EventLoop();
   }
 
   async run(): Promise<void> {
@@ -71,7 +74,11 @@ export class Session {
   async #transpile(step: CompiledStep): Promise<void> {
     const path = `${withoutEnding(this.request.file)}.${step.transpile}`;
     try {
-      step.code = await transpile({ code: step.code, path, format: step.transpile === "tsx" ? "commonjs" : "module" });
+      step.code = await transpile({
+        code: step.code,
+        path,
+        format: step.transpile === "tsx" ? "commonjs" : "module",
+      });
     } catch (error) {
       step.syntaxError = (error as Error).message;
     }
@@ -102,7 +109,15 @@ export class Session {
       bind: (specifier: string, bindings: [string, string][]) => this.#bind(specifier, bindings),
       import: (specifier: unknown, options?: object) => this.#modules.import(String(specifier), options),
       meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-      console: new Proxy({}, { get: (_target, method: string) => (...values: unknown[]) => new Logged(values, method) }),
+      console: new Proxy(
+        {},
+        {
+          get:
+            (_target, method: string) =>
+            (...values: unknown[]) =>
+              new Logged(values, method),
+        },
+      ),
       threw: (id: number, error: unknown) => this.#probes.threw(id, error),
       saw: (id: number, evaluate: (code: string) => unknown, value: unknown) => {
         this.#probes.saw(id, value, evaluate);
@@ -117,7 +132,9 @@ export class Session {
       if (imported === "*") this.#scope.fix(local, () => namespace);
       else if (imported in namespace) this.#scope.fix(local, () => namespace[imported]);
       else if (!this.request.types.includes(local))
-        throw new SyntaxError(`The requested module '${specifier}' does not provide an export named '${imported}'`);
+        throw new SyntaxError(
+          `The requested module '${specifier}' does not provide an export named '${imported}'`,
+        );
     }
   }
 

@@ -23,7 +23,7 @@ const OTHER_LOWERING =
   /(?:^|[{;])[ \t]{0,200}(?:export |static |await )?(?:(?:namespace|module) [\w$.]+ ?\{|accessor [\w$#]|using [\w$]+ ?=)/m;
 
 const needsTypeScript = (code: string): boolean => {
-  const bare = code.replace(/\/\*[^]*?(?:\*\/|$)/g, "");
+  const bare = code.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, "");
   return DECORATOR.test(bare) || OTHER_LOWERING.test(bare);
 };
 
@@ -35,7 +35,11 @@ export async function loadSucrase(): Promise<typeof import("sucrase")> {
 }
 
 function withSucrase({ transform }: typeof import("sucrase"), { code, path, format }: Source): string {
-  const transforms = ["typescript", ...(path.endsWith("x") ? ["jsx"] : []), ...(format === "commonjs" ? ["imports"] : [])];
+  const transforms = [
+    "typescript",
+    ...(path.endsWith("x") ? ["jsx"] : []),
+    ...(format === "commonjs" ? ["imports"] : []),
+  ];
   return transform(code, {
     transforms: transforms as import("sucrase").Transform[],
     filePath: path,

@@ -64,11 +64,15 @@ function sameMessage(claimed: string, message: string, comparison: Comparison): 
   const tokens = tokensOf(claimed).filter(({ text }) => !/^[()]$/.test(text));
   const [only] = tokens;
   if (tokens.length === 1 && only?.kind === "string" && stringValue(only.text) === message) return true;
-  const cut = /^([^]+?) ?(?:\.\.\.|…)$/.exec(claimed)?.[1];
+  const cut = /^([\s\S]+?) ?(?:\.\.\.|…)$/.exec(claimed)?.[1];
   return (cut !== undefined && message.startsWith(cut)) || sameText(claimed, message, comparison);
 }
 
-export function matchesError({ whole, value }: Expectation, outcome: Outcome, comparison: Comparison): boolean {
+export function matchesError(
+  { whole, value }: Expectation,
+  outcome: Outcome,
+  comparison: Comparison,
+): boolean {
   const { names = [], message = "" } = observationOf(outcome).thrown ?? {};
   const byParts = (text: string): boolean => {
     const claim = claimOf(text);
@@ -76,5 +80,7 @@ export function matchesError({ whole, value }: Expectation, outcome: Outcome, co
     if (claim.message === undefined) return true;
     return names.length > 0 ? sameMessage(claim.message, message, comparison) : samePrinted(text, message);
   };
-  return byParts(value) || (whole !== value && byParts(whole)) || sameText(value, outcome.error ?? "", comparison);
+  return (
+    byParts(value) || (whole !== value && byParts(whole)) || sameText(value, outcome.error ?? "", comparison)
+  );
 }

@@ -38,11 +38,20 @@ export const isErrorText = (text: string): boolean => ERROR.test(text.split("\n"
 function isFormal([first, second, third]: readonly Token[]): boolean {
   if (!first) return false;
   if (first.kind === "string" || first.kind === "regex") return true;
-  if (first.kind !== "word") return /^[[{(<]$/.test(first.text) || (/^[-+.]$/.test(first.text) && isFormal(second ? [second] : []));
-  if (KEYWORD.test(first.text)) return !/^(new|class|async|function)$/.test(first.text) || /^[A-Z(]/.test(second?.text ?? "") || third?.text === "(";
+  if (first.kind !== "word")
+    return /^[[{(<]$/.test(first.text) || (/^[-+.]$/.test(first.text) && isFormal(second ? [second] : []));
+  if (KEYWORD.test(first.text))
+    return (
+      !/^(new|class|async|function)$/.test(first.text) ||
+      /^[A-Z(]/.test(second?.text ?? "") ||
+      third?.text === "("
+    );
   if (NUMBER.test(first.text)) return true;
   const touches = second?.start === first.end;
-  const isAccess = touches && (/^[[(]$/.test(second.text) || (second.text === "." && third?.start === second.end && third.kind === "word"));
+  const isAccess =
+    touches &&
+    (/^[[(]$/.test(second.text) ||
+      (second.text === "." && third?.start === second.end && third.kind === "word"));
   return isAccess || (/^[A-Z]/.test(first.text) && /^[[{]$/.test(second?.text ?? ""));
 }
 
@@ -54,11 +63,16 @@ function valueEnd(text: string, tokens: readonly Token[], formal: boolean): numb
     const apart = /\s/.test(text.charAt(token.start - 1)) && !/^[[({]$/.test(previous.text);
     DELIMITED.lastIndex = token.start - 1;
     if (apart && DELIMITED.test(text)) return previous.end;
-    const isAside = token.text === "(" && (formal || outer.slice(at + 2, at + 4).every((each) => each.text === "."));
+    const isAside =
+      token.text === "(" && (formal || outer.slice(at + 2, at + 4).every((each) => each.text === "."));
     if (apart && isAside && !/^([-+*/]|=>|async|function)$/.test(previous.text)) return previous.end;
     if (!formal) continue;
-    const endsClause = /^[;,.:]$/.test(token.text) && (!next || (next.start > token.end && /^[\p{L}/(]/u.test(next.text)));
-    const endsValue = previous.kind !== "mark" ? !/^(new|class|async|function)$/.test(previous.text) : /^[\])}>]$/.test(previous.text);
+    const endsClause =
+      /^[;,.:]$/.test(token.text) && (!next || (next.start > token.end && /^[\p{L}/(]/u.test(next.text)));
+    const endsValue =
+      previous.kind !== "mark"
+        ? !/^(new|class|async|function)$/.test(previous.text)
+        : /^[\])}>]$/.test(previous.text);
     const inAngles = outer[0]?.text === "<" && previous.text !== ">";
     if (!inAngles && (endsClause || (apart && endsValue && /^\p{L}/u.test(token.text)))) return previous.end;
   }
@@ -77,9 +91,14 @@ function expressionTree(text: string): Node | undefined {
 }
 
 const isLiteral = (node: Node): boolean =>
-  /Literal$|^(Array|Object|Unary)Expression$/.test(node.type) || (node.type === "Identifier" && KEYWORD.test(node.name));
+  /Literal$|^(Array|Object|Unary)Expression$/.test(node.type) ||
+  (node.type === "Identifier" && KEYWORD.test(node.name));
 
-function kindOf({ whole, value, formal }: Omit<Expectation, "kind">, tokens: readonly Token[], setting: Setting): Expectation["kind"] {
+function kindOf(
+  { whole, value, formal }: Omit<Expectation, "kind">,
+  tokens: readonly Token[],
+  setting: Setting,
+): Expectation["kind"] {
   if (isErrorText(value)) return "error";
   if (whole === "" || findDate(value) === 0 || value === "Invalid Date") return "value";
   if (tokens.every(({ kind }) => kind === "ellipsis")) return setting.prints ? "value" : "prose";
@@ -106,10 +125,11 @@ export function readValue(text: string, setting: Setting = {}): Expectation {
 export function readError(text: string): Expectation {
   const whole = text.trimEnd();
   const error = { kind: "error", whole, formal: false, mustThrow: true } as const;
-  const [named = "", rest = ""] = /^(?:an? |new )?`?[A-Z][\w$]*`?(?: \[\w+\])?(?=([^]*))/.exec(whole) ?? [];
+  const [named = "", rest = ""] =
+    /^(?:an? |new )?`?[A-Z][\w$]*`?(?: \[\w+\])?(?=([\s\S]*))/.exec(whole) ?? [];
   const isClass = /Error|Exception/.test(named) || /^(:|$)/.test(rest);
   if (named && isClass && !/^(:|\(?\s*['"`])/.test(rest)) return { ...error, value: named };
-  if ((named && isClass) || isFormal(tokensOf(whole).slice(0, 1)) && !whole.startsWith("(")) {
+  if ((named && isClass) || (isFormal(tokensOf(whole).slice(0, 1)) && !whole.startsWith("("))) {
     return { ...error, value: whole.slice(0, valueEnd(whole, tokensOf(whole), false)) };
   }
   const isBare = /^((an? )?(error|exception))?[.!]?$/.test(whole);

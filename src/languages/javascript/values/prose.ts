@@ -9,8 +9,10 @@ const VERBS = anyOf(`logs prints outputs displays shows returns resolves gives y
 const DETERMINERS = anyOf("a an the some any another your our its this that these each either also same no");
 const FUNCTION_WORDS = anyOf(`a an the of for is are was if when with between then after before or in on to
   from by as that which not`);
-const VAGUE = anyOf(`random randomly e\\.g\\. for\\ example such\\ as something whatever varies approx
-  approximately roughly etc\\.`.replaceAll("\\ ", "\\s"));
+const VAGUE = anyOf(
+  `random randomly e\\.g\\. for\\ example such\\ as something whatever varies approx
+  approximately roughly etc\\.`.replaceAll("\\ ", "\\s"),
+);
 
 const IS_VAGUE = new RegExp(`(?<!\\w)${VAGUE}(?!\\w)`, "i");
 const REPORTS = new RegExp(`^${REPORTING}:?\\s`, "i");
@@ -25,7 +27,12 @@ export function describes(text: string, printed: boolean): boolean {
   if (REPORTS.test(text) || IS_VAGUE.test(text) || OPENS_WITH_ARTICLE.test(text)) return true;
   if (printed) return false;
   const isLowerCaseSentence = /^[a-z]/.test(text) && HAS_FUNCTION_WORD.test(text);
-  return isLowerCaseSentence || DESCRIBES.test(text) || LEADS_WITH_VERB.test(text) || /`|^(nothing|none)$/.test(text);
+  return (
+    isLowerCaseSentence ||
+    DESCRIBES.test(text) ||
+    LEADS_WITH_VERB.test(text) ||
+    /`|^(nothing|none)$/.test(text)
+  );
 }
 
 /** A remark that makes the value before it one of several: `0 or 1`, `4 (random)`. */
@@ -36,12 +43,17 @@ export const makesVague = (remark: string): boolean =>
 export function isType(tokens: readonly Token[]): boolean {
   const [first, second, third] = tokens;
   if (/^[A-Z]/.test(first?.text ?? "") && second?.start === first?.end) {
-    if (second?.text === "<" || (second?.text === "[" && third?.text === "]" && !/Array$/.test(first?.text ?? ""))) return true;
+    if (
+      second?.text === "<" ||
+      (second?.text === "[" && third?.text === "]" && !/Array$/.test(first?.text ?? ""))
+    )
+      return true;
   }
   return tokens.some(({ text, depth }, at) => {
     const [previous, next] = [tokens[at - 1], tokens[at + 1]];
     if (text === "|") return depth === 0 && first?.kind === "string";
-    const standsAlone = /^(|[[<:,|]|=>)$/.test(previous?.text ?? "") && /^(|[[\]}>,;|])$/.test(next?.text ?? "");
+    const standsAlone =
+      /^(|[[<:,|]|=>)$/.test(previous?.text ?? "") && /^(|[[\]}>,;|])$/.test(next?.text ?? "");
     const namesFunction = /^(Async)?Function$/.test(tokens[at - 2]?.text ?? "");
     return TYPE_NAME.test(text) && standsAlone && !namesFunction && (depth > 0 || at === 0);
   });

@@ -18,14 +18,20 @@ export interface Style {
 
 /** Whether the old value has a space inside this kind of bracket; undefined if it does not show. */
 function isSpaced(old: readonly Token[], bracket: string): boolean | undefined {
-  const at = old.findIndex(({ text }, index) => text === bracket && !/^[\]}]$/.test(old[index + 1]?.text ?? "]"));
+  const at = old.findIndex(
+    ({ text }, index) => text === bracket && !/^[\]}]$/.test(old[index + 1]?.text ?? "]"),
+  );
   return at < 0 ? undefined : old[at]?.end !== old[at + 1]?.start;
 }
 
 /** A printed value with the author's quotes and spacing, and on one line if it fits and the old one was. */
 export function restyle(printed: string, style: Style): string {
   // A message within an error is free text.
-  if (/Error(: |\])/.test(printed) && tokensOf(printed).some(({ kind, text }) => kind === "word" && text.endsWith("Error"))) return printed;
+  if (
+    /Error(: |\])/.test(printed) &&
+    tokensOf(printed).some(({ kind, text }) => kind === "word" && text.endsWith("Error"))
+  )
+    return printed;
   const old = tokensOf(style.old);
   const quotesKeys = old.some(({ text }, at) => /^['"]\w+['"]$/.test(text) && old[at + 1]?.text === ":");
   const wasTall = style.old.includes("\n");
@@ -45,7 +51,8 @@ export function restyle(printed: string, style: Style): string {
         const inObject = previous?.text === "{" || token.text === "}";
         if (gap === " " && ((inArray && tight.array) || (inObject && tight.object))) gap = "";
         if (token.kind === "string") return gap + quote(stringValue(token.text), style.quote);
-        const isKey = token.kind === "word" && tokens[at + 1]?.text === ":" && /^[{,]$/.test(previous?.text ?? "");
+        const isKey =
+          token.kind === "word" && tokens[at + 1]?.text === ":" && /^[{,]$/.test(previous?.text ?? "");
         return gap + (isKey && quotesKeys ? quote(token.text, style.quote) : token.text);
       })
       .join("");

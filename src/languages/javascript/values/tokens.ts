@@ -9,7 +9,7 @@ export interface Token extends Range {
 }
 
 const TOKEN =
-  /(?<string>(?<!\w)(?:'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`))|(?<ellipsis>\.\.\.|…)|(?<word>[\p{L}\p{N}_$]+(?:(?:(?<=\d)\.|(?<=\de)[+-])\d\w*)*)|\\\S|=>|\/\/|\S/gu;
+  /(?<string>(?<!\w)(?:'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[\s\S]|[^`\\])*`))|(?<ellipsis>\.\.\.|…)|(?<word>[\p{L}\p{N}_$]+(?:(?:(?<=\d)\.|(?<=\de)[+-])\d\w*)*)|\\\S|=>|\/\/|\S/gu;
 const REGEX = /\/(?![/*\s])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\\n[]){1,500}\/[a-z]{0,8}(?![\w/.])/y;
 const BEFORE_A_VALUE = new Set(["", "[", "{", "(", ",", ":", "=>"]);
 
@@ -19,7 +19,9 @@ export function tokensOf(text: string): Token[] {
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const start = match.index;
-    let kind = (["string", "ellipsis", "word"] as const).find((name) => match.groups?.[name]) as Token["kind"];
+    let kind = (["string", "ellipsis", "word"] as const).find(
+      (name) => match.groups?.[name],
+    ) as Token["kind"];
     REGEX.lastIndex = start;
     if (match[0] === "/" && BEFORE_A_VALUE.has(tokens.at(-1)?.text ?? "") && REGEX.test(text)) {
       kind = "regex";
@@ -39,10 +41,19 @@ export function openBrackets(text: string): number {
   return last ? last.depth + (/^[[({]$/.test(last.text) ? 1 : 0) : 0;
 }
 
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", b: "\b", f: "\f", v: "\v", 0: "\0", "\n": "" };
+const ESCAPES: Record<string, string> = {
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+  0: "\0",
+  "\n": "",
+};
 
 export function stringValue(literal: string): string {
-  return literal.slice(1, -1).replace(/\\(?:x(\w\w)|u\{(\w+)\}|u(\w{4})|([^]))/g, (all, ...groups) => {
+  return literal.slice(1, -1).replace(/\\(?:x(\w\w)|u\{(\w+)\}|u(\w{4})|([\s\S]))/g, (all, ...groups) => {
     if (groups[3] !== undefined) return ESCAPES[groups[3]] ?? groups[3];
     const code = Number(`0x${groups[0] ?? groups[1] ?? groups[2]}`);
     return code <= 0x10ffff ? String.fromCodePoint(code) : all;
@@ -56,7 +67,10 @@ export function quote(text: string, preferred = "'"): string {
   const body = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (pair) => (pair === mark ? "\\'" : pair === '\\"' && mark === "'" ? '"' : pair))
-    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    .replace(
+      /[\x7f-\x9f\u2028\u2029\ufeff]/g,
+      (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
   return mark + body + mark;
 }
 
@@ -84,7 +98,10 @@ function canonicalParts(text: string, wildcards: boolean): string[] {
   tokens.forEach((token, at) => {
     const [previous, next] = [tokens[at - 1], tokens[at + 1]];
     if (token.text === "," && (/^[\]})]$/.test(next?.text ?? "") || isWild(previous) || isWild(next))) return;
-    if (isWild(token)) return void parts.push("");
+    if (isWild(token)) {
+      parts.push("");
+      return;
+    }
     const value = token.kind === "string" ? stringValue(token.text) : token.text;
     const isKey = next?.text === ":" && token.depth > 0;
     const spelled = token.kind === "string" || isKey ? JSON.stringify(value) : value;

@@ -63,26 +63,38 @@ function inherit(own: BlockOptions, outer: readonly BlockOptions[]): BlockOption
   };
 }
 
-/** The fences of a page that may hold doctests, with the page's settings folded into their options. */
-export function pageBlocks(page: ParsedPage, languages: Languages, findings: Findings): CodeBlock[] {
-  const wholePage = frontMatterOptions(page, findings);
+/** Fences in order, as blocks with the settings of `outer` and of the `@meta` blocks above them. */
+export function blocksOfFences(
+  fences: readonly Fence[],
+  languageOf: (fence: Fence) => string | undefined,
+  { origin, outer }: { origin: CodeBlock["origin"]; outer: BlockOptions },
+  findings: Findings,
+): CodeBlock[] {
   const meta = new Map<string, BlockOptions>();
   const blocks: CodeBlock[] = [];
-  for (const fence of fencesOf(page.tree, page.text)) {
+  for (const fence of fences) {
     if (fence.tag === "@meta") readMeta(fence, meta, findings);
-    const language = languages.ofFence(fence.tag);
-    if (
-      !language ||
-      language.mayHoldDoctests?.(fence.node.value, `${fence.tag} ${fence.info.text}`) === false
-    )
-      continue;
-    const block = fencedBlock(fence, language.name, "page", findings);
+    const language = languageOf(fence);
+    if (language === undefined) continue;
+    const block = fencedBlock(fence, language, origin, findings);
     // The code in `@meta` is Julia's, but its filters suit any language.
-    const inForce = [...meta].filter(([key]) => language.name === "julia" || key === "DocTestFilters");
+    const inForce = [...meta].filter(([key]) => language === "julia" || key === "DocTestFilters");
     blocks.push({
       ...block,
-      options: inherit(block.options, [wholePage, ...inForce.map(([, options]) => options)]),
+      options: inherit(block.options, [outer, ...inForce.map(([, options]) => options)]),
     });
   }
   return blocks;
+}
+
+/** The fences of a page that may hold doctests, with the page's settings folded into their options. */
+export function pageBlocks(page: ParsedPage, languages: Languages, findings: Findings): CodeBlock[] {
+  const languageOf = ({ tag, node, info }: Fence): string | undefined => {
+    const language = languages.ofFence(tag);
+    return language?.mayHoldDoctests?.(node.value, `${tag} ${info.text}`) === false
+      ? undefined
+      : language?.name;
+  };
+  const outer = frontMatterOptions(page, findings);
+  return blocksOfFences(fencesOf(page.tree, page.text), languageOf, { origin: "page", outer }, findings);
 }

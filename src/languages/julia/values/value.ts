@@ -1,0 +1,44 @@
+import { posix } from "node:path";
+import type { Range } from "../../../source/text.js";
+import type { Literal } from "../syntax/tokens.js";
+import type { Nodes } from "../syntax/tree.js";
+
+export type Content =
+  | { kind: "string" | "symbol" | "name"; text: string }
+  /** `nothing` is null. */
+  | { kind: "scalar"; value: boolean | number | null }
+  /** `r"…"`, `s"…"` and their kin. */
+  | { kind: "prefixed"; literal: Literal }
+  /** `:(…)` or `quote … end`. */
+  | { kind: "code"; text: string }
+  /** A vector or a tuple. Some items may be computed. */
+  | { kind: "list"; items: Value[] }
+  | { kind: "pair"; items: [Value, Value] }
+  | { kind: "lambda"; parameter: Nodes; body: Nodes }
+  /** A call of a function that we do not run. `name` is without its module. */
+  | { kind: "call"; name: string; items: Value[]; keywords: Map<string, Value> }
+  /** Only running the code could tell. `branches` are the values of a condition's branches. */
+  | { kind: "computed"; branches?: Value[] };
+
+/** What an expression stands for, as far as its text shows, and where it is written. */
+export type Value = Range & { file: string } & Content;
+export type Call = Extract<Value, { kind: "call" }>;
+
+export const COMPUTED: Content = { kind: "computed" };
+
+export const textOf = (value: Value | undefined): string | undefined =>
+  value?.kind === "string" ? value.text : undefined;
+
+export const truthOf = (value: Value | undefined): boolean | undefined =>
+  value?.kind === "scalar" && typeof value.value === "boolean" ? value.value : undefined;
+
+// Julia's paths are absolute. This stands for the repository's folder, so that a path which leaves it shows.
+const TOP = "/(repository)";
+
+export const absolutePath = (path: string): string => posix.join(TOP, path);
+
+/** A path that the code in `file` wrote, relative to the repository; undefined if it is outside. */
+export function repositoryPath(path: string, file: string): string | undefined {
+  const absolute = posix.resolve(absolutePath(posix.dirname(file)), path);
+  return `${absolute}/`.startsWith(`${TOP}/`) ? absolute.slice(TOP.length + 1) : undefined;
+}

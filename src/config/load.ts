@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type * as z from "zod";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { UsageError } from "../diagnostics/errors.js";
-import { type Location, startOf } from "../source/source-file.js";
+import { type Location, type SourceFile, startOf } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
+import { packageName } from "./package-name.js";
 import { type Config, configSchema } from "./schema.js";
 
 export const DEFAULT_CONFIG_FILE = "docmend.yml";
@@ -14,42 +16,55 @@ export interface LoadedConfig {
   locate(key: readonly PropertyKey[]): Location;
 }
 
-function packageName(root: string): string | undefined {
-  const patterns = {
-    "package.json": /"name"\s*:\s*"([^"]+)"/,
-    "pyproject.toml": /^name\s*=\s*["'](.+?)["']/m,
-    "Project.toml": /^name\s*=\s*"(.+?)"/m,
-    "PackageInfo.g": /PackageName\s*:=\s*"(.+?)"/,
-  };
-  for (const [file, pattern] of Object.entries(patterns)) {
-    const name = existsSync(join(root, file)) && pattern.exec(readFileSync(join(root, file), "utf8"))?.[1];
-    if (name) return name;
+/** What the files say, before the defaults that depend on the project. */
+export type WrittenConfig = Pick<LoadedConfig, "locate"> & { values: z.output<typeof configSchema> };
+
+async function readConfigFile(
+  file: string,
+  isRequired: boolean,
+  sources: SourceStore,
+): Promise<SourceFile | undefined> {
+  const path = sources.relative(file);
+  if (!existsSync(file)) {
+    if (!isRequired) return undefined;
+    throw new UsageError(
+      `the configuration file ${path} does not exist`,
+      "Give its path relative to the project's root.",
+    );
   }
-  return undefined;
+  const source = await sources.read(path);
+  if (source) return source;
+  throw new UsageError(`cannot read ${path}`, "Mend the file and run again.", sources.problems);
 }
 
 export async function loadConfig(
   root: string,
   name: string | undefined,
   sources: SourceStore,
-  _findings: Findings,
+  findings: Findings,
 ): Promise<LoadedConfig> {
-  const file = resolve(root, name ?? DEFAULT_CONFIG_FILE);
-  const path = sources.relative(file);
-  let written = { values: configSchema.parse({}), locate: (_key: readonly PropertyKey[]) => startOf(path) };
-  if (existsSync(file)) {
-    const source = await sources.read(path);
-    if (!source)
-      throw new UsageError(`cannot read ${path}`, "Mend the file and run again.", sources.problems);
-    written = (await import("./read-yaml.js")).readYamlConfig(source);
-  } else if (name !== undefined && name !== DEFAULT_CONFIG_FILE) {
-    throw new UsageError(
-      `the configuration file ${path} does not exist`,
-      "Give its path relative to the project's root.",
+  const path = resolve(root, name ?? DEFAULT_CONFIG_FILE);
+  const file = await readConfigFile(path, name !== undefined && name !== DEFAULT_CONFIG_FILE, sources);
+  let written: WrittenConfig = file
+    ? (await import("./read-yaml.js")).readYamlConfig(file)
+    : { values: configSchema.parse({}), locate: () => startOf(sources.relative(path)) };
+
+  const makePath = join(root, "docs", "make.jl");
+  const hasMakeJl = existsSync(makePath);
+  const make = hasMakeJl ? await sources.read(sources.relative(makePath)) : undefined;
+  if (make)
+    written = await (await import("./make-jl/merge.js")).withMakeJl(
+      make,
+      file,
+      written.locate,
+      sources,
+      findings,
     );
-  }
+
   const { values, locate } = written;
   const sitename = values.sitename ?? packageName(root) ?? basename(root);
-  const dialect = values.dialect ?? (existsSync(join(root, "docs", "make.jl")) ? "documenter" : "github");
-  return { config: { ...values, sitename, dialect }, locate };
+  return {
+    config: { ...values, sitename, dialect: values.dialect ?? (hasMakeJl ? "documenter" : "github") },
+    locate,
+  };
 }

@@ -1,5 +1,18 @@
 import * as z from "zod";
+import { filterSchema } from "./doctest.js";
 
 export const julia = z.strictObject({
-  docstring_setup: z.string().optional().describe("Code that runs before each doctest in a Julia docstring"),
+  doctest: z.boolean().default(true).describe("`false` skips every `jldoctest`"),
+  docstring_setup: z
+    .string()
+    .optional()
+    .describe("Code that runs before each doctest in a Julia docstring. Default: `using` the package"),
+  docstring_teardown: z
+    .string()
+    .optional()
+    .describe("Code that runs after each doctest in a Julia docstring"),
+  docstring_filters: z
+    .array(filterSchema)
+    .default([])
+    .describe("Filters for the doctests in Julia docstrings, beside `doctest.filters`"),
 });

@@ -1,0 +1,125 @@
+import { readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { includedPaths, readIfPresent, readSource } from "../../languages/julia/source.js";
+import { type Call, repositoryPath, textOf, truthOf } from "../../languages/julia/values/value.js";
+import { isPage } from "../../markdown/page.js";
+import type { Location, SourceFile } from "../../source/source-file.js";
+import type { SourceStore } from "../../source/source-store.js";
+import type { ConfigInput } from "../schema.js";
+import { readDeploydocs, readDocmeta, readMakedocs } from "./options.js";
+import { PageReader } from "./pages.js";
+import { type Folders, readScript, type Script } from "./script.js";
+import { type Key, Settings, type Warning } from "./settings.js";
+
+export interface MakeJl {
+  values: ConfigInput;
+  /** Where a key such as `["pages", 2]` comes from, if it does. */
+  locate(key: Key): Location | undefined;
+  /** About what only a running Julia could know. */
+  warnings: Warning[];
+}
+
+// A script that calls nothing else writes no page.
+const WRITES_NOTHING =
+  /^(makedocs|deploydocs|doctest|hide|asset|get|haskey|isdefined|joinpath|dirname|print(ln)?|activate|instantiate|\p{Lu}.*|.*!)$/u;
+
+/** The folder of pages, relative to the repository. `root` is the project's, with a final slash. */
+function readSourceFolder({ keywords, file }: Call, root: string, settings: Settings): string {
+  const written = keywords.get("source");
+  const folder = (): string | undefined => repositoryPath(textOf(written) ?? "/", file);
+  settings.read("source", written, () =>
+    folder() === undefined ? undefined : posix.relative(`/${root}`, `/${folder()}`) || ".",
+  );
+  return folder() ?? posix.join(posix.dirname(file), "src");
+}
+
+function pagesBelow(folder: string, folders: Folders, depth = 0): string[] {
+  return (depth < 10 ? (folders.readdir(folder) ?? []) : []).flatMap((name) =>
+    isPage(name) ? [posix.join(folder, name)] : pagesBelow(posix.join(folder, name), folders, depth + 1),
+  );
+}
+
+function readPages(
+  call: Call,
+  script: Script,
+  root: string,
+  settings: Settings,
+  folders: Folders | undefined,
+): void {
+  const source = readSourceFolder(call, root, settings);
+  const pages = call.keywords.get("pages");
+  if (pages?.kind !== "list") {
+    if (pages) settings.computed("pages", pages);
+    return;
+  }
+  const mayWrite = script.calls.some(({ name }) => !WRITES_NOTHING.test(name));
+  const isThere = (path: string): boolean =>
+    folders?.readdir(posix.dirname(path))?.includes(posix.basename(path)) ?? !folders;
+  const reader = new PageReader(settings, (page) => mayWrite && !isThere(posix.join(source, page)));
+  const entries = reader.list(pages.items, ["pages"]);
+  if (entries.length > 0) settings.set("pages", entries, pages);
+  if (folders && truthOf(call.keywords.get("pagesonly"))) {
+    const unlisted = pagesBelow(source, folders).filter(
+      (path) => !reader.listed.has(path.slice(source.length + 1)),
+    );
+    settings.set(
+      "exclude",
+      unlisted.map((path) => path.slice(root.length)),
+      pages,
+    );
+  }
+}
+
+/** The configuration that the literal settings of `docs/make.jl` amount to. Nothing is run. */
+export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
+  const script = readScript(file, folders);
+  const settings = new Settings(script);
+  const named = (name: string): Call[] => script.calls.filter((call) => call.name === name);
+  const root = file.path.replace(/([^/]+\/)?[^/]*$/, "");
+  const [makedocs] = named("makedocs");
+  const [deploydocs] = named("deploydocs");
+  settings.set("dialect", "documenter");
+  settings.set("doctest.filter_mode", "both");
+  if (makedocs) {
+    readMakedocs(makedocs, root, settings);
+    readPages(makedocs, script, root, settings, folders);
+  } else {
+    const message = "this script has no call of makedocs that can be read without running Julia";
+    settings.warn(
+      "pages",
+      { kind: "computed", file: file.path, start: 0, end: 0 },
+      message,
+      "Put the settings, with `pages`, in docmend.yml.",
+    );
+  }
+  if (deploydocs) readDeploydocs(deploydocs, settings);
+  for (const call of [makedocs, deploydocs]) {
+    const spread = call?.keywords.get("...");
+    if (spread)
+      settings.warn(
+        "pages",
+        spread,
+        "only a running Julia could tell which settings this passes, so they are left out",
+        "Write them in the call, or put them, with `pages`, in docmend.yml.",
+      );
+  }
+  readDocmeta(named("setdocmeta!"), settings);
+  return { values: settings.values, locate: (key) => settings.locate(key), warnings: settings.warnings };
+}
+
+/** Reads make.jl with the files that it includes and the folders that it lists. */
+export async function loadMakeJl(file: SourceFile, sources: SourceStore): Promise<MakeJl> {
+  for (const path of includedPaths(readSource(file))) await readIfPresent(path, sources);
+  const listings = new Map<string, string[] | undefined>();
+  const list = (path: string): string[] | undefined => {
+    try {
+      return readdirSync(sources.absolute(path));
+    } catch {
+      return undefined;
+    }
+  };
+  return readMakeJl(file, {
+    read: (path) => sources.get(path),
+    readdir: (path) => listings.get(path) ?? listings.set(path, list(path)).get(path),
+  });
+}

@@ -1,0 +1,197 @@
+// Documenter's keyword arguments, as keys of our configuration.
+import { codeOf } from "../../doctest/documenter-options.js";
+import { compileFilter } from "../../doctest/filters.js";
+import { filterOf, patternOf, type WrittenFilter } from "../../languages/julia/values/patterns.js";
+import {
+  type Call,
+  repositoryPath,
+  textOf,
+  truthOf,
+  type Value,
+} from "../../languages/julia/values/value.js";
+import type { Convert, Settings } from "./settings.js";
+
+// What `Documenter.except` takes its arguments from.
+const ERROR_CLASSES = [
+  ...[
+    "autodocs_block",
+    "cross_references",
+    "docs_block",
+    "doctest",
+    "eval_block",
+    "example_block",
+    "footnote",
+  ],
+  ...["linkcheck", "linkcheck_remotes", "meta_block", "missing_docs", "parse_error", "setup_block"],
+];
+
+export const symbolOf: Convert<string> = (value) => (value.kind === "symbol" ? value.text : undefined);
+const nameOf: Convert<string> = (value) =>
+  value.kind === "name" ? value.text.replace(/^Main\./, "") : undefined;
+const numberOf: Convert = (value) => (value.kind === "scalar" ? value.value : undefined);
+const itemsOf = (value: Value | undefined): Value[] =>
+  value?.kind === "list" ? value.items : value ? [value] : [];
+const isCall = (value: Value | undefined, name: string): value is Call =>
+  value?.kind === "call" && value.name === name;
+
+const usableFilter: Convert<WrittenFilter> = (value) => {
+  const filter = filterOf(value);
+  try {
+    return filter && compileFilter(filter.match) && filter;
+  } catch {
+    return undefined;
+  }
+};
+
+/** With a filter left out, a doctest could fail that Documenter passes; so they are all skipped. */
+function readFilters(key: string, value: Value | undefined, settings: Settings): void {
+  const unusable = itemsOf(value).find((item) => !usableFilter(item));
+  if (!unusable) settings.readList(key, value, usableFilter);
+  else skipDoctests(unusable, "apply this filter", settings);
+}
+
+function skipDoctests(cause: Value, what: string, settings: Settings): void {
+  const help = "Write it as a literal, or put it in docmend.yml and set `julia.doctest: true` there.";
+  settings.warn(
+    "julia.doctest",
+    cause,
+    `only a running Julia could ${what}, so Julia's doctests are skipped`,
+    help,
+  );
+  settings.set("julia.doctest", false);
+}
+
+function readWarnonly(value: Value | undefined, settings: Settings): void {
+  if (isCall(value, "except")) {
+    const kept = value.items.map(symbolOf);
+    const demoted = ERROR_CLASSES.filter((name) => !kept.includes(name));
+    settings.read("warnonly", value, () => (kept.includes(undefined) ? undefined : demoted));
+  } else if (value?.kind === "scalar") settings.read("warnonly", value, truthOf);
+  else settings.readList("warnonly", value, symbolOf);
+}
+
+function readHtml({ keywords }: Call, settings: Settings): void {
+  settings.read("html.prettyurls", keywords.get("prettyurls"), truthOf);
+  settings.read("html.canonical", keywords.get("canonical"), textOf);
+  settings.read("html.analytics", keywords.get("analytics"), textOf);
+  settings.read("html.disable_git", keywords.get("disable_git"), truthOf);
+  settings.readList("html.assets", keywords.get("assets"), (item) =>
+    textOf(isCall(item, "asset") ? item.items[0] : item),
+  );
+  const branch = keywords.get("edit_link") ?? keywords.get("edit_branch");
+  settings.read("html.edit_branch", branch, (value) => (symbolOf(value) === "commit" ? null : textOf(value)));
+}
+
+const FORMATS = new Map([
+  ["HTML", "html"],
+  ["LaTeX", "latex"],
+  ["Markdown", "markdown"],
+]);
+
+function readFormat(format: Value, settings: Settings): void {
+  // Of the formats that a condition chooses between, the site is the one that is meant.
+  const site = format.kind === "computed" ? format.branches?.find((each) => isCall(each, "HTML")) : undefined;
+  if (site)
+    settings.warn("format", format, "only a running Julia could choose the format, so the HTML one is taken");
+  settings.readList("format", site ?? format, (item) =>
+    item.kind === "call" ? FORMATS.get(item.name) : undefined,
+  );
+  for (const item of itemsOf(site ?? format)) {
+    if (isCall(item, "HTML")) readHtml(item, settings);
+    if (isCall(item, "LaTeX")) settings.read("latex.platform", item.keywords.get("platform"), textOf);
+  }
+}
+
+/** `InterLinks("Name" => url, "Other" => (url, inventory, …))`, with a local inventory before a remote one. */
+function readInventories(links: Call, root: string, settings: Settings): void {
+  const inventories: Record<string, unknown> = {};
+  for (const item of links.items) {
+    const [name, place] = item.kind === "pair" ? item.items : [];
+    const [url, ...sources] = itemsOf(place).map(textOf);
+    const title = textOf(name);
+    const local = sources.flatMap(
+      (source) => (source?.startsWith("/") && repositoryPath(source, links.file)?.slice(root.length)) || [],
+    );
+    const inventory = [...local, ...sources].find(
+      (source) => source?.endsWith(".inv") && !source.startsWith("/"),
+    );
+    if (title === undefined || url === undefined) settings.computed("inventories", item);
+    else if (url.endsWith(".inv"))
+      inventories[title] = { url: url.slice(0, url.lastIndexOf("/") + 1), inventory: url };
+    else inventories[title] = inventory ? { url, inventory } : url;
+  }
+  settings.set("inventories", inventories, links);
+}
+
+/** `meta = Dict(:DocTestSetup => …)` holds for every page and docstring. */
+function readMeta(meta: Value, settings: Settings): void {
+  for (const item of isCall(meta, "Dict") ? meta.items : [meta]) {
+    const [name, value] = item.kind === "pair" ? item.items : [];
+    const key = name && symbolOf(name);
+    if (!key || !value) settings.computed("meta", item);
+    else if (key === "DocTestSetup") settings.read("doctest.setup.julia", value, codeOf);
+    else if (key === "DocTestTeardown") settings.read("doctest.teardown.julia", value, codeOf);
+    else if (key !== "DocTestFilters")
+      settings.read(`meta.${key}`, value, (each) => nameOf(each) ?? textOf(each) ?? truthOf(each));
+  }
+}
+
+function metaFilters(meta: Value | undefined): Value[] {
+  const pairs = isCall(meta, "Dict")
+    ? meta.items.flatMap((item) => (item.kind === "pair" ? [item.items] : []))
+    : [];
+  return itemsOf(pairs.find(([name]) => symbolOf(name) === "DocTestFilters")?.[1]);
+}
+
+/** `root` is the project's folder in the repository, with a final slash unless it is empty. */
+export function readMakedocs(call: Call, root: string, settings: Settings): void {
+  const { keywords } = call;
+  const [format, meta, modules, doctest] = ["format", "meta", "modules", "doctest"].map((key) =>
+    keywords.get(key),
+  );
+  for (const key of ["sitename", "authors", "version"]) settings.read(key, keywords.get(key), textOf);
+  settings.readList("modules", itemsOf(modules).length > 0 ? modules : undefined, nameOf);
+  if (settings.values.modules) settings.set("checkdocs", "all", call);
+  if (settings.values.modules) settings.read("checkdocs", keywords.get("checkdocs"), symbolOf);
+  readWarnonly(keywords.get("warnonly"), settings);
+  settings.read("julia.doctest", doctest, (value) => (value.kind === "symbol" ? true : truthOf(value)));
+  const filters = [...itemsOf(keywords.get("doctestfilters")), ...metaFilters(meta)];
+  if (filters.length > 0) readFilters("doctest.filters", { ...call, kind: "list", items: filters }, settings);
+  settings.read("linkcheck", keywords.get("linkcheck"), truthOf);
+  settings.read("linkcheck_timeout", keywords.get("linkcheck_timeout"), numberOf);
+  if (settings.values.linkcheck) {
+    const ignored: Convert = (item) => textOf(item) ?? (patternOf(item) && { match: patternOf(item) });
+    settings.readList("linkcheck_ignore", keywords.get("linkcheck_ignore"), ignored);
+  }
+  if (format) readFormat(format, settings);
+  if (meta) readMeta(meta, settings);
+  for (const plugin of itemsOf(keywords.get("plugins")))
+    if (isCall(plugin, "InterLinks")) readInventories(plugin, root, settings);
+}
+
+export function readDeploydocs({ keywords }: Call, settings: Settings): void {
+  for (const key of ["branch", "devbranch", "devurl", "tag_prefix", "dirname"])
+    settings.read(`deploy.${key}`, keywords.get(key), textOf);
+  const versions = keywords.get("versions");
+  if (versions?.kind === "scalar") settings.set("deploy.versioned", false, versions);
+}
+
+/** `setdocmeta!(Module, :DocTestSetup, …)`. What is set for one module holds for all docstrings. */
+export function readDocmeta(calls: readonly Call[], settings: Settings): void {
+  const valuesOf = (key: string): Value[] =>
+    calls.flatMap(({ items: [, name, value] }) => (name && value && symbolOf(name) === key ? [value] : []));
+  for (const [name, key] of [
+    ["DocTestSetup", "julia.docstring_setup"],
+    ["DocTestTeardown", "julia.docstring_teardown"],
+  ] as const) {
+    const values = valuesOf(name);
+    const unknown = values.find((value) => codeOf(value) === undefined);
+    if (unknown) skipDoctests(unknown, "compute this code", settings);
+    // Documenter loads nothing into a doctest unless it is told to, so an empty set-up is a setting too.
+    else if (values.length > 0 || name === "DocTestSetup")
+      settings.set(key, [...new Set(values.map(codeOf))].join("\n"), values[0]);
+  }
+  const filters = valuesOf("DocTestFilters").flatMap(itemsOf);
+  if (filters[0])
+    readFilters("julia.docstring_filters", { ...filters[0], kind: "list", items: filters }, settings);
+}

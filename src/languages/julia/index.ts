@@ -4,6 +4,9 @@ export const julia: Language = {
   name: "julia",
   extensions: [".jl"],
   fences: ["jldoctest", "julia"],
-  mayHoldDoctests: () => false,
-  doctests: () => Promise.reject(new Error("julia doctests are not built yet")),
+  // A `julia` fence never runs.
+  mayHoldDoctests: (text, fenceInfo) =>
+    fenceInfo === "" ? /jldoctest/i.test(text) : fenceInfo.startsWith("jldoctest"),
+  doctests: async () => (await import("./doctest/index.js")).juliaDoctests,
+  api: async (context) => (await import("./api/index.js")).readApi(context),
 };

@@ -1,0 +1,55 @@
+import type { Lookup } from "../../api.js";
+import { type Binding, type Bindings, definitionOf, fullNameOf, isForeign } from "./bindings.js";
+import type { Module } from "./module.js";
+
+export interface Search {
+  name: string;
+  /** The module in which the name was looked for. */
+  module: Module;
+  binding: Binding | undefined;
+  /** The modules whose docstrings the manual may show; undefined for all. */
+  documented: readonly string[] | undefined;
+}
+
+/** A package that `using` brings in, and whose docstrings the manual may show. */
+function foreignSource({ module, documented }: Search, bindings: Bindings): string | undefined {
+  const used = bindings.usedBy(module);
+  const reexported = used.flatMap(({ module: inner }) =>
+    inner?.usings.some((each) => each.reexported) ? bindings.usedBy(inner) : [],
+  );
+  // Every make.jl uses Documenter, so that alone says nothing about a name.
+  const mayShow = (name: string): boolean =>
+    documented ? documented.includes(name) : !name.startsWith("Documenter");
+  return [...used, ...reexported].filter(isForeign).map(fullNameOf).find(mayShow);
+}
+
+/** Says why a name has no docstring in the project's text, and whether a running Julia might still find one. */
+export function explainAbsence(search: Search, bindings: Bindings): Lookup {
+  const { name, module, binding } = search;
+  if (binding && isForeign(binding))
+    return {
+      unknown: `${fullNameOf(binding)} belongs to another package, whose docstrings are not in this project`,
+    };
+
+  const isDefined = binding !== undefined && (binding.module ?? definitionOf(binding)) !== undefined;
+  const inSight = binding?.home
+    ? [binding.home]
+    : bindings.usedBy(module).flatMap((each) => each.module ?? []);
+  for (const each of [module, ...inSight]) {
+    const mention = each.mentions.get(name);
+    if (mention && (mention.documents || !isDefined))
+      return { unknown: `the code at ${mention.place} may define or document ${name} when it runs` };
+    const [, loop] = [...each.fragments].find(([fragment]) => name.includes(fragment)) ?? [];
+    if (loop && !isDefined) return { unknown: `the loop at ${loop} may define ${name} when it runs` };
+    if (each.doubt) return { unknown: each.doubt };
+  }
+  if (isDefined) return { missing: "undocumented" };
+  const exporter =
+    binding?.home ?? (module.exported.has(name) || module.public.has(name) ? module : undefined);
+  if (exporter)
+    return { unknown: `${exporter.fullName} exports ${name}, but a macro or another package must define it` };
+  const source = foreignSource(search, bindings);
+  return source
+    ? { unknown: `it may come from ${source}, whose docstrings are not in this project` }
+    : { missing: "undefined" };
+}

@@ -1,0 +1,80 @@
+import { compileFilters } from "../../../doctest/filters.js";
+import { type BlockOptions, type CodeBlock, noOptions } from "../../../doctest/model.js";
+import { blocksOfFences } from "../../../doctest/page-blocks.js";
+import { type Fence, fencesOf } from "../../../markdown/fences.js";
+import { parseMarkdown } from "../../../markdown/parse.js";
+import { rangeOf } from "../../../markdown/walk.js";
+import type { MappedText } from "../../../source/mapped-text.js";
+import type { SourceFile } from "../../../source/source-file.js";
+import type { ReadContext } from "../../language.js";
+import { needsJulia, readSource } from "../source.js";
+import type { Item } from "../syntax/outline.js";
+import { stringValue } from "../syntax/strings.js";
+import type { Literal } from "../syntax/tokens.js";
+
+/** Each literal once, though `a, b` share a docstring, with the name of what it documents. */
+function collect(
+  items: readonly Item[],
+  path: readonly string[],
+  found: Map<Literal, string>,
+): Map<Literal, string> {
+  for (const item of items) {
+    const own = item.kind === "module" ? [item.name] : item.kind === "definition" ? item.definition.path : [];
+    const owner = (own.length > 1 ? own : [...path, ...own]).join(".");
+    for (const node of item.doc ?? [])
+      if (node.kind === "string" && /jldoctest/i.test(node.text) && !found.has(node))
+        found.set(node, own.length > 0 ? owner : "");
+    if (item.kind === "module") collect(item.items, [...path, item.name], found);
+  }
+  return found;
+}
+
+function settingsOf({ config: { julia } }: ReadContext): BlockOptions {
+  return {
+    ...noOptions(),
+    setup: [julia.docstring_setup ?? ""],
+    teardown: [julia.docstring_teardown ?? ""],
+    filters: compileFilters(julia.docstring_filters),
+  };
+}
+
+const languageOf = ({ tag }: Fence): string | undefined => (tag === "jldoctest" ? "julia" : undefined);
+
+async function blocksOf(
+  source: MappedText,
+  literal: Literal,
+  outer: BlockOptions,
+  context: ReadContext,
+): Promise<CodeBlock[]> {
+  const { text, interpolated } = stringValue(source, literal, () => "…");
+  const tree = await parseMarkdown(text.text, { dialect: context.config.dialect });
+  const blocks = blocksOfFences(fencesOf(tree, text), languageOf, { origin: "code", outer }, context);
+  for (const { fence, options } of blocks) {
+    const { start, end } = fence ? rangeOf(fence.node) : literal;
+    const computed = interpolated.find((range) => start <= range.start && range.start < end);
+    if (!computed || options.skip) continue;
+    options.skip = true;
+    const message = "only a running Julia could compute this part of the doctest, so the doctest is skipped";
+    context.report(
+      needsJulia(text.locate(computed), message, "If the dollar sign is meant as text, write \\$."),
+    );
+  }
+  return blocks;
+}
+
+/** The `jldoctest` fences of a file's docstrings. */
+export async function docstringBlocks(file: SourceFile, context: ReadContext): Promise<CodeBlock[]> {
+  const { text, items, flaw } = readSource(file);
+  if (flaw) context.report(flaw);
+  const outer = settingsOf(context);
+  const all: CodeBlock[] = [];
+  for (const [literal, owner] of collect(items, [], new Map())) {
+    for (const block of await blocksOf(text, literal, outer, context)) {
+      // Documenter starts afresh at each docstring, so packages use one label for unrelated examples.
+      if (block.options.name !== undefined && context.config.dialect === "documenter")
+        block.options.name += ` at ${literal.start}`;
+      all.push({ ...block, ...(owner && { owner }) });
+    }
+  }
+  return all;
+}

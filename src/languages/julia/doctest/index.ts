@@ -1,0 +1,25 @@
+import { replaceLines } from "../../../source/line-edits.js";
+import { Unspellable } from "../../../source/mapped-text.js";
+import type { DoctestSupport } from "../../language.js";
+import { linesFor, matches } from "./compare.js";
+import { docstringBlocks } from "./docstring-blocks.js";
+import { juliaDriver } from "./driver.js";
+import { CONTINUATION, type JuliaExample, PROMPT, splitDoctest } from "./session.js";
+
+export const juliaDoctests: DoctestSupport<JuliaExample> = {
+  findBlocks: docstringBlocks,
+  split: splitDoctest,
+  driver: juliaDriver,
+  matches,
+  show: (example, outcome) => linesFor(example, outcome).join("\n"),
+
+  correct(example, outcome, { block }) {
+    const lines = linesFor(example, outcome);
+    if (lines.some((line) => line.startsWith(PROMPT)))
+      throw new Unspellable(`a line that starts with "${PROMPT}" would be read as a prompt`);
+    if (!example.isScript && lines[0]?.startsWith(CONTINUATION))
+      throw new Unspellable("output that starts with seven spaces would be read as more input");
+    const { before, ifEmpty } = example.padding;
+    return replaceLines(block.text.text, example.region, lines.length > 0 ? [...before, ...lines] : ifEmpty);
+  },
+};

@@ -30,7 +30,12 @@ export class PageReader {
     }
     const [heading, target] = value.kind === "pair" ? value.items : [undefined, value];
     const title = textOf(heading);
-    if (heading && title === undefined) this.settings.computed("pages", heading);
+    if (heading && title === undefined)
+      this.settings.warn(
+        "pages",
+        heading,
+        "only a running Julia could compute this title, so the page's own is used",
+      );
     const key = [...outer, entries.length];
     if (target.kind !== "list") {
       const entry = this.#page(target, title, hidden);

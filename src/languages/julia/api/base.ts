@@ -42,7 +42,7 @@ export const BASE_SUPERTYPES: ReadonlyMap<string, string> = new Map(
 
 /** Written without parameters, these are families of types, which Julia puts last in a `Union`. */
 export const isBaseFamily = (name: string): boolean =>
-  /(Array|Vector|Matrix|VecOrMat|Range|Dict|^(Abstract)?Set|^(Type|Pair|NamedTuple|Complex|Rational|Val|Ref|SubString|CartesianIndex))$/.test(
+  /(Array|(?<!Bit)(Vector|Matrix)|VecOrMat|Range|Dict|^(Abstract)?Set|^(Type|Pair|NamedTuple|Complex|Rational|Val|Ref|SubString|CartesianIndex))$/.test(
     name,
   );
 

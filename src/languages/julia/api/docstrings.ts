@@ -37,9 +37,12 @@ function categoryOf(binding: Binding, bindings: Bindings): Category {
 export function identify(
   binding: Binding,
   method: Method | undefined,
+  scope: Module,
   bindings: Bindings,
 ): { anchor: string; label: string; key: string } {
-  const { owner, name } = binding;
+  const { name } = binding;
+  // Seen from inside, a package is its own parent.
+  const owner = binding.owner || (scope.name === "Main" ? "" : name);
   const isOperator = !/^[@\p{L}\p{So}_∇∂∞∅∑∏∫]/u.test(name);
   const quoted = name === "==" || name === ":" ? `:(${name})` : `:${name}`;
   const base = owner === "" || owner === "Main" ? name : `${owner}.${isOperator ? quoted : name}`;
@@ -74,7 +77,7 @@ export class DocstringReader {
       name: withoutMain(fullNameOf(binding)),
       module: withoutMain(filedIn.fullName),
       kind: categoryOf(binding, this.bindings),
-      ...identify(binding, method, this.bindings),
+      ...identify(binding, method, filedIn, this.bindings),
       signatures: [],
       exported: isExported || isPublic,
       ...(isPublic && !isExported && { publicOnly: true }),

@@ -37,7 +37,7 @@ class JuliaApi implements Api {
       const entry = this.#reader.read(placed);
       if (entry)
         entries.set(
-          `${entry.module.fullName} ${identify(entry.binding, entry.method, this.#bindings).key}`,
+          `${entry.module.fullName} ${identify(entry.binding, entry.method, entry.module, this.#bindings).key}`,
           entry,
         );
       else if (placed.item.kind === "detached") this.#reportDetached(placed, placed.item);
@@ -68,7 +68,12 @@ class JuliaApi implements Api {
       return {
         found: found.map(({ docstring }) => docstring),
         ...{ covers: covers.map(({ docstring }) => docstring) },
-        ...identify(binding, method, this.#bindings),
+        ...identify(
+          binding,
+          method,
+          head.path.length > 1 ? (binding.module ?? module) : module,
+          this.#bindings,
+        ),
       };
     }
     return this.#field(head, module) ?? this.#absent(head, module, binding);

@@ -9,6 +9,8 @@ import { ANY, named, printType, type Type, TypeReader, unionOf } from "./types.j
 export interface Method {
   /** The argument types of each way to call it: an optional argument adds one. */
   calls: Type[][];
+  /** Its type variables. Julia also files the docstring under each of these alone. */
+  variables: Type[];
   /** The type that Julia files it under, as printed. */
   printed: string;
   /** Documenter leaves a plain union out of the anchor, and then labels it as the whole function. */
@@ -21,10 +23,14 @@ export function readMethod(signature: Signature, scope: Module, bindings: Bindin
   const types = signature.arguments.map((argument) => reader.readArgument(argument));
   const optional = signature.arguments.flatMap((argument, at) => (cutAt(argument, "=")[1] ? [at] : []));
   const calls = [...optional.map((count) => types.slice(0, count)), types];
-  // Julia's doc system adds a tuple for each type variable.
   const tuples = [...calls, ...variables.toReversed().map((variable) => [variable])];
   const type = unionOf(tuples.map((each) => named("Tuple", ...each)));
-  return { calls, printed: printType(type) + clause, isPlainUnion: type.kind === "union" && clause === "" };
+  return {
+    calls,
+    variables,
+    printed: printType(type) + clause,
+    isPlainUnion: type.kind === "union" && clause === "",
+  };
 }
 
 /** How sure it is that one type is a subtype of another. Larger is surer. */
@@ -88,5 +94,11 @@ function callFit(given: readonly Type[], wanted: readonly Type[], bindings: Bind
 }
 
 /** Whether `method` accepts every call that `query` stands for. */
-export const methodFit = (query: Method, method: Method, bindings: Bindings): number =>
-  least(query.calls.map((call) => most(method.calls.map((each) => callFit(call, each, bindings)))));
+export function methodFit(query: Method, { calls, variables }: Method, bindings: Bindings): number {
+  const fitOf = (call: readonly Type[]): number =>
+    most([
+      ...calls.map((each) => callFit(call, each, bindings)),
+      ...variables.map((variable) => Math.min(callFit(call, [variable], bindings), FIT.maybe)),
+    ]);
+  return least(query.calls.map(fitOf));
+}

@@ -30,12 +30,19 @@ const DIMENSIONS: Record<string, string> = { 1: "Vector", 2: "Matrix" };
 // Aliases of aliases can double a type at each step.
 const MOST_EXPANSIONS = 64;
 
+const holdsVariable = ({ kind, parameters }: Type): boolean =>
+  kind === "variable" || parameters.some(holdsVariable);
+
 export function printType({ kind, name, parameters }: Type): string {
   const all = kind === "variable" ? [] : parameters.map(printType);
   if (kind === "bound") return name + all.join("");
   if (name === "Tuple" && all.length > 3 && all.every((each) => each === all[0]))
     return `NTuple{${all.length}, ${all[0]}}`;
   if (name === "Tuple" && all.join() === "Vararg{Any}") return "Tuple";
+  // Julia finds no short name for an array of a type that holds a variable.
+  const [, prefix, shape] = /^(Abstract|)(Vector|Matrix)$/.exec(name) ?? [];
+  if (shape && parameters[0]?.kind === "named" && holdsVariable(parameters[0]))
+    return `${prefix}Array{${all[0]}, ${shape === "Vector" ? 1 : 2}}`;
   return all.length > 0 || name === "Tuple" || kind === "union" ? `${name}{${all.join(", ")}}` : name;
 }
 
@@ -88,6 +95,8 @@ function normalized(type: Type, hasBraces: boolean): Type {
     return named("Tuple", ...Array.from({ length: Number(first.name) }, () => second));
   if (/^(Abstract)?Array$/.test(name) && Object.hasOwn(DIMENSIONS, second.name))
     return { ...type, name: name.replace("Array", DIMENSIONS[second.name] ?? ""), parameters: [first] };
+  if (name === "BitArray" && Object.hasOwn(DIMENSIONS, first.name))
+    return { ...type, name: `Bit${DIMENSIONS[first.name]}`, parameters: [] };
   const trailing = parameters.findLastIndex((each) => printType(each) !== "<:Any") + 1;
   return Object.hasOwn(SYNONYMS, name)
     ? named(SYNONYMS[name] ?? "")

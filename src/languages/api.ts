@@ -32,10 +32,14 @@ export interface Docstring {
   signatures: string[];
   /** The anchor that the language's usual tool would give it. Default: `name`. */
   anchor?: string;
+  /** What two entries of the manual may not share: in Julia, the binding and signature. Default: `name`. */
+  key?: string;
   /** The name of the class or interface that this is a member of. */
   memberOf?: string;
   /** Public by the language's rule: `export`, `__all__`, `public`. */
   exported: boolean;
+  /** Marked `public` but not exported, so `checkdocs: exports` leaves it out. */
+  publicOnly?: boolean;
   /** The lines that the source link points at. */
   definition: Location;
   /** Without quotes, escapes or gutters. */
@@ -50,8 +54,19 @@ export interface Docstring {
   parse(): Promise<Root>;
 }
 
+/** The texts of one entry. Docstrings of several names mean that the query is ambiguous. */
+export interface Found {
+  found: Docstring[];
+  /** Where these depend on the query, not on the first docstring. */
+  anchor?: string;
+  label?: string;
+  key?: string;
+  /** Docstrings that count as included with these, though they are not shown. */
+  covers?: Docstring[];
+}
+
 export type Lookup =
-  | { found: Docstring[] }
+  | Found
   /** Only a running interpreter could tell; `unknown` says why. At most a warning. */
   | { unknown: string }
   /** `undocumented` if the name is defined, but has no docstring. */
@@ -61,7 +76,7 @@ export interface Api {
   /** In source order. */
   docstrings: readonly Docstring[];
   /** What a line of `@docs` or the target of `@ref` names, seen from the module `scope` or from the top. */
-  lookup(query: string, scope: string | undefined): Lookup;
+  lookup(query: string, scope: string | undefined, purpose?: "reference"): Lookup;
   /** The docstrings that `@autodocs` lists for a module, in source order; undefined if there is no such module. */
   membersOf(module: string, scope: string | undefined): Docstring[] | undefined;
 }

@@ -4,6 +4,7 @@
  */
 export { type BuildOptions, type BuildResult, build } from "./commands/build.js";
 export { type CheckResult, check } from "./commands/check.js";
+export { type Deployment, type DeployOptions, type DeployResult, deploy } from "./commands/deploy.js";
 export { type FixOptions, type FixResult, fix } from "./commands/fix.js";
 export type { Config } from "./config/schema.js";
 export type { Diagnostic, Findings, Report } from "./diagnostics/diagnostic.js";

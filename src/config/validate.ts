@@ -138,7 +138,7 @@ class FaultFinder {
   }
 
   #help(schema: Schema, value: unknown, path: Path): string {
-    const written = this.spellingOf(path) ?? String(value);
+    const written = this.spellingOf(path) ?? (typeof value === "object" ? "" : String(value));
     const accepts = (other: unknown): boolean => parse(schema, other).success;
     if (value === undefined) return "Add it.";
     if (value === null) return "Give it a value, or leave the key out.";

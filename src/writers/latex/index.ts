@@ -1,6 +1,81 @@
-import type { Writer } from "../writer.js";
+import { join } from "node:path";
+import { UserError } from "../../diagnostics/errors.js";
+import { startOf } from "../../source/source-file.js";
+import type { Writer, WriterContext } from "../writer.js";
+import { Book } from "./context.js";
+import { composeDocument } from "./document.js";
+import { type Compilation, compile, INSTALL_TEX } from "./engine.js";
+import { firstError, missingGlyphs } from "./log.js";
+import type { TexSource } from "./origins.js";
+
+const GLYPHS_NAMED = 8;
+
+/** TeX is given a name that needs no quoting. */
+const fileName = (sitename: string): string =>
+  (sitename.normalize("NFKD").replace(/\p{M}/gu, "").match(/[a-z\d]+(\.[a-z\d]+)*/gi) ?? ["manual"]).join("-").slice(0, 80);
+
+/** One warning for each file, at the first such character. */
+function reportMissingGlyphs(log: string, { firstUses, findings }: Book): void {
+  const byFile = new Map<string, { line: number; names: string[] }>();
+  for (const hex of missingGlyphs(log)) {
+    const name = `${String.fromCodePoint(Number.parseInt(hex, 16))} (U+${hex})`;
+    const origin = firstUses.get(hex);
+    if (!origin) findings.note(`No font of the PDF has ${name}.`);
+    else if (byFile.has(origin.file)) byFile.get(origin.file)?.names.push(name);
+    else byFile.set(origin.file, { line: origin.line, names: [name] });
+  }
+  for (const [file, { line, names }] of byFile) {
+    const more = names.length > GLYPHS_NAMED ? ` and ${names.length - GLYPHS_NAMED} more` : "";
+    findings.report({
+      rule: "pdf-content",
+      severity: "warning",
+      message: `no font of the PDF has ${names.slice(0, GLYPHS_NAMED).join(", ")}${more}`,
+      help: "The PDF shows the number in a box. Name an installed font that has it under `latex.fonts`.",
+      ...startOf(file, line),
+    });
+  }
+}
+
+function reportFailure({ ending, log, output }: Compilation, tex: TexSource, logPath: string, context: WriterContext): void {
+  const seeLog = log === undefined ? "" : ` TeX's log is ${logPath}.`;
+  if (ending === "timeout")
+    throw new UserError("LuaLaTeX did not finish in time", `Look for a loop in \`@raw latex\`, or raise latex.timeout.${seeLog}`);
+  const error = firstError(log ?? "");
+  const origin = error?.line === undefined ? undefined : tex.originAt(error.line);
+  if (error && origin) {
+    context.report({
+      rule: "latex",
+      severity: "error",
+      message: `LuaLaTeX stopped here: ${error.message}`,
+      notes: error.context ? [error.context] : [],
+      help: `Correct this place; no PDF was made.${seeLog}`,
+      ...startOf(origin.file, origin.line),
+    });
+    return;
+  }
+  const reason = error?.message ?? output.trim().split("\n").slice(-3).join(" ");
+  const help = log === undefined ? "Check that the program works, or choose another latex.platform." : `${INSTALL_TEX} Check any names under latex.fonts.`;
+  throw new UserError(`cannot make the PDF: ${reason}`, help + seeLog);
+}
 
 export const writer: Writer = {
   name: "latex",
-  write: () => Promise.reject(new Error("the latex writer is not built yet")),
+  async write(site, context) {
+    const book = new Book(site, context);
+    const tex = composeDocument(book);
+    const name = fileName(site.config.sitename);
+    const files = new Map<string, string | Uint8Array>([[`${name}.tex`, tex.text], ...book.images.files]);
+    for (const [path, content] of files) context.emit(path, content);
+    if (site.config.latex.platform === "none") return;
+
+    const result = await compile({ name, files, settings: site.config.latex, env: context.env });
+    if (result.pdf) {
+      context.emit(`${name}.pdf`, result.pdf);
+      reportMissingGlyphs(result.log ?? "", book);
+      return;
+    }
+    // Only now: a log holds dates and local paths, which do not belong in a published site.
+    if (result.log !== undefined) context.emit(`${name}.log`, result.log);
+    reportFailure(result, tex, join(context.folder, `${name}.log`), context);
+  },
 };

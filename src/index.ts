@@ -7,6 +7,8 @@ export { type CheckResult, check } from "./commands/check.js";
 export { type Deployment, type DeployOptions, type DeployResult, deploy } from "./commands/deploy.js";
 export { type FixOptions, type FixResult, fix } from "./commands/fix.js";
 export type { Config } from "./config/schema.js";
+export type { ConformanceCase, ConformanceSubject, Sample } from "./conformance/subject.js";
+export { conformanceCases } from "./conformance/suite.js";
 export type { Diagnostic, Findings, Report } from "./diagnostics/diagnostic.js";
 export { UsageError } from "./diagnostics/errors.js";
 export type { Rule } from "./diagnostics/rules/rule.js";
@@ -20,6 +22,8 @@ export type {
   DriverContext,
   Language,
   ReadContext,
+  SurveyContext,
+  Use,
 } from "./languages/language.js";
 export type { Check, Plugin, PluginFactory, Toolkit } from "./plugins/plugin.js";
 export * from "./plugins/toolkit.js";

@@ -2,7 +2,6 @@ import type { Locate } from "../config/refusal.js";
 import type { Config } from "../config/schema.js";
 import { UsageError } from "../diagnostics/errors.js";
 import type { Options } from "../project/options.js";
-import { startOf } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
 import type { Plugin } from "./plugin.js";
 import type { RemarkPlugins } from "./remark.js";
@@ -15,14 +14,14 @@ export interface Extensions extends Required<Omit<Plugin, "remark">> {
 /** Where the configuration is written, for errors. */
 export interface ConfigPlace {
   locate: Locate;
-  sources?: SourceStore;
+  sources: SourceStore;
 }
 
 export async function loadPlugins(
   config: Config,
   root: string,
   options: Options,
-  place: ConfigPlace = { locate: () => startOf("docmend.yml") },
+  place: ConfigPlace,
 ): Promise<Extensions> {
   if (config.plugins.length === 0) return { languages: [], writers: [], checks: [] };
   if (options.plugins === false) {

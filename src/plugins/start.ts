@@ -103,12 +103,12 @@ export async function startPlugins(config: Config, root: string, place: ConfigPl
   // A name may be unknown only because its plugin did not load.
   const faults = [...clashes(started), ...(failures.length > 0 ? failures : nameFaults(config, added))];
   if (faults.length > 0)
-    throw refusal(placeFaults(faults, place.locate), place.sources?.get(place.locate([]).file));
+    throw refusal(placeFaults(faults, place.locate), place.sources.get(place.locate([]).file));
 
   const lists = started.flatMap(({ plugin, guard }) =>
     plugin.remark ? [{ guard, plugins: plugin.remark }] : [],
   );
   if (lists.length === 0) return added;
   const { joinRemarkPlugins } = await import("./remark.js");
-  return { ...added, remark: joinRemarkPlugins(lists, place.sources?.top ?? root) };
+  return { ...added, remark: joinRemarkPlugins(lists, place.sources.top) };
 }

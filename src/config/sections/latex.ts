@@ -9,7 +9,10 @@ export const latex = z.strictObject({
     .string()
     .regex(/^\w[\w./:@-]*$/)
     .default("texlive/texlive:latest")
-    .meta({ description: "The image in which `docker` runs LuaLaTeX", expected: "the name of a Docker image" }),
+    .meta({
+      description: "The image in which `docker` runs LuaLaTeX",
+      expected: "the name of a Docker image",
+    }),
   paper: z.enum(["a4", "letter"]).default("a4").describe("The size of the PDF's pages"),
   fonts: z
     .array(
@@ -20,5 +23,9 @@ export const latex = z.strictObject({
     )
     .default([])
     .describe("Installed fonts to try for characters that DejaVu lacks, such as `Noto Sans CJK SC`"),
-  timeout: z.number().positive().default(900).meta({ description: "Seconds for one run of LuaLaTeX", unit: "seconds" }),
+  timeout: z
+    .number()
+    .positive()
+    .default(900)
+    .meta({ description: "Seconds for one run of LuaLaTeX", unit: "seconds" }),
 });

@@ -56,7 +56,9 @@ function listing(node: Nodes, value: string, scope: Scope, colour = "DMshade"): 
       if (node.type === "code") chapter.reach(node, at + 1);
       const shade = marked.has(at + 1) ? "[DMmarked]" : "";
       const parts = expandTabs(line, 4).trimEnd().match(CODE_LINE_PART) ?? [""];
-      return parts.map((part) => `\\DMline${shade}{${chapter.track(escapeCode(part, WIDEST_UNBROKEN_CODE))}}`);
+      return parts.map(
+        (part) => `\\DMline${shade}{${chapter.track(escapeCode(part, WIDEST_UNBROKEN_CODE))}}`,
+      );
     });
   return [`\\begin{DMlisting}[${colour}]`, ...lines, "\\end{DMlisting}"].join("\n");
 }

@@ -7,9 +7,16 @@ import type { Config } from "../../config/schema.js";
 import { describeSystemError, UserError } from "../../diagnostics/errors.js";
 import { endTree, startTree } from "../../doctest/process-tree.js";
 
-export const INSTALL_TEX = "On Debian or Ubuntu, install texlive-luatex, texlive-latex-extra and fonts-dejavu.";
+export const INSTALL_TEX =
+  "On Debian or Ubuntu, install texlive-luatex, texlive-latex-extra and fonts-dejavu.";
 
-const FLAGS = ["-no-shell-escape", "-nosocket", "-interaction=nonstopmode", "-halt-on-error", "-file-line-error"];
+const FLAGS = [
+  "-no-shell-escape",
+  "-nosocket",
+  "-interaction=nonstopmode",
+  "-halt-on-error",
+  "-file-line-error",
+];
 /** TeX's own settings: no files outside its folder and its installation, and no wrapped lines in the log. */
 const TEX_SETTINGS = { openin_any: "p", openout_any: "p", max_print_line: "10000" };
 const OUTPUT_KEPT = 4000;
@@ -45,13 +52,18 @@ function dockerCommand(folder: string, image: string): string[] {
   ];
 }
 
-async function runOnce(folder: string, flags: readonly string[], { name, settings, env }: Job): Promise<Ending> {
+async function runOnce(
+  folder: string,
+  flags: readonly string[],
+  { name, settings, env }: Job,
+): Promise<Ending> {
   const inDocker = settings.platform === "docker";
   const prefix = inDocker ? dockerCommand(folder, settings.image) : [];
   const [program = "", ...args] = [...prefix, "lualatex", ...FLAGS, ...flags, `${name}.tex`];
   const child = startTree(program, args, { cwd: folder, env: { ...env, ...TEX_SETTINGS } });
   // A container outlives the client that started it.
-  const stopContainer = () => inDocker && spawnSync("docker", ["kill", basename(folder)], { env, timeout: 10_000 });
+  const stopContainer = () =>
+    inDocker && spawnSync("docker", ["kill", basename(folder)], { env, timeout: 10_000 });
   let output = "";
   let timedOut = false;
   const timer = setTimeout(

@@ -12,7 +12,14 @@ const GLYPHS_NAMED = 8;
 
 /** TeX is given a name that needs no quoting. */
 const fileName = (sitename: string): string =>
-  (sitename.normalize("NFKD").replace(/\p{M}/gu, "").match(/[a-z\d]+(\.[a-z\d]+)*/gi) ?? ["manual"]).join("-").slice(0, 80);
+  (
+    sitename
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .match(/[a-z\d]+(\.[a-z\d]+)*/gi) ?? ["manual"]
+  )
+    .join("-")
+    .slice(0, 80);
 
 /** One warning for each file, at the first such character. */
 function reportMissingGlyphs(log: string, { firstUses, findings }: Book): void {
@@ -36,10 +43,18 @@ function reportMissingGlyphs(log: string, { firstUses, findings }: Book): void {
   }
 }
 
-function reportFailure({ ending, log, output }: Compilation, tex: TexSource, logPath: string, context: WriterContext): void {
+function reportFailure(
+  { ending, log, output }: Compilation,
+  tex: TexSource,
+  logPath: string,
+  context: WriterContext,
+): void {
   const seeLog = log === undefined ? "" : ` TeX's log is ${logPath}.`;
   if (ending === "timeout")
-    throw new UserError("LuaLaTeX did not finish in time", `Look for a loop in \`@raw latex\`, or raise latex.timeout.${seeLog}`);
+    throw new UserError(
+      "LuaLaTeX did not finish in time",
+      `Look for a loop in \`@raw latex\`, or raise latex.timeout.${seeLog}`,
+    );
   const error = firstError(log ?? "");
   const origin = error?.line === undefined ? undefined : tex.originAt(error.line);
   if (error && origin) {
@@ -54,7 +69,10 @@ function reportFailure({ ending, log, output }: Compilation, tex: TexSource, log
     return;
   }
   const reason = error?.message ?? output.trim().split("\n").slice(-3).join(" ");
-  const help = log === undefined ? "Check that the program works, or choose another latex.platform." : `${INSTALL_TEX} Check any names under latex.fonts.`;
+  const help =
+    log === undefined
+      ? "Check that the program works, or choose another latex.platform."
+      : `${INSTALL_TEX} Check any names under latex.fonts.`;
   throw new UserError(`cannot make the PDF: ${reason}`, help + seeLog);
 }
 

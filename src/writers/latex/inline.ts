@@ -1,4 +1,5 @@
-import type { FootnoteReference, Html, Image, InlineMath, Link, Math as DisplayMath, Nodes } from "mdast";
+import type { FootnoteReference, Html, Image, Link, Nodes } from "mdast";
+import type { Math as DisplayMath, InlineMath } from "mdast-util-math";
 import { parseEntities } from "parse-entities";
 import type { Destination } from "../../site/nodes.js";
 import { attributesOf } from "../../site/raw-html.js";
@@ -10,7 +11,8 @@ import { RefusedFormula } from "./math-tokens.js";
 
 const STYLES: Record<string, string> = { emphasis: "\\emph", strong: "\\textbf", delete: "\\strikeThrough" };
 const LINE_BREAK = "\\leavevmode\\newline{}";
-const HTML_PIECE = /<!--[\s\S]*?(?:-->|$)|<(script|style|svg)\b[\s\S]*?(?:<\/\1>|$)|<\/?([a-z!][\w-]*)[^>]*>?|[^<]+|</gi;
+const HTML_PIECE =
+  /<!--[\s\S]*?(?:-->|$)|<(script|style|svg)\b[\s\S]*?(?:<\/\1>|$)|<\/?([a-z!][\w-]*)[^>]*>?|[^<]+|</gi;
 
 export const text = (value: string, { chapter, longestWord }: Scope): string =>
   chapter.track(escapeText(value, longestWord));
@@ -38,7 +40,8 @@ function link(node: Link, scope: Scope): string {
   const target = destination && "page" in destination && book.target(destination.page, destination.anchor);
   if (target) return `\\hyperlink{${target}}{${label}}`;
   const { publication } = book.site;
-  const published = destination && "file" in destination && `${publication?.url}${encodeURI(destination.file)}`;
+  const published =
+    destination && "file" in destination && `${publication?.url}${encodeURI(destination.file)}`;
   const url = escapeUrl(published || node.url);
   return url ? `\\href{${url}}{${label}}` : label;
 }
@@ -57,22 +60,31 @@ function picture(url: string, destination: Destination | undefined, alt: string,
   return `\\DMplaceholder{${text(boxed && alt ? alt : `Image: ${alt || shown}`, scope)}}`;
 }
 
-const image = ({ url, data, alt }: Image, scope: Scope): string => picture(url, data?.destination, alt ?? "", scope);
+const image = ({ url, data, alt }: Image, scope: Scope): string =>
+  picture(url, data?.destination, alt ?? "", scope);
 
 /** HTML leaves its text, its images and its line breaks. */
 export function html(node: Html, scope: Scope): string {
   const links = new Map(node.data?.links?.map((each) => [each.start, each]));
-  const pieces = Array.from(node.value.matchAll(HTML_PIECE), ({ 0: piece, 1: hidden, 2: tag = "", index }) => {
-    if (hidden || piece.startsWith("<!")) return "";
-    if (tag === "") return text(parseEntities(piece), scope);
-    if (/^br$/i.test(tag) || /^<\/(p|div|tr|li|h\d|summary)\b/i.test(piece)) return LINE_BREAK;
-    if (/^<\/t[dh]\b/i.test(piece)) return "\\quad{}";
-    const source = /^img$/i.test(tag) && attributesOf(piece).find(({ role }) => role === "embed");
-    if (!source) return "";
-    const known = links.get(index + source.start);
-    const alt = parseEntities(/\salt="([^"]*)"/i.exec(piece)?.[1] ?? "");
-    return picture(source.value, known && "destination" in known ? known.destination : undefined, alt, scope);
-  });
+  const pieces = Array.from(
+    node.value.matchAll(HTML_PIECE),
+    ({ 0: piece, 1: hidden, 2: tag = "", index }) => {
+      if (hidden || piece.startsWith("<!")) return "";
+      if (tag === "") return text(parseEntities(piece), scope);
+      if (/^br$/i.test(tag) || /^<\/(p|div|tr|li|h\d|summary)\b/i.test(piece)) return LINE_BREAK;
+      if (/^<\/t[dh]\b/i.test(piece)) return "\\quad{}";
+      const source = /^img$/i.test(tag) && attributesOf(piece).find(({ role }) => role === "embed");
+      if (!source) return "";
+      const known = links.get(index + source.start);
+      const alt = parseEntities(/\salt="([^"]*)"/i.exec(piece)?.[1] ?? "");
+      return picture(
+        source.value,
+        known && "destination" in known ? known.destination : undefined,
+        alt,
+        scope,
+      );
+    },
+  );
   return pieces.join("");
 }
 
@@ -127,7 +139,8 @@ function inline(node: Nodes, scope: Scope): string {
       return `\\DMtarget{${chapter.book.target(chapter.page.path, node.id)}}${inlines(node.children, scope)}`;
     default: {
       const style = STYLES[node.type];
-      const content = "children" in node ? inlines(node.children, style ? { ...scope, boxed: true } : scope) : "";
+      const content =
+        "children" in node ? inlines(node.children, style ? { ...scope, boxed: true } : scope) : "";
       return style ? `${style}{${content}}` : content;
     }
   }

@@ -25,7 +25,18 @@ export const DISPLAY_ENVIRONMENTS = setOf(`
 /** KaTeX's spellings that LaTeX with unicode-math lacks, or sets wrongly. */
 export const RESPELLED: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    ...{ lt: "<", gt: ">", N: "ℕ", natnums: "ℕ", R: "ℝ", reals: "ℝ", Reals: "ℝ", Z: "ℤ", Complex: "ℂ", cnums: "ℂ" },
+    ...{
+      lt: "<",
+      gt: ">",
+      N: "ℕ",
+      natnums: "ℕ",
+      R: "ℝ",
+      reals: "ℝ",
+      Reals: "ℝ",
+      Z: "ℤ",
+      Complex: "ℂ",
+      cnums: "ℂ",
+    },
     ...{ larr: "←", rarr: "→", uarr: "↑", darr: "↓", harr: "↔", lrarr: "↔", lArr: "⇐", rArr: "⇒", hArr: "⇔" },
     ...{ Larr: "⇐", Rarr: "⇒", Harr: "⇔", dashrightarrow: "⇢", dashleftarrow: "⇠", restriction: "↾" },
     ...{ circlearrowleft: "↺", circlearrowright: "↻", square: "□", blacksquare: "■", lozenge: "◊" },
@@ -33,7 +44,13 @@ export const RESPELLED: ReadonlyMap<string, string> = new Map(
     ...{ nleqslant: "≰", ngeqslant: "≱", shortmid: "∣", nshortmid: "∤", thicksim: "∼", thickapprox: "≈" },
     ...{ varsubsetneq: "⊊", varsupsetneq: "⊋", varpropto: "∝", centerdot: "⋅", sdot: "⋅", plusmn: "±" },
     ...{ infin: "∞", isin: "∈", exist: "∃", sub: "⊂", sube: "⊆", supe: "⊇", empty: "∅", alef: "ℵ" },
-    ...{ colonequals: "≔", degree: "°", llbracket: "\\lBrack", rrbracket: "\\rBrack", setminus: "\\smallsetminus" },
+    ...{
+      colonequals: "≔",
+      degree: "°",
+      llbracket: "\\lBrack",
+      rrbracket: "\\rBrack",
+      setminus: "\\smallsetminus",
+    },
     ...{ lang: "\\langle", rang: "\\rangle", hdashline: "\\hline", Bbb: "\\symbb", frak: "\\symfrak" },
     ...{ mathbf: "\\symbfup", bold: "\\symbfup", bm: "\\symbfit", boldsymbol: "\\symbfit" },
     ...{ argmax: "\\operatorname*{arg\\,max}", argmin: "\\operatorname*{arg\\,min}", KaTeX: "\\text{KaTeX}" },

@@ -71,7 +71,9 @@ export class TokenStream {
     let signature = "";
     while (this.peek() !== "{" && this.peek() !== undefined) signature += this.#rest.pop();
     if (!/^\\[a-zA-Z]+$/.test(name) || !/^(\[\d\]|(#\d)*)$/.test(signature))
-      throw new RefusedFormula(`has a ${definer} with optional or delimited parameters, or no command's name`);
+      throw new RefusedFormula(
+        `has a ${definer} with optional or delimited parameters, or no command's name`,
+      );
     const body = this.argument();
     const isOperator = definer === "\\DeclareMathOperator";
     this.macros.set(name, {
@@ -88,7 +90,8 @@ export class TokenStream {
       if (value) at--;
       for (const token of tokens) this.#rest.push(token);
       this.#expanded += tokens.length;
-      if (this.#expanded > MOST_EXPANDED_TOKENS) throw new RefusedFormula("has macros that expand without end");
+      if (this.#expanded > MOST_EXPANDED_TOKENS)
+        throw new RefusedFormula("has macros that expand without end");
     }
   }
 }

@@ -4,7 +4,8 @@ import { type Macro, RefusedFormula, TokenStream } from "./math-tokens.js";
 
 const SAFE_SYMBOL = /^\\[\\,;:! {}|_#$%&>'"`^~=./-]$/;
 // What the maths font sets itself. Other characters go through the text fonts, which mark a missing one.
-const MATHEMATICAL = /[ -~°±×÷¬·Α-ω\u03d0-\u03f5′″‴…\u2070-\u2149\u2190-\u22ff□■◊\u27e6-\u27eb\u{1d400}-\u{1d7ff}]/u;
+const MATHEMATICAL =
+  /[ -~°±×÷¬·Α-ω\u03d0-\u03f5′″‴…\u2070-\u2149\u2190-\u22ff□■◊\u27e6-\u27eb\u{1d400}-\u{1d7ff}]/u;
 const TOKENS_PER_LINE = 500;
 
 /** Rebuilds a formula token by token, so that nothing reaches TeX unchecked. */
@@ -26,13 +27,18 @@ class FormulaWriter {
     const pieces: string[] = [];
     for (let token = this.tokens.next(); token !== undefined; token = this.tokens.next()) {
       if (token === " " && (pieces.length === 0 || pieces.at(-1)?.endsWith(" "))) continue;
-      const piece = token.startsWith("\\") ? this.#command(token, pieces.length === 0) : this.#character(token);
+      const piece = token.startsWith("\\")
+        ? this.#command(token, pieces.length === 0)
+        : this.#character(token);
       // With ^^ TeX spells any character, the backslash too.
       if (piece.startsWith("^") && pieces.at(-1)?.endsWith("^")) throw new RefusedFormula("has ^^");
       if (piece !== "") pieces.push(piece);
     }
     const unclosed = this.#open.pop();
-    if (unclosed) throw new RefusedFormula(`has a ${unclosed === "{" ? "{" : `\\begin{${unclosed}}`} that is never closed`);
+    if (unclosed)
+      throw new RefusedFormula(
+        `has a ${unclosed === "{" ? "{" : `\\begin{${unclosed}}`} that is never closed`,
+      );
     return pieces.map((piece, at) => (at % TOKENS_PER_LINE === 0 && at > 0 ? `%\n${piece}` : piece)).join("");
   }
 
@@ -75,7 +81,8 @@ class FormulaWriter {
 
   #end(): string {
     const name = this.tokens.argument().join("");
-    if (name === "{" || this.#open.pop() !== name) throw new RefusedFormula(`has an \\end{${name}} that closes nothing`);
+    if (name === "{" || this.#open.pop() !== name)
+      throw new RefusedFormula(`has an \\end{${name}} that closes nothing`);
     if (INNER_ENVIRONMENTS.has(name)) return `\\end{${name}}}`;
     if (this.tokens.peek() !== undefined) throw new RefusedFormula(`goes on after \\end{${name}}`);
     return `\\end{${name}}`;

@@ -51,7 +51,9 @@ export class PageConverter {
 
   convert(): Root {
     const { page } = this;
-    const title: Heading[] = startsWithTitle(page) ? [] : [{ type: "heading", depth: 1, children: [text(page.title)] }];
+    const title: Heading[] = startsWithTitle(page)
+      ? []
+      : [{ type: "heading", depth: 1, children: [text(page.title)] }];
     return { type: "root", children: [...title, ...this.#all(page.tree.children, { nested: false })] };
   }
 
@@ -133,7 +135,12 @@ export class PageConverter {
     const body = this.#all(node.children, { ...place, nested: true });
     const anchor = paragraph(this.#anchor(node.id));
     if (node.kind === "details")
-      return [...anchor, html(`<details><summary>${escapeHtml(node.title)}</summary>`), ...body, html("</details>")];
+      return [
+        ...anchor,
+        html(`<details><summary>${escapeHtml(node.title)}</summary>`),
+        ...body,
+        html("</details>"),
+      ];
     const alert = place.nested ? undefined : (ALERTS.get(node.kind) ?? "NOTE");
     const showsTitle = node.title !== "" && (node.title.toUpperCase() !== alert || body.length === 0);
     const blocks = [...paragraph(showsTitle ? [strong([text(node.title)])] : []), ...body];

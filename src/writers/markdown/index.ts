@@ -12,7 +12,13 @@ const STYLE: Options = {
   // Padding each cell to its column's longest would make one long cell cost as much as all rows.
   extensions: [gfmToMarkdown({ tablePipeAlign: false })],
   // GitHub would read the text between two dollars as a formula.
-  unsafe: [{ character: "$", inConstruct: "phrasing", notInConstruct: ["autolink", "destinationRaw", "destinationLiteral"] }],
+  unsafe: [
+    {
+      character: "$",
+      inConstruct: "phrasing",
+      notInConstruct: ["autolink", "destinationRaw", "destinationLiteral"],
+    },
+  ],
   join: [
     (left, right, parent) => {
       if (left.type === "html" && left.data?.alert) return right.type === "paragraph" ? 0 : 1;
@@ -27,7 +33,8 @@ export const writer: Writer = {
   name: "markdown",
   write(site, { emit }) {
     const links = new MarkdownLinks(site);
-    for (const page of site.pages) emit(page.path, toMarkdown(new PageConverter(page, links).convert(), STYLE));
+    for (const page of site.pages)
+      emit(page.path, toMarkdown(new PageConverter(page, links).convert(), STYLE));
     emit("llms.txt", toMarkdown(llmsIndex(site), STYLE));
     for (const file of site.files) emit(file.path, bytesOf(file));
   },

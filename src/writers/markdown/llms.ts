@@ -30,7 +30,9 @@ const shownPages = ({ page, hidden, children }: NavigationItem): string[] =>
 /** The index that llmstxt.org describes: a section for each group, and "Optional" for pages in no menu. */
 export function llmsIndex({ config, pages, navigation }: Site): Root {
   const sectionOf = new Map(
-    navigation.flatMap((item) => shownPages(item).map((page) => [page, item.children.length > 0 ? item.title : "Docs"])),
+    navigation.flatMap((item) =>
+      shownPages(item).map((page) => [page, item.children.length > 0 ? item.title : "Docs"]),
+    ),
   );
   const sections = new Map<string, ListItem[]>(Array.from(sectionOf.values(), (title) => [title, []]));
   if (!sections.has("Optional")) sections.set("Optional", []);
@@ -38,7 +40,8 @@ export function llmsIndex({ config, pages, navigation }: Site): Root {
 
   const summary = pages[0] && summaryOf(pages[0]);
   const children: RootContent[] = [{ type: "heading", depth: 1, children: words(config.sitename) }];
-  if (summary) children.push({ type: "blockquote", children: [{ type: "paragraph", children: words(summary) }] });
+  if (summary)
+    children.push({ type: "blockquote", children: [{ type: "paragraph", children: words(summary) }] });
   for (const [title, items] of sections) {
     if (items.length === 0) continue;
     children.push(

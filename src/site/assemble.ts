@@ -1,34 +1,159 @@
-import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import GithubSlugger from "github-slugger";
-import { toString as textOf } from "mdast-util-to-string";
+import { checkCoverage, checkUnshownDocstrings } from "../checks/docstrings.js";
+import { checkOutputPaths } from "../checks/output-paths.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
-import { suggest } from "../diagnostics/nearest.js";
-import { PAGE_ENDING, type ParsedPage } from "../markdown/page.js";
-import { rangeOf, walk } from "../markdown/walk.js";
+import { Hints } from "../diagnostics/nearest.js";
+import { type ParsedPage, parsePage } from "../markdown/page.js";
 import type { Project } from "../project/project.js";
-import type { Page, Section, Site } from "./model.js";
+import { Apis } from "./apis.js";
+import { expandDocstrings } from "./blocks/entries.js";
+import { expandListings } from "./blocks/listings.js";
+import { defaultMeta } from "./blocks/meta.js";
+import { EXAMPLE_TAGS } from "./blocks/tags.js";
+import { Catalog } from "./catalog.js";
+import type { SiteContext } from "./context.js";
+import { Draft, isPageDraft, type PageDraft } from "./draft.js";
+import type { ExternalReferences } from "./external-references.js";
+import { SiteFiles } from "./files.js";
+import { assignIds } from "./ids.js";
+import { encodeInventory, inventoryOf } from "./inventory.js";
+import { Links } from "./links.js";
+import type { NavigationItem, Site, SiteFile } from "./model.js";
+import { flatten, indexAmong, navigationOf } from "./navigation.js";
+import { finishPage, frontPage } from "./pages.js";
+import { resolveReference } from "./references.js";
+import { RepositoryLinks } from "./repository.js";
+import { scan } from "./scan.js";
 
-function finishPage({ text, tree }: ParsedPage, path: string): Page {
-  const slugger = new GithubSlugger();
-  const sections: Section[] = [];
-  tree.children = tree.children.filter((node) => node.type !== "yaml");
-  walk(tree, (node) => {
-    if (node.type !== "heading") return;
-    const section = { depth: node.depth, title: textOf(node), id: slugger.slug(textOf(node)) };
-    node.data = { ...node.data, id: section.id };
-    sections.push(section);
-  });
-  const [first] = tree.children;
-  const title = first?.type === "heading" && first.depth === 1 ? sections.shift()?.title : undefined;
+const WRITES_FILES =
+  /^[^#\n]*\b(Literate\.\w+|Changelog\.generate|weave|makedemos|cp|symlink|write|download)\(/m;
+const UNHEARD: Findings = { report() {}, note() {} };
+
+async function openContext(project: Project, findings: Findings): Promise<SiteContext> {
+  const files = new SiteFiles(project, findings);
+  const script = posix.join(project.sources.relative(project.root), "docs/make.jl");
+  const hasScript = project.config.dialect === "documenter" && files.spellingOf(script) === script;
+  const text = hasScript ? (await project.sources.read(script))?.text : undefined;
   return {
-    path,
-    file: text.file.path,
-    title: title ?? posix.basename(path).replace(PAGE_ENDING, ""),
-    tree,
-    outline: sections,
-    originOf: (node) => node.position && text.locate(rangeOf(node)),
+    project,
+    findings,
+    files,
+    hints: new Hints(),
+    apis: new Apis(project, findings),
+    catalog: new Catalog(),
+    repository: new RepositoryLinks(project, findings),
+    generator: text !== undefined && WRITES_FILES.test(text) ? text : undefined,
   };
+}
+
+/** A file that is not a page is read on GitHub, whatever the site's dialect. */
+function draftOf(
+  { text, tree, frontMatter }: ParsedPage,
+  path: string | undefined,
+  findings: Findings,
+  context: SiteContext,
+): Draft {
+  const { config } = context.project;
+  const passage = { text, findings, markdown: true, dialect: path === undefined ? "github" : config.dialect };
+  const draft = new Draft(path, passage, tree, defaultMeta(config), frontMatter);
+  scan(tree, { passage, start: 0, end: 0 }, draft, context);
+  draft.settle();
+  return draft;
+}
+
+/** Reads a Markdown file of the repository once, only for its anchors. */
+function anchorReader(context: SiteContext): (path: string) => Promise<Draft | undefined> {
+  const drafts = new Map<string, Draft | undefined>();
+  return async (path) => {
+    if (drafts.has(path)) return drafts.get(path);
+    const file = await context.project.sources.read(path);
+    const draft =
+      file && draftOf(await parsePage(file, { dialect: "github" }, UNHEARD), undefined, UNHEARD, context);
+    if (draft) assignIds(draft, [], context.catalog);
+    drafts.set(path, draft);
+    return draft;
+  };
+}
+
+async function expand(
+  drafts: readonly Draft[],
+  pages: ReadonlyMap<string, PageDraft>,
+  context: SiteContext,
+): Promise<void> {
+  const inOrder = [...pages.values()];
+  const entries = await expandDocstrings(inOrder, context);
+  if (inOrder.some(({ blocks }) => blocks.some(({ fence }) => EXAMPLE_TAGS.includes(fence.tag))))
+    await (await import("./examples/expand.js")).expandExamples(inOrder, context);
+  for (const draft of drafts) assignIds(draft, entries.get(draft) ?? [], context.catalog);
+  expandListings(pages, context);
+}
+
+async function resolve(drafts: readonly Draft[], context: SiteContext): Promise<void> {
+  let external: ExternalReferences | undefined;
+  for (const draft of drafts) {
+    for (const reference of draft.references) {
+      if (reference.node.url.startsWith("@ref")) await resolveReference(reference, draft, context);
+      else {
+        external ??= new (await import("./external-references.js")).ExternalReferences(context);
+        await external.resolve(reference, draft);
+      }
+    }
+  }
+  const links = new Links(drafts, context);
+  await links.resolveAll(anchorReader(context));
+  const { project } = context;
+  const wanted = links.external.filter(
+    ({ spot }) => project.selected?.has(spot.passage.text.file.path) ?? true,
+  );
+  if (wanted.length > 0 && (project.options.shard?.index ?? 1) === 1)
+    await (await import("../checks/external-links.js")).checkExternalLinks(wanted, project);
+}
+
+function finishSite(
+  drafts: ReadonlyMap<string, PageDraft>,
+  navigation: NavigationItem[],
+  context: SiteContext,
+): Site {
+  const { project, catalog, repository, findings } = context;
+  const items = flatten(navigation).map(({ item }) => item);
+  const given = new Map(items.flatMap(({ page, title }) => (page && title ? [[page, title]] : [])));
+  const pages = Array.from(drafts.values(), (draft) => finishPage(draft, given.get(draft.path), context));
+  const titles = new Map(pages.map(({ path, title }) => [path, title]));
+  for (const item of items) item.title ||= titles.get(item.page ?? "") ?? "";
+  const inventory = inventoryOf(pages, given, catalog);
+  checkOutputPaths({ config: project.config, pages }, context.files.all, findings);
+
+  const files: SiteFile[] = [...context.files.all.values()];
+  const has = (path: string): boolean => files.some((file) => file.path === path);
+  if (indexAmong([...drafts.keys()]) === undefined && !has("index.html")) {
+    pages.unshift(frontPage(navigation, context));
+    navigation.unshift({ title: project.config.sitename, page: "index.md", hidden: true, children: [] });
+  }
+  // Git and zlib are called only if a writer asks.
+  const site: Site = {
+    config: project.config,
+    pages,
+    navigation,
+    files,
+    inventory,
+    publication: project.options.publication,
+    get version() {
+      return repository.version;
+    },
+    get repository() {
+      return repository.repository;
+    },
+  };
+  let encoded: Uint8Array | undefined;
+  const inventoryFile = {
+    path: "objects.inv",
+    get content() {
+      encoded ??= encodeInventory(site);
+      return encoded;
+    },
+  };
+  if (!has(inventoryFile.path)) files.push(inventoryFile);
+  return site;
 }
 
 /**
@@ -40,36 +165,19 @@ export async function assembleSite(
   parsed: ReadonlyMap<string, ParsedPage>,
   findings: Findings,
 ): Promise<Site> {
-  const { config, files, sources, options } = project;
-  const sitePath = (file: string): string =>
-    posix.relative(`/${files.sourceFolder ?? sources.relative(project.root)}`, `/${file}`);
-  const finished = new Map(Array.from(parsed, ([file, page]) => [file, finishPage(page, sitePath(file))]));
-  const anchors = (page: Page): string[] =>
-    page.tree.children.flatMap((node) => (node.type === "heading" ? [node.data?.id ?? ""] : []));
+  const context = await openContext(project, findings);
+  const pageFiles = new Set(project.files.pages);
+  const drafts = Array.from(parsed, ([file, page]) =>
+    draftOf(page, pageFiles.has(file) ? context.files.sitePath(file) : undefined, findings, context),
+  );
+  const byPath = new Map(drafts.filter(isPageDraft).map((draft) => [draft.path, draft]));
+  const navigation = navigationOf(byPath, context);
+  const inOrder = flatten(navigation).flatMap(({ item }) => byPath.get(item.page ?? "") ?? []);
+  const pages = new Map(inOrder.map((draft) => [draft.path, draft]));
 
-  for (const [file, { text, tree }] of parsed) {
-    walk(tree, (node) => {
-      if ((node.type !== "link" && node.type !== "image") || /^([a-z][\w+.-]*:|\/)/i.test(node.url)) return;
-      const [path = "", anchor] = node.url.split("#");
-      const target = path === "" ? file : posix.join(posix.dirname(file), decodeURI(path));
-      const page = finished.get(target);
-      const report = (message: string, help: string): void =>
-        findings.report({ rule: "link", severity: "error", message, help, ...text.locate(rangeOf(node)) });
-      if (!existsSync(sources.absolute(target))) report(`${path} does not exist`, "Correct the path.");
-      else if (page && anchor && !anchors(page).includes(anchor))
-        report(`no heading "${anchor}" in ${target}`, suggest(anchor, anchors(page), "Correct the anchor."));
-      else node.data = { destination: page ? { page: page.path, anchor } : { file: sitePath(target) } };
-    });
-  }
-
-  const pages = files.pages.flatMap((file) => finished.get(file) ?? []);
-  return {
-    config,
-    pages,
-    navigation: pages.map(({ title, path }) => ({ title, page: path, children: [] })),
-    files: files.statics.map((file) => ({ path: sitePath(file), source: sources.absolute(file) })),
-    inventory: [],
-    repository: options.repository,
-    publication: options.publication,
-  };
+  await expand(drafts, pages, context);
+  await resolve(drafts, context);
+  await checkCoverage(context);
+  await checkUnshownDocstrings(context);
+  return finishSite(pages, navigation, context);
 }

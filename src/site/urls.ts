@@ -3,7 +3,7 @@ import { PAGE_ENDING } from "../markdown/page.js";
 import type { Site } from "./model.js";
 import type { Destination } from "./nodes.js";
 
-const encodePath = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
+export const encodePath = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
 
 const encodeAnchor = (anchor: string): string =>
   anchor.replace(/[^\w\-.~!$&'()*+,;=:@/?]+/gu, encodeURIComponent);

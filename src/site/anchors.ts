@@ -1,0 +1,59 @@
+import type { SiteContext } from "./context.js";
+import type { Draft } from "./draft.js";
+import { anchorsInStyle } from "./ids.js";
+import { report, reportDoubt, type Spot } from "./passage.js";
+import { SLUG_STYLES } from "./slugs.js";
+
+/** Browsers and GitHub know these without a heading: the top, and footnotes. */
+const ALWAYS_THERE = /^(top|readme|_top)$|^(user-content-)?(fn|fnref|footnote|citeref)[-:]/i;
+
+/** Checks the `#anchor` of links to Markdown files. */
+export class Anchors {
+  readonly #spellings = new Map<Draft, Map<string, string>>();
+  readonly #usesMkdocs: boolean;
+
+  constructor(private readonly context: SiteContext) {
+    const { project, files } = context;
+    const names = files.namesIn(project.sources.relative(project.root));
+    this.#usesMkdocs = names.has("mkdocs.yml") || names.has("mkdocs.yaml");
+  }
+
+  /** The id that the anchor means in `target`. If there is none, that is reported, and it stays as written. */
+  resolve(anchor: string, target: Draft, spot: Spot): string | undefined {
+    if (anchor === "") return undefined;
+    if (target.ids.has(anchor)) return anchor;
+    // On GitHub, where such a link was tried, headings have GitHub's anchors and letter case does not count.
+    const lenient = spot.passage.dialect === "github";
+    const meant = lenient
+      ? this.#otherSpellings(target).get(anchor.replace(/^user-content-/, "").toLowerCase())
+      : undefined;
+    if (meant !== undefined) return meant;
+    if (ALWAYS_THERE.test(anchor) || anchor.startsWith(":~:")) return anchor;
+
+    const message = `no heading "${anchor}" in ${target.file}`;
+    const closest =
+      this.#otherSpellings(target).get(anchor.toLowerCase()) ??
+      this.context.hints.nearest(anchor, target.ids);
+    const help =
+      closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
+    if (target.incomplete && closest === undefined)
+      reportDoubt(spot, `${message}, but part of that page needs running code`, help);
+    else report(spot, { rule: "link", message, help });
+    return anchor;
+  }
+
+  #otherSpellings(draft: Draft): Map<string, string> {
+    const spellings =
+      this.#spellings.get(draft) ??
+      new Map([
+        ...(this.#usesMkdocs ? anchorsInStyle(draft, SLUG_STYLES.mkdocs) : []),
+        ...anchorsInStyle(draft, SLUG_STYLES.github),
+        ...Array.from(draft.ids, (id): [string, string] => [
+          id.toLowerCase().replace(/^user-content-/, ""),
+          id,
+        ]),
+      ]);
+    this.#spellings.set(draft, spellings);
+    return spellings;
+  }
+}

@@ -1,0 +1,48 @@
+import type { SiteContext } from "../context.js";
+import type { PageDraft } from "../draft.js";
+import { inParallel } from "../parallel.js";
+import { type ExampleBlock, examplesOf } from "./plan.js";
+import { ExampleView } from "./show.js";
+
+type PageExamples = [PageDraft, ExampleBlock[]];
+
+async function runAll(pages: readonly PageExamples[], context: SiteContext): Promise<void> {
+  const [{ ExampleRunner }, { Scratch }] = await Promise.all([import("./run.js"), import("./scratch.js")]);
+  const { pool, options } = context.project;
+  const runner = new ExampleRunner(context);
+  const scratch = new Scratch(context.files);
+  let done = 0;
+  try {
+    await inParallel(pages.values(), Math.min(pool.jobs, pages.length), async ([draft, examples]) => {
+      await runner.run(draft, examples, scratch.folderOf(draft.path));
+      options.onProgress?.({ stage: "running examples", done: ++done, total: pages.length });
+    });
+    scratch.collect();
+  } finally {
+    scratch.remove();
+  }
+}
+
+/** Expands `@example`, `@repl`, `@setup` and `@eval`. A block that does not run is shown as its source. */
+export async function expandExamples(drafts: readonly PageDraft[], context: SiteContext): Promise<void> {
+  const { options, selected } = context.project;
+  const pages = drafts.map((draft): PageExamples => [draft, examplesOf(draft, context)]);
+  const mayRun = options.doctest !== false && (options.shard?.index ?? 1) === 1;
+  const runnable = pages
+    .filter(([draft]) => mayRun && (selected?.has(draft.file) ?? true))
+    .map(([draft, examples]): PageExamples => [draft, examples.filter(({ block }) => !block.meta.Draft)])
+    .filter(([, examples]) => examples.length > 0);
+  if (runnable.length > 0) await runAll(runnable, context);
+
+  for (const [draft, examples] of pages) {
+    const view = new ExampleView(draft, context);
+    for (const example of examples) {
+      const { block, outcomes, steps } = example;
+      if (!outcomes && steps.length > 0) {
+        draft.unrun.push(steps.map(({ code }) => code).join(""));
+        draft.incomplete ||= block.fence.tag === "@eval";
+      }
+      draft.replace(block, await view.nodesOf(example));
+    }
+  }
+}

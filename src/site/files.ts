@@ -1,0 +1,104 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { posix } from "node:path";
+import type { Findings } from "../diagnostics/diagnostic.js";
+import { describeSystemError } from "../diagnostics/errors.js";
+import type { Project } from "../project/project.js";
+import { startOf } from "../source/source-file.js";
+import { isInside } from "../source/source-store.js";
+import type { SiteFile } from "./model.js";
+
+/** What a page may bring in from elsewhere in the repository. A link must not be able to publish just any file. */
+const MEDIA = /\.(a?png|avif|bmp|gif|ico|jpe?g|svg|webp|mp[34]|mov|og[gv]|wav|webm|pdf)$/i;
+
+/** The site's files other than pages, and what else the repository holds. Paths are the repository's. */
+export class SiteFiles {
+  /** The folder that is the site's top. */
+  readonly top: string;
+  readonly #files = new Map<string, SiteFile>();
+  readonly #listings = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly project: Project,
+    findings: Findings,
+  ) {
+    this.top = project.files.sourceFolder ?? project.sources.relative(project.root);
+    for (const file of project.files.statics) {
+      const source = this.#source(file);
+      if (typeof source === "string") this.#files.set(file, { path: this.sitePath(file) ?? file, source });
+      else {
+        const help = "Copy the file in, remove the link, or add it to `exclude`.";
+        findings.report({
+          rule: "unreadable",
+          severity: "error",
+          message: source.fault,
+          help,
+          ...startOf(file),
+        });
+      }
+    }
+  }
+
+  /** By their paths in the repository. */
+  get all(): ReadonlyMap<string, SiteFile> {
+    return this.#files;
+  }
+
+  /** Undefined outside the site's folder. */
+  sitePath(file: string): string | undefined {
+    if (this.top === "") return file;
+    return file.startsWith(`${this.top}/`) ? file.slice(this.top.length + 1) : undefined;
+  }
+
+  /** Adds what an example made. */
+  add(path: string, content: Uint8Array): void {
+    this.#files.set(posix.join(this.top, path), { path, content });
+  }
+
+  /** Copies an image that is in the repository but not among the site's files. */
+  bringIn(file: string): SiteFile | undefined {
+    const source = MEDIA.test(file) ? this.#source(file) : undefined;
+    if (typeof source !== "string" || !MEDIA.test(source)) return undefined;
+    // Hosts leave out folders that start with a dot.
+    const path = (this.sitePath(file) ?? `assets/repository/${file}`).replace(/(^|\/)\./g, "$1dot-");
+    this.#files.set(file, { path, source });
+    return this.#files.get(file);
+  }
+
+  namesIn(folder: string): ReadonlySet<string> {
+    let names = this.#listings.get(folder);
+    if (!names) {
+      try {
+        names = new Set(readdirSync(this.project.sources.absolute(folder)));
+      } catch {
+        names = new Set();
+      }
+      this.#listings.set(folder, names);
+    }
+    return names;
+  }
+
+  /** The path as the disk spells it, which may differ in letter case; undefined if there is none. */
+  spellingOf(path: string): string | undefined {
+    const fold = (name: string): string => name.normalize().toLowerCase();
+    let found = "";
+    for (const part of path === "" ? [] : path.split("/")) {
+      const names = this.namesIn(found);
+      const name = names.has(part) ? part : [...names].find((each) => fold(each) === fold(part));
+      if (name === undefined) return undefined;
+      found = found === "" ? name : `${found}/${name}`;
+    }
+    return found;
+  }
+
+  #source(file: string): string | { fault: string } {
+    const { sources } = this.project;
+    try {
+      const real = realpathSync.native(sources.absolute(file));
+      if (!isInside(sources.top, real) || sources.relative(real).split("/").includes(".git"))
+        return { fault: "this is a link to a file outside the repository, so it is not published" };
+      return statSync(real).isFile() ? real : { fault: "this is not a regular file" };
+    } catch (error) {
+      return { fault: `cannot read the file: ${describeSystemError(error)}` };
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import type { Catalog, Entry } from "./catalog.js";
+import type { Draft, Target } from "./draft.js";
+import { placeOf, report, type Spot } from "./passage.js";
+import { attributesOf } from "./raw-html.js";
+import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "./slugs.js";
+
+export const idOf = ({ node }: Target): string => (node.type === "anchor" ? node.id : (node.data?.id ?? ""));
+
+function setId({ node }: Target, id: string): void {
+  if (node.type === "anchor") node.id = id;
+  else node.data = { ...node.data, id };
+}
+
+function reportDuplicate(id: string, spot: Spot, first: Spot): void {
+  // A docstring that two pages show holds its ids once.
+  if (
+    spot.passage.docstring &&
+    spot.passage.docstring === first.passage.docstring &&
+    spot.start === first.start
+  )
+    return;
+  report(spot, {
+    rule: "duplicate-id",
+    message: `the id "${id}" is used twice`,
+    help: "Rename one of them.",
+    related: [placeOf(first, "first used here")],
+  });
+}
+
+function register(target: Target, page: string, catalog: Catalog): void {
+  const { node, spot, name, inOutline } = target;
+  if (name === undefined && !inOutline) return;
+  const label = labelOf(name ?? markedText(node));
+  const first = name === undefined ? undefined : catalog.labels.get(label)?.[0];
+  if (first?.explicit) reportDuplicate(label, spot, first.spot);
+  if (label !== "")
+    catalog.addLabel(label, {
+      page,
+      id: idOf(target),
+      title: titleOf(node),
+      spot,
+      explicit: name !== undefined,
+    });
+}
+
+/** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
+export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Catalog): void {
+  const style = SLUG_STYLES[draft.dialect];
+  const slugger = new Slugger(style, draft.ids);
+  const customIds = new Map<string, Spot>();
+  const automatic: Target[] = [];
+  for (const target of draft.targets) {
+    const { name, customId, spot } = target;
+    const chosen = customId ?? (name === undefined ? undefined : labelOf(name));
+    if (chosen === undefined) automatic.push(target);
+    else setId(target, slugger.claim(chosen));
+    if (customId === undefined) continue;
+    const first = customIds.get(customId);
+    if (first) reportDuplicate(customId, spot, first);
+    else customIds.set(customId, spot);
+  }
+  for (const target of automatic) setId(target, slugger.claim(style.of(target.node) || "section"));
+  for (const { node, anchor, canonical } of entries) if (canonical) node.id = slugger.claim(anchor);
+  for (const { node } of draft.html)
+    for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
+  if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, catalog);
+}
+
+/** The anchors that another tool would give the draft's headings, each with the one that it has here. */
+export function anchorsInStyle(draft: Draft, style: SlugStyle): Map<string, string> {
+  const slugger = new Slugger(style, new Set());
+  return new Map(draft.targets.map((target) => [slugger.claim(style.of(target.node)), idOf(target)]));
+}

@@ -1,0 +1,209 @@
+import { posix } from "node:path";
+import type { Html, Image, Link } from "mdast";
+import { MissingTargets } from "../checks/missing-target.js";
+import { fenceOf } from "../markdown/fences.js";
+import { isPage, PAGE_ENDING } from "../markdown/page.js";
+import type { Range } from "../source/text.js";
+import { Anchors } from "./anchors.js";
+import type { SiteContext } from "./context.js";
+import type { Draft, Placed } from "./draft.js";
+import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
+import type { Destination, Raw, RawLink } from "./nodes.js";
+import { report, type Spot, spotIn } from "./passage.js";
+import { attributesOf } from "./raw-html.js";
+
+/** A URL where it is written. */
+export interface Use {
+  url: string;
+  spot: Spot;
+}
+
+interface Written extends Use {
+  isImage: boolean;
+  isRaw: boolean;
+}
+
+/** Undefined leaves the URL as it is. An empty `url` means that there is nowhere to link to. */
+type Resolution = { destination: Destination } | { url: string } | undefined;
+
+const HAS_HOST = /^([a-z][a-z\d+.-]*:|\/\/)/i;
+const PARTS = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s;
+/** On GitHub, two steps up from the top of a branch is the repository's own address. */
+const GITHUB_PAGE =
+  /^\.\.\/\.\.\/((?:issues|pulls?|wiki|releases|discussions|actions|tags|commits?|compare|blob|tree|raw|labels|milestones?|projects|security|graphs|contributors|fork)(?:\/.*)?)$/;
+
+function decode(text: string): string {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** Where an attribute of raw HTML was written. Its lines are the ends of the source's, after any gutter. */
+function spotOfAttribute({ node, spot }: Placed<Html | Raw>, range: Range): Spot {
+  const { passage } = spot;
+  if (!node.position) return spot;
+  const fence =
+    node.type === "raw"
+      ? fenceOf({ type: "code", value: node.value, position: node.position }, passage.text)
+      : undefined;
+  if (fence) return spotIn(passage, fence.content, range);
+  let [inValue, inSource] = [node.value.indexOf("\n"), passage.text.text.indexOf("\n", spot.start)];
+  while (inValue >= 0 && inValue < range.start && inSource >= 0)
+    [inValue, inSource] = [
+      node.value.indexOf("\n", inValue + 1),
+      passage.text.text.indexOf("\n", inSource + 1),
+    ];
+  const shift = inValue < 0 || inSource < 0 ? spot.end - node.value.length : inSource - inValue;
+  return { passage, start: range.start + shift, end: range.end + shift };
+}
+
+/** Checks the links and images of drafts, and gives each its destination in the site. */
+export class Links {
+  /** The `http` and `https` links. */
+  readonly external: Use[] = [];
+  /** Anchors in Markdown files that have not been read. */
+  readonly #unread: { file: string; anchor: string; spot: Spot }[] = [];
+  readonly #targets: LinkTargets;
+  readonly #anchors: Anchors;
+  #missing: MissingTargets | undefined;
+
+  constructor(
+    private readonly drafts: readonly Draft[],
+    private readonly context: SiteContext,
+  ) {
+    this.#targets = new LinkTargets(new Map(drafts.map((draft) => [draft.file, draft])), context.files);
+    this.#anchors = new Anchors(context);
+  }
+
+  /** `read` gives the draft of a Markdown file that is not among the drafts. */
+  async resolveAll(read: (file: string) => Promise<Draft | undefined>): Promise<void> {
+    for (const draft of this.drafts) {
+      for (const link of draft.links) this.#resolveLink(link, draft);
+      for (const html of draft.html) this.#resolveHtml(html, draft);
+    }
+    for (const { file, anchor, spot } of this.#unread) {
+      const target = await read(file);
+      if (target) this.#anchors.resolve(anchor, target, spot);
+    }
+  }
+
+  #resolveLink(placed: Placed<Link | Image>, draft: Draft): void {
+    const { node, spot } = placed;
+    if (node.data?.destination) return;
+    const resolution = this.#resolve(
+      { url: node.url, spot, isImage: node.type === "image", isRaw: false },
+      draft,
+    );
+    if (!resolution) return;
+    if ("destination" in resolution) node.data = { ...node.data, ...resolution };
+    else if (resolution.url !== "") node.url = resolution.url;
+    else if (node.type === "link") draft.replace(placed, node.children);
+  }
+
+  #resolveHtml(placed: Placed<Html | Raw>, draft: Draft): void {
+    const links = attributesOf(placed.node.value).flatMap(({ role, value, start, end }): RawLink[] => {
+      if (role === "id") return [];
+      let spot: Spot | undefined;
+      const written: Written = {
+        url: value.trim(),
+        isImage: role === "embed",
+        isRaw: true,
+        get spot() {
+          spot ??= spotOfAttribute(placed, { start, end });
+          return spot;
+        },
+      };
+      const resolution = this.#resolve(written, draft);
+      return resolution && !("url" in resolution && resolution.url === "")
+        ? [{ start, end, ...resolution }]
+        : [];
+    });
+    if (links.length > 0) placed.node.data = { ...placed.node.data, links };
+  }
+
+  #resolve(written: Written, draft: Draft): Resolution {
+    const { url, isImage, isRaw } = written;
+    if (HAS_HOST.test(url)) {
+      if (this.context.project.config.linkcheck && /^https?:/i.test(url)) this.external.push(written);
+      return undefined;
+    }
+    // A template's placeholder is some other tool's to fill.
+    if (url === "" || /\{[{%]|\$[{(]/.test(url)) return undefined;
+    const [, encoded = "", query = "", fragment] = PARTS.exec(url) ?? [];
+    const path = decode(encoded);
+    if (path === "") return isImage ? undefined : this.#linkTo({ draft }, "", fragment, written, draft);
+
+    const folder = (file: string): string => file.slice(0, Math.max(0, file.lastIndexOf("/")));
+    const { docstring } = isRaw ? {} : written.spot.passage;
+    const own = [folder(draft.file), ...(docstring ? [folder(docstring.text.file.path)] : [])];
+    const bases = path.startsWith("/") ? ["", this.context.files.top] : own;
+    const stem = draft.file.replace(PAGE_ENDING, "").replace(/(^|\/)(index|readme)$/i, "");
+    const urlBase =
+      draft.path === undefined ? undefined : path.startsWith("/") ? this.context.files.top : stem;
+    const relative = path.replace(/^\/+/, "");
+    const target = path === "/" ? undefined : this.#targets.find({ path: relative, bases, urlBase, isRaw });
+    if (target) return this.#linkTo(target, query, fragment, written, draft);
+    return this.#resolveMissing(path, url.slice(encoded.length), bases[0] ?? "", written, draft);
+  }
+
+  #resolveMissing(path: string, suffix: string, base: string, written: Written, draft: Draft): Resolution {
+    const { spot, isImage } = written;
+    const target = follow(base, path.replace(/^\/+/, ""));
+    const onGithub = GITHUB_PAGE.exec(target)?.[1];
+    if (onGithub !== undefined) {
+      const address = draft.path === undefined ? undefined : this.context.repository.repository?.url;
+      return { url: address ? `${address}/${encodeURI(onGithub)}${suffix}` : "" };
+    }
+    // The host may serve more than this site.
+    if (path.startsWith("/") && !isPage(path)) return undefined;
+    if (path.startsWith("@")) {
+      const help = "Write [text](@ref), [text](@ref target) or [text](@id name).";
+      if (/^@(cite|citet|citep)\b/.test(path)) return { url: "" };
+      report(spot, {
+        rule: "reference",
+        message: `"${path}" is not a kind of link that docmend knows`,
+        help,
+      });
+      return { url: "" };
+    }
+    this.#missing ??= new MissingTargets(this.drafts, this.context);
+    this.#missing.report({
+      path: path.startsWith("/") ? posix.normalize(path) : path,
+      base,
+      isImage,
+      spot,
+      draft,
+    });
+    return undefined;
+  }
+
+  #linkTo(
+    target: LinkTarget,
+    query: string,
+    fragment: string | undefined,
+    written: Written,
+    from: Draft,
+  ): Resolution {
+    const suffix = query + (fragment === undefined ? "" : `#${fragment}`);
+    // With ?plain=1 GitHub shows the source, whose anchors are line numbers.
+    const anchor = query.includes("plain=1") ? "" : decode(fragment ?? "");
+    if ("file" in target) return { destination: { file: target.file.path, ...(suffix && { suffix }) } };
+    if ("draft" in target) {
+      const id = target.draft.ids.has(anchor)
+        ? anchor
+        : this.#anchors.resolve(anchor, target.draft, written.spot);
+      if (target.draft.path !== undefined)
+        return { destination: { page: target.draft.path, ...(id && { anchor: id }) } };
+    } else if (anchor !== "" && isPage(target.other))
+      this.#unread.push({ file: target.other, anchor, spot: written.spot });
+    if (from.path === undefined) return undefined;
+
+    const file = "draft" in target ? target.draft.file : target.other;
+    const brought = written.isImage ? this.context.files.bringIn(file) : undefined;
+    if (brought) return { destination: { file: brought.path, ...(fragment && { suffix: `#${fragment}` }) } };
+    const url = this.context.repository.fileUrl(file);
+    return { url: url === undefined ? "" : url + suffix };
+  }
+}

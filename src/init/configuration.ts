@@ -1,0 +1,62 @@
+import { posix } from "node:path";
+import { loadMakeJl } from "../config/make-jl/index.js";
+import type { ConfigInput } from "../config/schema.js";
+import { FLAGS } from "../languages/python/flags.js";
+import { isPage } from "../markdown/page.js";
+import { MkDocsReader } from "./mkdocs.js";
+import type { Survey } from "./survey.js";
+
+export interface ConfigPlan {
+  /** No key has a value if the defaults fit. */
+  values: ConfigInput;
+  /** The file that it was translated from. */
+  from?: string;
+  notes: string[];
+}
+
+const MKDOCS_FILES = ["mkdocs.yml", "mkdocs.yaml", "docs/mkdocs.yml"];
+const OTHER_PAGE_FOLDERS = ["doc", "documentation", "manual"];
+const PYTEST_FILES = ["pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg"];
+
+async function translate(survey: Survey): Promise<ConfigPlan> {
+  const { config, files, sources } = survey.project;
+  const script = await survey.file("docs/make.jl");
+  if (script) {
+    const { values, warnings } = await loadMakeJl(script, sources);
+    const notes = warnings.map(({ file, line, message }) => `${file}:${line}: ${message}.`);
+    const order = "The new file goes before docs/make.jl, which docmend no longer needs.";
+    return { values, from: "docs/make.jl", notes: [...notes, order] };
+  }
+  const from = MKDOCS_FILES.find((name) => survey.has(name));
+  const file = from && (await survey.file(from));
+  if (file) {
+    const reader = new MkDocsReader(file);
+    const values = reader.read(posix.dirname(from));
+    if (values.sitename === config.sitename) values.sitename = undefined;
+    const { source = "" } = values;
+    const isUsable = survey.list(source).length > 0 && !survey.pathOf(source).startsWith("..");
+    if (!isUsable)
+      reader.notes.push(`${from} takes its pages from ${source}, where the repository has none.`);
+    if (!isUsable || survey.pathOf(source) === files.sourceFolder) values.source = undefined;
+    return { values, from, notes: reader.notes };
+  }
+  const holdsPages = (folder: string): boolean => survey.list(folder).some(isPage);
+  const source = files.sourceFolder === undefined ? OTHER_PAGE_FOLDERS.find(holdsPages) : undefined;
+  return { values: { source }, notes: [] };
+}
+
+/** Examples that pass under pytest may rely on its `doctest_optionflags`. */
+async function pytestFlags(survey: Survey): Promise<(typeof FLAGS)[number][]> {
+  for (const name of PYTEST_FILES) {
+    const written = /^doctest_optionflags[ \t]*[=:]([\sA-Z_"',[\]]*)/m.exec(await survey.text(name))?.[1];
+    if (written) return FLAGS.filter((flag) => written.split(/\W+/).includes(flag));
+  }
+  return [];
+}
+
+export async function planConfig(survey: Survey): Promise<ConfigPlan> {
+  const plan = await translate(survey);
+  const flags = await pytestFlags(survey);
+  if (flags.length > 0) plan.values.doctest = { ...plan.values.doctest, python_flags: flags };
+  return plan;
+}

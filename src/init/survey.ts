@@ -1,0 +1,67 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { Collector } from "../diagnostics/collector.js";
+import { discover } from "../doctest/discover.js";
+import type { Project } from "../project/project.js";
+import type { SourceFile } from "../source/source-file.js";
+
+/** Questions that `init` asks of a project. Paths are relative to its root, or with `/` first to the repository. */
+export class Survey {
+  /** The project's folder in the repository; "" at its top. */
+  readonly rootPath: string;
+
+  constructor(readonly project: Project) {
+    this.rootPath = project.sources.relative(project.root);
+  }
+
+  /** Relative to the repository. */
+  pathOf(path: string): string {
+    return path.startsWith("/") ? path.slice(1) : posix.join(this.rootPath, path);
+  }
+
+  has(path: string): boolean {
+    return existsSync(this.project.sources.absolute(this.pathOf(path)));
+  }
+
+  list(folder: string): string[] {
+    try {
+      return readdirSync(this.project.sources.absolute(this.pathOf(folder))).sort();
+    } catch {
+      return [];
+    }
+  }
+
+  async file(path: string): Promise<SourceFile | undefined> {
+    return this.has(path) ? this.project.sources.read(this.pathOf(path)) : undefined;
+  }
+
+  async text(path: string): Promise<string> {
+    return (await this.file(path))?.text ?? "";
+  }
+
+  /** The languages that have doctests. Nothing is run. */
+  async doctestLanguages(): Promise<Set<string>> {
+    const { files, sources } = this.project;
+    const languages = new Set<string>();
+    for (const path of [...files.pages, ...files.code, ...(files.readme ? [files.readme] : [])]) {
+      const file = await sources.read(path);
+      for (const { block } of file ? await discover(file, this.project, new Collector()) : [])
+        if (!block.options.skip) languages.add(block.language);
+    }
+    return languages;
+  }
+
+  /** The remote's default branch, else a branch with a usual name, else the one that is checked out. */
+  defaultBranch(): string {
+    const { root, pool } = this.project;
+    const git = (...args: string[]): string =>
+      spawnSync("git", args, { cwd: root, env: pool.env, encoding: "utf8" }).stdout?.trim() ?? "";
+    return (
+      git("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD").replace("refs/remotes/origin/", "") ||
+      ["main", "master"].find((name) => git("rev-parse", "--verify", "--quiet", `refs/heads/${name}`)) ||
+      git("branch", "--show-current") ||
+      "main"
+    );
+  }
+}

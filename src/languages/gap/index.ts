@@ -4,6 +4,7 @@ export const gap: Language = {
   name: "gap",
   extensions: [".g", ".gd", ".gi", ".tst"],
   fences: ["gap"],
-  mayHoldDoctests: () => false,
-  doctests: () => Promise.reject(new Error("gap doctests are not built yet")),
+  mayHoldDoctests: (text) => /gap(>|&gt;)/.test(text),
+  doctests: async () => (await import("./doctests.js")).gapDoctests,
+  api: async (context) => (await import("./api/index.js")).readGapApi(context),
 };

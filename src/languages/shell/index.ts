@@ -4,6 +4,6 @@ export const shell: Language = {
   name: "shell",
   extensions: [],
   fences: ["console"],
-  mayHoldDoctests: () => false,
-  doctests: () => Promise.reject(new Error("shell doctests are not built yet")),
+  mayHoldDoctests: (_text, fenceInfo) => fenceInfo.includes("doctest"),
+  doctests: async () => (await import("./doctests.js")).shellDoctests,
 };

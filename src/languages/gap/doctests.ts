@@ -1,0 +1,62 @@
+import type { CodeBlock, Outcome } from "../../doctest/model.js";
+import { replaceLines } from "../../source/line-edits.js";
+import { Unspellable } from "../../source/mapped-text.js";
+import type { DoctestSupport } from "../language.js";
+import { refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
+import { findBlocks, isTestFile } from "./blocks.js";
+import { gapDriver } from "./driver.js";
+import { type GapExample, splitSession } from "./session.js";
+
+/** A text cannot show that its last newline is missing. Only a test file shows blank lines at the end. */
+function outputLines({ output }: Outcome, block: CodeBlock): string[] {
+  const lines = output === "" ? [] : output.replace(/\n$/, "").split("\n");
+  return isTestFile(block.text.file) ? lines : withoutBlankEnd(lines);
+}
+
+/** As GAP's `uptowhitespace`: also without the backslashes that break a long word. */
+const withoutWhitespace = (text: string): string => `${text}\n`.replace(/\\\n|[ \n\t\r]/g, "");
+
+/** Comments right below the output. GAP's own messages differ from them: `#I`, `#W`. */
+const remarksOf = (want: readonly string[]): string[] =>
+  want.slice(want.findLastIndex((line) => !/^#+( |$)/.test(line)) + 1);
+
+function refuseMisread(lines: readonly string[]): void {
+  const prompt = lines.map((line) => /^(gap>|>[ \t]|brk>|#@)/.exec(line)?.[0]).find(Boolean);
+  if (prompt) throw new Unspellable(`a line that starts with "${prompt}" would not be read as output`);
+  if (lines.some((line, at) => line === "" && lines[at + 1]?.startsWith("#")))
+    throw new Unspellable('a line that starts with "#" after a blank one would be read as a comment');
+  refuseUnprintable(lines);
+}
+
+export const gapDoctests: DoctestSupport<GapExample> = {
+  findBlocks,
+  split: splitSession,
+  driver: gapDriver,
+  show: (_example, outcome, { block }) => outputLines(outcome, block).join("\n"),
+
+  matches({ input, want }, outcome, { block, config, filter }) {
+    // STOP_TEST prints a time, so `Test` does not compare it.
+    if (input.startsWith("STOP_TEST") || "skipped" in outcome) return true;
+    const actual = outputLines(outcome, block);
+    const agrees = (expected: readonly string[]): boolean => {
+      const [written, printed] = [expected.join("\n"), actual.join("\n")];
+      const [left, right] = filter(written, printed);
+      if (config.doctest.gap_compare === "uptowhitespace")
+        return withoutWhitespace(left) === withoutWhitespace(right);
+      return left === right && (written !== printed || expected.length === actual.length);
+    };
+    const remarks = block.fence ? remarksOf(want).length : 0;
+    return (remarks > 0 && agrees(want.slice(0, -remarks))) || agrees(want);
+  },
+
+  correct({ want, regions, indent }, outcome, { block }) {
+    const lines = outputLines(outcome, block);
+    refuseMisread(lines);
+    // `Test` takes a comment for output unless a blank line precedes it. Add that line, and keep the comment.
+    const remarks = remarksOf(lines).length > 0 ? [] : remarksOf(want);
+    const kept = remarks.length > 0 && !block.fence ? ["", ...remarks] : remarks;
+    return regions.flatMap((region, at) =>
+      replaceLines(block.text.text, region, at === 0 ? [...lines, ...kept] : [], indent),
+    );
+  },
+};

@@ -1,0 +1,93 @@
+import type { CodeBlock, Example } from "../../doctest/model.js";
+import { indentOf, type Line, linesOf, type Range } from "../../source/text.js";
+import type { ReadContext } from "../language.js";
+import { withoutBlankEnd } from "../transcripts.js";
+import { isTestFile } from "./blocks.js";
+import { type Input, readTranscript, type Transcript } from "./test-format.js";
+
+export interface GapExample extends Example {
+  indent: string;
+  want: string[];
+  /** Each run of output lines, from the end of the line above it. There is at least one, perhaps empty. */
+  regions: Range[];
+}
+
+const SHOWS_ERROR = /Error, |^Syntax error: /m;
+const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.)*"?|'(?:[^\\]|\\.)'|#.*/g;
+
+function regionsOf(output: readonly Line[], lastInput: Line): Range[] {
+  const regions: Range[] = [];
+  for (const { start, end } of output) {
+    const last = regions.at(-1);
+    if (last?.end === start - 1) last.end = end;
+    else regions.push({ start: start - 1, end });
+  }
+  return regions.length > 0 ? regions : [{ start: lastInput.end, end: lastInput.end }];
+}
+
+function exampleOf({ lines, output, guard }: Input, indent: string, strict: boolean): GapExample[] {
+  const [prompt, last] = [lines[0], lines.at(-1)];
+  if (!prompt || !last) return [];
+  const input = lines
+    .map(({ text }, at) => `${text.slice(at === 0 ? "gap> ".length : "> ".length)}\n`)
+    .join("");
+  const written = output.map(({ text }) => text);
+  const want = strict ? written : withoutBlankEnd(written);
+  const expected = want.join("\n");
+  const regions = regionsOf(output.slice(0, want.length), last);
+  const code = input.replace(STRINGS_AND_COMMENTS, "");
+  const loads = /\bLoadPackage ?\(/.test(code);
+  return [
+    {
+      role: "test",
+      input,
+      expected,
+      expectsError: SHOWS_ERROR.test(expected) || (loads && want.includes("fail")),
+      range: { start: prompt.start + indent.length, end: Math.max(last.end, regions.at(-1)?.end ?? 0) },
+      data: { guard, loads, quits: /\bQUIT\b/.test(code) },
+      indent,
+      want,
+      regions,
+    },
+  ];
+}
+
+/** `Test` evaluates every condition first, and then the commands. */
+function directivesOf({ conditions, commands }: Transcript): GapExample[] {
+  return [...conditions.map((line) => ({ line, guard: undefined })), ...commands].map(({ line, guard }) => {
+    const [marker = "", directive] = /^#@(if|local|exec)/.exec(line.text) ?? [];
+    return {
+      role: "code",
+      input: line.text.slice(marker.length),
+      expected: "",
+      expectsError: false,
+      range: { start: line.start, end: line.end },
+      data: { guard, directive },
+      indent: "",
+      want: [],
+      regions: [],
+    };
+  });
+}
+
+export function splitSession({ text, options }: CodeBlock, context: ReadContext): GapExample[] {
+  const strict = isTestFile(text.file);
+  const written = linesOf(text.text.replace(/\n$/, ""));
+  const firstPrompt = written.find((line) => /^\s*gap>/.test(line.text));
+  if (!firstPrompt) return [];
+  const indent = strict ? "" : indentOf(firstPrompt.text);
+  const lines = written.map((line) =>
+    line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
+  );
+  const transcript = readTranscript(lines, strict);
+  if (transcript.fault && !options.skip) {
+    const { line, message, help } = transcript.fault;
+    context.report({ rule: "doctest-syntax", severity: "error", message, help, ...text.locate(line) });
+    return [];
+  }
+  const examples = transcript.inputs.flatMap((input) => exampleOf(input, indent, strict));
+  // A session that shows the break loop can only be typed by hand.
+  if (!strict && lines.some((line) => /^brk(_\d+)?>/.test(line.text)))
+    return examples.map((example) => ({ ...example, role: "skipped" }));
+  return [...directivesOf(transcript), ...examples];
+}

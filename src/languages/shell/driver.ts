@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import type { SessionRequest, Step } from "../../doctest/protocol.js";
+import { assetPath } from "../../installation.js";
+import type { Driver } from "../language.js";
+
+const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+
+// Standard error is closed around our own commands, to keep them out of `set -x`.
+function stepLines({ code, mode }: Step): string[] {
+  const resume = "{ docmend_resume && :; } 2>/dev/null";
+  const run = `builtin eval ${quoted(`${resume}\n${code}`)}`;
+  const report = `{ docmend_report $? ${mode}; } 2>/dev/null`;
+  return mode === "example" ? [run, report] : ["trap docmend_watch ERR", run, report, "trap - ERR"];
+}
+
+function encode({ marker, steps }: SessionRequest): string {
+  return [
+    readFileSync(assetPath("languages/shell/driver.sh"), "utf8"),
+    `docmend_marker=${quoted(marker)}`,
+    `docmend_reply '{"event":"ready"}'`,
+    ...steps.flatMap(stepLines),
+  ].join("\n");
+}
+
+export const shellDriver = (): Driver => ({
+  commands: ["bash"],
+  // The last argument is `$0`, with which the shell's messages start.
+  args: ["-c", 'eval "$(cat)"', "bash"],
+  encode,
+  install: "Bash",
+});

@@ -1,0 +1,103 @@
+import type { CodeBlock, Example } from "../../doctest/model.js";
+import { indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
+import type { ReadContext } from "../language.js";
+import { CommandReader } from "./command-reader.js";
+
+export interface ShellExample extends Example {
+  indent: string;
+  /** From the end of the command to the end of the expected output. */
+  region: Range;
+  want: string[];
+  /** The next command reads `$?`, which is how a terminal shows a status. */
+  statusIsRead: boolean;
+}
+
+export const PROMPT = /^\$( |$)/;
+export const STATUS_LINE = /^\[exit status \d+\]$/;
+const CONTINUATION = /^>( |$)/;
+
+interface Command {
+  prompt: Line;
+  /** The last line of its input. */
+  last: Line;
+  code: string[];
+  output: Line[];
+  reader: CommandReader;
+  /** Whether its further lines start with `> `, as the first of them decides. */
+  prompted?: boolean;
+}
+
+/** Takes the line as more input if the shell would. */
+function continues(command: Command, line: Line): boolean {
+  const { reader } = command;
+  if (command.output.length > 0 || !reader.incomplete) return false;
+  const hasPrompt = CONTINUATION.test(line.text);
+  command.prompted ??= hasPrompt;
+  const prompted = hasPrompt && (command.prompted || !reader.needsNoPrompt);
+  if (!prompted && !(reader.needsNoPrompt && !command.prompted)) return false;
+  const code = prompted ? line.text.slice(2) : line.text;
+  reader.read(code);
+  command.code.push(code);
+  command.last = line;
+  return true;
+}
+
+function commandsOf(lines: readonly Line[]): Command[] {
+  const commands: Command[] = [];
+  for (const line of lines) {
+    const current = commands.at(-1);
+    if (current && continues(current, line)) continue;
+    if (PROMPT.test(line.text)) {
+      const reader = new CommandReader();
+      reader.read(line.text.slice(2));
+      commands.push({ prompt: line, last: line, code: [line.text.slice(2)], output: [], reader });
+    } else current?.output.push(line);
+  }
+  return commands;
+}
+
+export function splitSession({ text, options, fence }: CodeBlock, context: ReadContext): ShellExample[] {
+  if (!options.words.includes("doctest")) return [];
+  const written = linesOf(text.text);
+  const indent = indentOf(written.find((line) => PROMPT.test(line.text.trimStart()))?.text ?? "");
+  const commands = commandsOf(
+    written.map((line) =>
+      line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
+    ),
+  );
+  const unclosed = commands.find(({ reader }) => reader.needsNoPrompt);
+  if (!options.skip && (unclosed || commands.length === 0)) {
+    context.report({
+      rule: "doctest-syntax",
+      severity: "error",
+      message: unclosed
+        ? "this command never ends"
+        : "this doctest has no `$ ` prompt, so nothing in it runs",
+      help: unclosed
+        ? "Close its here-document or add its last line. Start all of its further lines with `> `, or none."
+        : "Start each command with `$ `, or remove `doctest` from the fence.",
+      ...(unclosed || !fence ? text.locate(unclosed?.prompt) : fence.source.locate(fence.tagRange)),
+    });
+    return [];
+  }
+  return commands.flatMap(({ prompt, last, code, output }, at): ShellExample[] => {
+    const shown = output.slice(0, output.findLastIndex((line) => !isBlank(line.text)) + 1);
+    if (shown.length === 0 && code.every(isBlank)) return [];
+    const want = shown.map((line) => line.text.trimEnd());
+    const end = (shown.at(-1) ?? last).end;
+    const statusIsRead = commands[at + 1]?.code[0]?.includes("$?") === true;
+    return [
+      {
+        role: "test",
+        input: code.join("\n"),
+        expected: want.join("\n"),
+        expectsError: statusIsRead || want.some((line) => STATUS_LINE.test(line)),
+        range: { start: prompt.start + indent.length, end },
+        indent,
+        region: { start: last.end, end },
+        want,
+        statusIsRead,
+      },
+    ];
+  });
+}

@@ -32,11 +32,12 @@ export const gapDoctests: DoctestSupport<GapExample> = {
   findBlocks,
   split: splitSession,
   driver: gapDriver,
+  skips: (_example, { data }) => data === "skipped",
   show: (_example, outcome, { block }) => outputLines(outcome, block).join("\n"),
 
   matches({ input, want }, outcome, { block, config, filter }) {
     // STOP_TEST prints a time, so `Test` does not compare it.
-    if (input.startsWith("STOP_TEST") || "skipped" in outcome) return true;
+    if (input.startsWith("STOP_TEST")) return true;
     const actual = outputLines(outcome, block);
     const agrees = (expected: readonly string[]): boolean => {
       const [written, printed] = [expected.join("\n"), actual.join("\n")];

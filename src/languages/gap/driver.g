@@ -11,9 +11,7 @@ CallFuncList(function()
 
   json := function(value)
     local text, char;
-    if IsBool(value) then
-      return String(value);
-    elif IsRecord(value) then
+    if IsRecord(value) then
       text := List(RecNames(value), key -> Concatenation(json(key), ":", json(value.(key))));
       return Concatenation("{", JoinStringsWithSeparator(text, ","), "}");
     fi;
@@ -133,7 +131,7 @@ CallFuncList(function()
       od;
     fi;
     if IsBound(data.guard) and conditions[data.guard[1] + 1] <> data.guard[2] then
-      return rec(output := "", skipped := true);
+      return rec(output := "", data := "skipped");
     elif IsBound(data.directive) then
       return call(function() runDirective(data.directive, step.code); end);
     elif step.mode = "script" then

@@ -114,3 +114,13 @@ export function deployBranch(files) {
 
   return { ...branch, use, publish };
 }
+
+export const DOCS = {
+  "docmend.yml": "sitename: Box\n",
+  "docs/index.md": "# Box\n\nRead the [guide](guide.md).\n",
+  "docs/guide.md": "# Guide\n\n## Lids\n\nOpen the box.\n",
+};
+
+/** The annotations of one level from a run of the action, as one text. */
+export const said = ({ annotations }, level) =>
+  annotations.flatMap((each) => (each.level === level ? each.message : [])).join("\n");

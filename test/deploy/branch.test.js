@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { extract } from "tar-stream";
-import { writeArchive } from "#src/deploy/archive.js";
-import { temporaryFolder } from "../support/project.js";
-import { branchOf, deployBranch, git, link } from "./support.js";
+import { archivedFiles, branchOf, deployBranch, git, link } from "./support.js";
 
 const DETAILS = { message: "Deploy", author: "Test <test@example.org>", squash: false };
 
@@ -105,26 +102,17 @@ test("the archive holds links as copies, and nothing from outside the branch", a
     ".github/workflows/x.yml": "",
     [long]: "deep",
   });
-  const path = join(temporaryFolder(), "artifact.tar");
-  await branch.use(async (opened) => writeArchive((await opened.latest()).tree, path));
-  const files = {};
-  const reader = extract();
-  reader.end(readFileSync(path));
-  for await (const entry of reader) {
-    const chunks = [];
-    for await (const chunk of entry) chunks.push(chunk);
-    if (entry.header.type !== "directory")
-      files[entry.header.name] = `${entry.header.type}: ${Buffer.concat(chunks)}`;
-  }
-  const version = (name) => ({ [`./${name}/index.html`]: "file: one", [`./${name}/logo.svg`]: "file: logo" });
+  const archived = Object.entries(await archivedFiles(branch));
+  const files = Object.fromEntries(archived.map(([path, content]) => [path, String(content)]));
+  const version = (name) => ({ [`${name}/index.html`]: "one", [`${name}/logo.svg`]: "logo" });
   assert.deepEqual(files, {
     ...version("v1"),
     ...version("stable"),
     ...version("latest"),
-    "./shared/logo.svg": "file: logo",
-    "./through.html": "file: one",
-    "./.well-known/security.txt": "file: contact",
-    [`./${long}`]: "file: deep",
+    "shared/logo.svg": "logo",
+    "through.html": "one",
+    ".well-known/security.txt": "contact",
+    [`${long}`]: "deep",
   });
   const { result } = await branch.publish("main");
   assert.match(result.warnings.join(), /lead nowhere.*absolute, dangling, loop, outside, shared\/up/);

@@ -1,12 +1,16 @@
 // Bare repositories with a deploy branch, and deploys of small ready-made sites to them.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { configSchema } from "#src/config/schema.js";
+import { writeArchive } from "#src/deploy/archive.js";
 import { DeployBranch } from "#src/deploy/git/branch.js";
 import { Git } from "#src/deploy/git/run.js";
 import { publishBuild } from "#src/deploy/publish.js";
 import { previewTarget, publicationOf, siteUrl, targetOf } from "#src/deploy/target.js";
-import { temporaryFolder, writeFiles } from "../support/project.js";
+import { serveFolder } from "../support/browser.js";
+import { filesOfTar } from "../support/github/pages.js";
+import { project, temporaryFolder, writeFiles } from "../support/project.js";
 
 export const URL_OF_BRANCH = "https://octo.github.io/box/";
 
@@ -37,6 +41,7 @@ export function branchOf(bare, name = "gh-pages") {
     tip,
     bytes,
     read,
+    use: (work) => DeployBranch.use({ url: bare, accessHelp: "" }, name, process.env, work),
     manifest: (top = "") => JSON.parse(read(`${top}docmend-versions.json`)),
     names: (folder = "") => rows("--name-only", `${name}:${folder}`),
     paths: (folder = "") => rows("-r", "--name-only", `${name}:${folder}`),
@@ -76,7 +81,6 @@ export function deployBranch(files) {
   git(bare, "init", "--quiet", "--bare", "--initial-branch=main");
   const branch = branchOf(bare);
   if (files) branch.seed(files);
-  const use = (work) => DeployBranch.use({ url: bare, accessHelp: "" }, "gh-pages", process.env, work);
 
   /** `what` is `main`, a tag, or the number of a pull request. `pages` maps addresses to text; `files` go as they are. */
   function publish(
@@ -109,10 +113,12 @@ export function deployBranch(files) {
       checkout: new Git(out, process.env),
       env: process.env,
     };
-    return use((opened) => publishBuild({ target, out, url: top }, { ...common, branch: opened, ...more }));
+    return branch.use((opened) =>
+      publishBuild({ target, out, url: top }, { ...common, branch: opened, ...more }),
+    );
   }
 
-  return { ...branch, use, publish };
+  return { ...branch, publish };
 }
 
 export const DOCS = {
@@ -124,3 +130,39 @@ export const DOCS = {
 /** The annotations of one level from a run of the action, as one text. */
 export const said = ({ annotations }, level) =>
   annotations.flatMap((each) => (each.level === level ? each.message : [])).join("\n");
+
+// The tests themselves may be running in a CI, whose ref and token `docmend deploy` would take.
+const NO_CI = Object.fromEntries(
+  Object.keys(process.env).flatMap((name) =>
+    /^(GITHUB_|CI_|DOCMEND_TOKEN)/.test(name) ? [[name, undefined]] : [],
+  ),
+);
+
+/** A project on the branch main of a git repository, whose origin is `remote`. A test may change `env`. */
+export function checkout(files, remote) {
+  const env = { ...NO_CI };
+  const clone = project(files, { env });
+  git(clone.root, "init", "--quiet", "--initial-branch=main");
+  git(clone.root, "remote", "add", "origin", remote);
+  const commit = (more = {}) => {
+    clone.write(more);
+    git(clone.root, "add", ".");
+    git(clone.root, "commit", "--quiet", "--message", "Change the docs");
+  };
+  commit();
+  return { ...clone, env, commit };
+}
+
+/** The branch's files as the deployments way would upload them. */
+export async function archivedFiles(branch) {
+  const path = join(temporaryFolder(), "artifact.tar");
+  await branch.use(async (opened) => writeArchive((await opened.latest()).tree, path));
+  return filesOfTar(readFileSync(path));
+}
+
+/** Serves the branch on loopback, under /box/. */
+export async function serveBranch(branch) {
+  const folder = temporaryFolder();
+  writeFiles(folder, await archivedFiles(branch));
+  return serveFolder(folder, { base: "/box/" });
+}

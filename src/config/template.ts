@@ -1,3 +1,5 @@
+import { codeBlock } from "../report/code-block.js";
+
 /** A fault in a template. `offset` counts from 0. */
 export class TemplateError extends Error {
   constructor(
@@ -8,17 +10,15 @@ export class TemplateError extends Error {
   }
 }
 
-type Conversion = (value: string) => string;
+/** Makes a value plain text in the place where the template's text goes. */
+type Escape = (value: string) => string;
+type Conversion = (value: string, escaped: Escape) => string;
 type Part = string | { name: string; convert: Conversion };
 
 const CONVERSIONS: Record<string, Conversion> = {
-  s: (value) => value,
-  v: (value) => JSON.stringify(value).replace(/[\u0085\u2028\u2029]/g, " "),
-  d(value) {
-    const longest = (value.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const fence = "`".repeat(longest + 1);
-    return `\n${fence}\n${value.replace(/\n$/, "")}\n${fence}\n`;
-  },
+  s: (value, escaped) => escaped(value),
+  v: (value, escaped) => escaped(JSON.stringify(value).replace(/[\u0085\u2028\u2029]/g, " ")),
+  d: (value) => `\n${codeBlock(value)}\n`,
 };
 
 /** Parses `{}`, `{2}`, `{name}`, `{{` and `}}`, with `!s`, `!v` or `!d`. `names` gives the fields in order. */
@@ -71,14 +71,15 @@ export const TEMPLATE_FIELDS = {
 
 export type TemplateName = keyof typeof TEMPLATE_FIELDS;
 
-/** Values are inserted once and never scanned again. The caller escapes them for where the text goes. */
+/** Values are inserted once and never scanned again. `escaped` spares blocks, which their fence protects. */
 export function fillTemplate<Name extends TemplateName>(
-  templates: Readonly<Record<Name, string>>,
+  templates: Readonly<Record<NoInfer<Name>, string>>,
   name: Name,
   values: Record<(typeof TEMPLATE_FIELDS)[Name][number], string | number>,
+  escaped: Escape = (value) => value,
 ): string {
   const byName: Record<string, string | number> = values;
   return parseTemplate(templates[name], TEMPLATE_FIELDS[name])
-    .map((part) => (typeof part === "string" ? part : part.convert(String(byName[part.name]))))
+    .map((part) => (typeof part === "string" ? part : part.convert(String(byName[part.name]), escaped)))
     .join("");
 }

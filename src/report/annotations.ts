@@ -55,3 +55,10 @@ export function placeOf({ file, line, column, endLine, endColumn }: Diagnostic):
 }
 
 export const titleOf = ({ rule }: Diagnostic): string => `docmend: ${rule}`;
+
+/** A file's path as part of a URL, also inside a Markdown link. */
+export const urlPathOf = (path: string): string =>
+  encodeURIComponent(path.replace(/\p{Surrogate}/gu, "\ufffd"))
+    .replaceAll("%2F", "/")
+    .replaceAll("(", "%28")
+    .replaceAll(")", "%29");

@@ -9,4 +9,6 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   text: async (report, sources, style) =>
     (await import("./terminal.js")).renderReport(report, sources, style),
   json: async (report) => `${JSON.stringify(report, null, 2)}\n`,
+  github: async (report) => (await import("./github.js")).renderCommands(report),
+  sarif: async (report, sources) => (await import("./sarif.js")).renderSarif(report, sources),
 };

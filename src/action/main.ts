@@ -1,62 +1,53 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
 import { setOutput } from "@actions/core";
-import { context } from "@actions/github";
-import { build } from "../commands/build.js";
-import { Collector } from "../diagnostics/collector.js";
-import { countBySeverity } from "../diagnostics/diagnostic.js";
-import { messageOf, UserError } from "../diagnostics/errors.js";
-import { createClient } from "../github/client.js";
-import { openProject } from "../project/project.js";
-import { describe, placeOf, titleOf } from "../report/annotations.js";
-import { readInputs } from "./inputs.js";
-import { JobLog } from "./log.js";
-import { planPublishing, prunePreviews } from "./publishing.js";
-import type { ActionRun } from "./run.js";
-import { onCancel } from "./signals.js";
+import { earlierVerdict } from "../github/check-run.js";
+import { plural } from "../source/text.js";
+import { configOf, runChecks } from "./checking.js";
+import { explain, JobLog } from "./log.js";
+import { prunePreviews } from "./publishing.js";
+import { type Step, startStep } from "./step.js";
 
-function startRun(log: JobLog): ActionRun {
-  const inputs = readInputs();
-  const { env } = process;
-  const top = env.GITHUB_WORKSPACE ?? process.cwd();
-  const { config, doctest, token } = inputs;
-  return {
-    inputs,
-    context,
-    log,
-    onCancel,
-    octokit: createClient(token, context.apiUrl, (text) => log.info(text)),
-    options: { root: resolve(top, inputs.root), top, config, env, doctest, secrets: [token] },
-    temp: mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), "docmend-")),
-  };
+/**
+ * A run for some other label takes the place of the last one in the pull request's checks, so it must end as that
+ * one did. Resolves to undefined where that is not known, or where later steps may want a site.
+ */
+async function repeatVerdict({ event, inputs, context, api, log }: Step): Promise<boolean | undefined> {
+  const { pull, isRelabelling } = event;
+  if (!pull || !isRelabelling || context.runAttempt > 1) return undefined;
+  if (inputs.command === "build" || inputs.command === "deploy") return undefined;
+  const verdict = await earlierVerdict(api, { commit: pull.head, pull: pull.number }).catch(() => undefined);
+  if (!verdict) return undefined;
+  setOutput("errors", verdict.errors);
+  setOutput("warnings", verdict.warnings);
+  const text = `Only a label changed. The last run on this commit found ${plural(verdict.errors, "error")}; see the check "${api.scope.title}".`;
+  if (verdict.errors > 0) log.annotate("error", text);
+  else log.info(text);
+  return verdict.errors === 0;
+}
+
+/** Resolves to whether the step passes. */
+async function dispatch(step: Step): Promise<boolean> {
+  const { inputs, event, options, log } = step;
+  if (event.isClosing) {
+    log.info("The pull request is closed, so there is nothing to check.");
+    const deploys = (inputs.command === "auto" || inputs.command === "deploy") && !options.shard;
+    if (deploys) await prunePreviews(step, await configOf(step));
+    return true;
+  }
+  const reports =
+    inputs.command === "report" || (inputs.command === "auto" && event.earlierRun !== undefined);
+  return (
+    (await repeatVerdict(step)) ??
+    (reports ? (await import("./reporting.js")).runReport(step) : runChecks(step))
+  );
 }
 
 /** Runs the action, and resolves to its exit status. */
 export async function main(): Promise<number> {
   const log = new JobLog();
   try {
-    const run = startRun(log);
-    const { config } = await openProject(run.options, new Collector());
-    if (context.payload.action === "closed") {
-      await prunePreviews(run, config);
-      return 0;
-    }
-    const publishing = await planPublishing(run, config);
-    const result = await build({ ...run.options, publication: publishing?.publication });
-    const { diagnostics } = result.report;
-    for (const each of diagnostics)
-      log.annotate(each.severity, describe(each), { ...placeOf(each), title: titleOf(each) });
-    const errors = countBySeverity(diagnostics, "error");
-    setOutput("errors", errors);
-    setOutput("site", result.out);
-    if (errors === 0 && publishing) setOutput("url", (await publishing.publish(result)).url);
-    return errors > 0 ? 1 : 0;
+    return (await dispatch(startStep(log))) ? 0 : 1;
   } catch (error) {
-    log.annotate(
-      "error",
-      error instanceof UserError ? `${error.message}\nhelp: ${error.help}` : messageOf(error),
-    );
+    log.annotate("error", explain(error));
     return 1;
   }
 }

@@ -22,21 +22,39 @@ function quoted(path: string): string {
 export const isPatchable = (file: SourceFile): boolean =>
   file.encoding.name === "UTF-8" && !/\r(?!\n)|\0/.test(file.text);
 
-/** A patch of one file for `git apply`, made straight from the fixes, so in linear time. */
-export function patchOf(file: SourceFile, fixes: readonly Fix[], context = CONTEXT): string {
-  const lastLine = file.lines(file.lineCount) === "" ? file.lineCount - 1 : file.lineCount;
-  const mark = file.encoding.encode("").toString();
-  const hunks: Fix[][] = [];
-  for (const fix of distinctFixes(fixes)) {
-    const previous = hunks.at(-1);
-    if (previous && fix.line - (previous.at(-1)?.endLine ?? 0) <= 2 * context + 1) previous.push(fix);
-    else hunks.push([fix]);
-  }
+/** Lines `line` to `endLine`. */
+export type LineRange = Pick<Fix, "line" | "endLine">;
 
+/** Fixes that lie close together, and the lines that they span with their context. */
+export interface Hunk extends LineRange {
+  fixes: Fix[];
+}
+
+export const lastLineOf = (file: SourceFile): number =>
+  file.lines(file.lineCount) === "" ? file.lineCount - 1 : file.lineCount;
+
+/** Context stops short of `avoid`, so that the patch applies whether or not those lines were changed first. */
+export function hunksOf(file: SourceFile, fixes: readonly Fix[], avoid: readonly LineRange[] = []): Hunk[] {
+  const hunks: Hunk[] = [];
+  for (const fix of distinctFixes(fixes)) {
+    const above = avoid.filter((range) => range.endLine < fix.line).map((range) => range.endLine + 1);
+    const below = avoid.filter((range) => range.line > fix.endLine).map((range) => range.line - 1);
+    const line = Math.max(1, fix.line - CONTEXT, ...above);
+    const endLine = Math.min(lastLineOf(file), fix.endLine + CONTEXT, ...below);
+    const previous = hunks.at(-1);
+    if (previous && line <= previous.endLine + 1) {
+      previous.fixes.push(fix);
+      previous.endLine = endLine;
+    } else hunks.push({ line, endLine, fixes: [fix] });
+  }
+  return hunks;
+}
+
+/** A patch of one file for `git apply`, made straight from the fixes, so in linear time. */
+export function patchOf(file: SourceFile, fixes: readonly Fix[], avoid: readonly LineRange[] = []): string {
+  const mark = file.encoding.encode("").toString();
   let shift = 0;
-  const bodies = hunks.map((hunk) => {
-    const first = Math.max(1, (hunk[0]?.line ?? 1) - context);
-    const last = Math.min(lastLine, (hunk.at(-1)?.endLine ?? 1) + context);
+  const bodies = hunksOf(file, fixes, avoid).map(({ line: first, endLine: last, fixes: hunk }) => {
     const lines = (from: number, to: number): string =>
       from > to ? "" : (from === 1 ? mark : "") + file.lines(from, to);
     let body = "";

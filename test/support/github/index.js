@@ -10,6 +10,7 @@ import { API_PREFIX, serve } from "./server.js";
 export { filesOf } from "./artifacts.js";
 export * as events from "./events.js";
 export { NODES, runAction, startAction } from "./runner.js";
+export { commitSuggestions, suggestionsOf } from "./suggestions.js";
 
 /** The permissions of the workflow in the README. */
 export const USUAL = { contents: "write", "pull-requests": "write", checks: "write", pages: "write" };

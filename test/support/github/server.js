@@ -2,6 +2,8 @@
 import { buffer } from "node:stream/consumers";
 import * as accounts from "./accounts.js";
 import * as artifacts from "./artifacts.js";
+import * as checks from "./checks.js";
+import * as comments from "./comments.js";
 import * as gitHttp from "./git-http.js";
 import { failure, forbidden, notFound, Reply } from "./http.js";
 import { violationOf } from "./openapi.js";
@@ -15,7 +17,7 @@ export const API_PREFIX = "/api/v3";
  * A route is `{ route: "GET /repos/{owner}/{repo}/pages", needs: "pages: read", handle(request, github) }`.
  * It lies below the prefix, wants a token and is checked against GitHub's description, unless `api` is false.
  */
-const ROUTES = [accounts, artifacts, pages, pulls, gitHttp]
+const ROUTES = [accounts, artifacts, checks, comments, pages, pulls, gitHttp]
   .flatMap((module) => module.routes)
   .map(({ api = true, ...route }) => {
     const [method, path] = route.route.split(" ");

@@ -1,0 +1,78 @@
+import { applyFixes, type Fix } from "../source/fix.js";
+import { hunksOf, isPatchable, type LineRange } from "../source/patch.js";
+import type { SourceFile } from "../source/source-file.js";
+import { Suggester, type Suggestion, stretchesOf } from "./suggestions.js";
+
+/** More comments at once run into GitHub's secondary rate limit. */
+export const MOST_SUGGESTIONS = 30;
+
+/** How the fixes of one file reach the author. Suggestions and patch can be applied in either order. */
+export interface FilePlan {
+  file: SourceFile;
+  suggested: Map<Fix, Suggestion[]>;
+  /** For the patch, whose context must leave out the suggestions' lines. */
+  rest: Fix[];
+}
+
+type Permit = (suggestion: Suggestion) => boolean;
+
+export const suggestionsOf = ({ suggested }: FilePlan): Suggestion[] => [...suggested.values()].flat();
+
+const growthOf = ({ line, endLine, lines }: Suggestion): number => lines.length - (endLine - line + 1);
+
+function divide(
+  file: SourceFile,
+  fixes: Fix[],
+  stretches: LineRange[],
+  room: number,
+  permit: Permit,
+): FilePlan {
+  const plan: FilePlan = { file, suggested: new Map(), rest: [] };
+  const suggester =
+    stretches.length > 0 && isPatchable(file) ? new Suggester(file, stretches, fixes) : undefined;
+  let left = room;
+  for (const fix of fixes) {
+    const own = left > 0 ? suggester?.suggest(fix) : undefined;
+    // Git takes a hunk with no context below it for the end of the file.
+    const touchesPatch = own?.[0]?.line === (plan.rest.at(-1)?.endLine ?? -1) + 1;
+    if (own && own.length <= left && !touchesPatch && own.every(permit)) {
+      plan.suggested.set(fix, own);
+      left -= own.length;
+    } else plan.rest.push(fix);
+  }
+  return plan;
+}
+
+/** Once suggestions have moved the lines, git searches for each hunk, and could find a twin of it first. */
+function couldMisplacePatch(plan: FilePlan): boolean {
+  const { file, suggested, rest } = plan;
+  const suggestions = suggestionsOf(plan);
+  if (suggestions.every((each) => growthOf(each) === 0)) return false;
+  const versions = [file, file.withText(applyFixes(file, [...suggested.keys()]))];
+  return hunksOf(file, rest, suggestions).some(({ line, endLine }) => {
+    const above = suggestions.filter((each) => each.line < line);
+    const reach = 3 * above.reduce((sum, each) => sum + Math.abs(growthOf(each)), 0);
+    const sought = file.lines(line, endLine);
+    return versions.some((version) => {
+      const near = version.lines(Math.max(1, line - reach), endLine + reach);
+      return near.indexOf(sought) !== near.lastIndexOf(sought);
+    });
+  });
+}
+
+/** `patches` holds GitHub's diff of each changed file. With none, every fix goes to the patch. */
+export function planFixes(
+  fixes: ReadonlyMap<SourceFile, Fix[]>,
+  patches: ReadonlyMap<string, string | undefined> = new Map(),
+  permit: Permit = () => true,
+): FilePlan[] {
+  let room = MOST_SUGGESTIONS;
+  return Array.from(fixes, ([file, own]) => {
+    const stretches = stretchesOf(patches.get(file.path) ?? "");
+    let plan = divide(file, own, stretches, room, permit);
+    if (couldMisplacePatch(plan))
+      plan = divide(file, own, stretches, room, (each) => growthOf(each) === 0 && permit(each));
+    room -= suggestionsOf(plan).length;
+    return plan;
+  });
+}

@@ -1,0 +1,22 @@
+import { createHash } from "node:crypto";
+
+/** Tells one docmend step from another in the same repository. */
+export interface Scope {
+  /** For markers and the names of artifacts. */
+  id: string;
+  /** The name of the check run, and of the author of fixes. */
+  title: string;
+  /** Relative to the repository, with `/`; `.` for its top. */
+  root: string;
+  /** Relative to the root. Undefined for the default file. */
+  config: string | undefined;
+}
+
+export const digestOf = (...values: unknown[]): string =>
+  createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 16);
+
+export function scopeOf(root: string, config: string | undefined, name: string): Scope {
+  const parts = [root === "." ? "" : root, config, name].filter(Boolean);
+  const title = parts.length > 0 ? `docmend (${parts.join(", ")})` : "docmend";
+  return { id: digestOf(root, config ?? "", name), title, root, config };
+}

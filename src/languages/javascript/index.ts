@@ -10,4 +10,5 @@ export const javascript: Language = {
   mayHoldDoctests: (text, fenceInfo) =>
     (fenceInfo !== "" || text.includes("/**")) && (ASSERTION.test(text) || text.includes("@example > ")),
   doctests: async () => (await import("./doctests.js")).javascriptDoctests,
+  api: async (context) => (await import("./api/index.js")).readJavaScriptApi(context),
 };

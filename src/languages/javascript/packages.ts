@@ -1,6 +1,6 @@
 // Finds the project's own source files behind package names and import paths.
 import { readFileSync, statSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 
 export interface Package {
   folder: string;
@@ -135,4 +135,10 @@ export function entryFile(owner: Package, subpath: string, way: "import" | "requ
   const targets = entryTargets(owner, subpath, way);
   const built = targets.map((target) => sourceFileAt(join(owner.folder, target))).find(Boolean);
   return built ?? sourceBehind(owner, targets, subpath);
+}
+
+/** What to call a default export that has no name: `to-kebab.js` gives `toKebab`. */
+export function nameFromPath(path: string): string {
+  const stem = withoutEnding(path).replace(/[\\/]index$/, "");
+  return basename(stem).replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
 }

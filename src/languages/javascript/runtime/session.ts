@@ -1,7 +1,7 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Reply } from "../../../doctest/protocol.js";
-import { sourceFileAt, withoutEnding } from "../packages.js";
+import { nameFromPath, sourceFileAt, withoutEnding } from "../packages.js";
 import type { CompiledRequest, CompiledStep } from "../steps.js";
 import { displayOf } from "./display.js";
 import { EventLoop } from "./event-loop.js";
@@ -16,9 +16,6 @@ type Boxed = [value: unknown] | undefined;
 
 // How long the end of a block waits for errors from timers that are still due.
 const SETTLE_SECONDS = 0.25;
-
-const camelCase = (name: string): string =>
-  name.replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
 
 /** Runs the steps of one request. They share this process, and no other session does. */
 export class Session {
@@ -87,14 +84,12 @@ export class Session {
   /** What the module that holds the docstring exports, by the names that its examples use. */
   async #ownExports(): Promise<Map<string, () => unknown>> {
     const { file, data } = this.request;
-    const stem = withoutEnding(file);
     // The examples of a declaration file are about the module that it declares.
     const path = /\.d\.[cm]?ts$/.test(file) ? sourceFileAt(file.replace(/\.d\.([cm]?)ts$/, ".$1js")) : file;
     const namespace = path ? await this.#modules.importFile(path) : {};
     const exported = new Map(Object.keys(namespace).map((name) => [name, () => namespace[name]]));
     const main = exported.get("default");
-    const fallback = camelCase(basename(basename(stem) === "index" ? dirname(stem) : stem));
-    const name = data?.defaultName ?? fallback;
+    const name = data?.defaultName ?? nameFromPath(file);
     if (main && !exported.has(name) && (data?.defaultName || !(name in globalThis))) exported.set(name, main);
     return new Map([...exported].filter(([each]) => isVariableName(each)));
   }

@@ -1,0 +1,151 @@
+import { dirname, join, posix } from "node:path";
+import type { ApiContext } from "../../api.js";
+import {
+  entryTargets,
+  exportTable,
+  foldersUpFrom,
+  isRelative,
+  type Package,
+  readPackage,
+  sourceBehind,
+  sourceFileAt,
+  subpathIn,
+  withoutEnding,
+} from "../packages.js";
+import { ProjectSettings } from "../tsconfig.js";
+import type { Definition, Link, Module } from "./model.js";
+import { readModule } from "./read-module.js";
+
+/** What a name means: a definition here, or something in another package. */
+export type Meaning = Definition | { external: string } | undefined;
+
+export const isDefinition = (meaning: Meaning): meaning is Definition =>
+  meaning !== undefined && "members" in meaning;
+
+/** The project's modules, and the imports and exports that connect them. */
+export class ModuleGraph {
+  readonly modules: Module[];
+  /** Modules by the names that users import them by, such as `box` and `box/lids`. */
+  readonly entries = new Map<string, Module>();
+  /** By the path in the repository, and by that path without its ending. */
+  readonly #byPath = new Map<string, Module>();
+  readonly #packages: Package[];
+  readonly #settings = new ProjectSettings();
+  readonly #exports = new Map<Module, Map<string, Meaning>>();
+
+  constructor(private readonly context: ApiContext) {
+    const { files, rootPath, sources } = context;
+    this.modules = files.map((file) =>
+      readModule(file, posix.relative(`/${rootPath}`, `/${file.path}`), context),
+    );
+    for (const module of this.modules) {
+      const { path } = module.source.file;
+      this.#byPath.set(path, module);
+      if (!this.#byPath.has(withoutEnding(path)) || !/\.d\.[cm]?ts$/.test(path))
+        this.#byPath.set(withoutEnding(path), module);
+    }
+    const root = join(sources.top, rootPath);
+    const folders = new Set(files.flatMap(({ path }) => [...foldersUpFrom(dirname(sources.absolute(path)))]));
+    const inside = [...folders]
+      .filter((folder) => folder.startsWith(root))
+      .sort((a, b) => a.length - b.length);
+    this.#packages = inside.flatMap((folder) => readPackage(folder) ?? []);
+    for (const owner of this.#packages) this.#addEntries(owner);
+  }
+
+  /** By a package's name, or by a path from the project's folder. */
+  named(name: string): Module | undefined {
+    return (
+      this.entries.get(name) ?? this.#at(posix.join(this.context.rootPath, name)) ?? this.#inPackage(name)
+    );
+  }
+
+  /** What a name means within a module. */
+  local(module: Module, name: string): Meaning {
+    const link = module.imports.get(name);
+    return module.top.members.get(`.${name}`) ?? (link && this.#follow(module, link));
+  }
+
+  exportsOf(module: Module): Map<string, Meaning> {
+    const known = this.#exports.get(module);
+    if (known) return known;
+    // Modules that re-export each other meet this table while it is being filled.
+    const table = new Map<string, Meaning>();
+    this.#exports.set(module, table);
+    for (const [name, link] of module.exports)
+      if (link.from === undefined) table.set(name, module.top.members.get(`.${link.name}`));
+    for (const [name, link] of module.exports) table.set(name, this.#follow(module, link));
+    for (const specifier of module.stars) {
+      const other = this.#imported(module, specifier);
+      for (const [name, meaning] of other ? this.exportsOf(other) : [])
+        if (name !== "default" && !table.has(name)) table.set(name, meaning);
+    }
+    return table;
+  }
+
+  #follow(module: Module, { from, name }: Link): Meaning {
+    if (from === undefined) return this.local(module, name);
+    const other = this.#imported(module, from);
+    if (!other) return { external: from };
+    if (name !== "*") return this.exportsOf(other).get(name);
+    // `require` gives the one thing that `module.exports` was set to.
+    const isCommonJs = /\bmodule\.exports\s*=/.test(other.source.text);
+    return (isCommonJs && this.exportsOf(other).get("default")) || other.top;
+  }
+
+  #imported({ source: { file } }: Module, specifier: string): Module | undefined {
+    if (isRelative(specifier)) return this.#at(posix.join(posix.dirname(file.path), specifier));
+    return (
+      this.#inPackage(specifier) ??
+      this.#file(this.#settings.aliased(specifier, this.context.sources.absolute(file.path)))
+    );
+  }
+
+  #at(path: string): Module | undefined {
+    return [path, withoutEnding(path), posix.join(path, "index")]
+      .map((each) => this.#byPath.get(each))
+      .find(Boolean);
+  }
+
+  #file(absolute: string | undefined): Module | undefined {
+    return absolute === undefined ? undefined : this.#byPath.get(this.context.sources.relative(absolute));
+  }
+
+  #inPackage(specifier: string): Module | undefined {
+    for (const owner of this.#packages) {
+      const subpath = specifier.startsWith("#") ? specifier : subpathIn(owner, specifier);
+      const module = subpath && this.#entry(owner, subpath);
+      if (module) return module;
+    }
+    return undefined;
+  }
+
+  /** Built files are not among the project's, so an entry that is one leads to its source. */
+  #entry(owner: Package, subpath: string): Module | undefined {
+    const targets = entryTargets(owner, subpath, "import");
+    const direct = targets
+      .map((target) => this.#file(sourceFileAt(join(owner.folder, target))))
+      .find(Boolean);
+    const source = this.#file(sourceBehind(owner, targets, subpath));
+    return direct && !/\.[cm]?tsx?$/.test(source?.path ?? "") ? direct : (source ?? direct);
+  }
+
+  #addEntries(owner: Package): void {
+    const name = typeof owner.manifest.name === "string" ? owner.manifest.name : undefined;
+    const folder = this.context.sources.relative(owner.folder);
+    const subpaths = Object.keys(exportTable(owner) ?? { ".": true }).flatMap((subpath) => {
+      if (!subpath.includes("*")) return [subpath];
+      // A pattern may stand for any file: try each by its path below the source folder.
+      const stems = this.modules.map(({ source }) =>
+        withoutEnding(posix.relative(`/${folder}`, `/${source.file.path}`)),
+      );
+      return stems.flatMap((stem) =>
+        [stem.replace(/^[^/]+\//, ""), posix.basename(stem)].map((star) => subpath.replace("*", () => star)),
+      );
+    });
+    for (const subpath of new Set(subpaths.sort((a, b) => Number(b === ".") - Number(a === ".")))) {
+      const module = this.#entry(owner, subpath);
+      if (module) this.entries.set(name === undefined ? module.path : name + subpath.slice(1), module);
+    }
+  }
+}

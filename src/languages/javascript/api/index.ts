@@ -13,6 +13,14 @@ const PLATFORM =
 
 const hasComment = ({ declarations }: Definition): boolean => declarations.some(({ comment }) => comment);
 
+/** A query that finds the definition from any scope: `src/box.ts.Box#lid`. */
+function addressOf(definition: Definition): string {
+  const { parent, name } = definition;
+  return parent
+    ? addressOf(parent) + (parent.members.get(`#${name}`) === definition ? "#" : ".") + name
+    : name;
+}
+
 /** One group for each comment. An overload without one joins the group before it, or else the first. */
 function byComment(declarations: readonly Declaration[]): Declaration[][] {
   const groups: Declaration[][] = [];
@@ -94,7 +102,6 @@ class JavaScriptApi implements Api {
     return {
       language: "javascript",
       ...this.#names.of(definition),
-      module: module.path,
       kind,
       label,
       signatures,
@@ -121,8 +128,7 @@ class JavaScriptApi implements Api {
       const [lexical] = this.#resolver.resolve(written, definition.module);
       const nearby = this.#resolver.nearby(written, definition);
       const meaning = written.startsWith("#") || !lexical ? (nearby ?? lexical) : lexical;
-      if (isDefinition(meaning))
-        return { target: meaning === lexical ? written : this.#names.of(meaning).name, optional: true };
+      if (isDefinition(meaning)) return { target: addressOf(meaning), optional: true };
       const head = /[\w$]+/.exec(written)?.[0] ?? "";
       const isLocal =
         signatures.some((signature) => signature.split(/[^\w$]+/).includes(head)) &&

@@ -4,6 +4,8 @@ import { type Definition, isHidden, type Module } from "./model.js";
 
 interface Naming {
   name: string;
+  /** The entry point that exports it, or else its file. */
+  module: string;
   exported: boolean;
 }
 
@@ -21,7 +23,7 @@ export class PublicNames {
   constructor(private readonly graph: ModuleGraph) {
     const { entries, modules } = graph;
     for (const [name, module] of entries) this.#nameExports(module, name, "");
-    for (const [name, module] of entries) this.#give(module.top, name, module.path, true);
+    for (const [name, module] of entries) this.#give(module.top, name, name, true);
     // Without an entry point, whatever a file exports is public.
     for (const module of modules) {
       const exported = new Set(entries.size === 0 ? graph.exportsOf(module).values() : []);
@@ -35,11 +37,20 @@ export class PublicNames {
     const { parent, name } = definition;
     const known = this.#namings.get(definition);
     if (known || !parent)
-      return { name: known?.name ?? name, exported: known?.exported === true && !isHidden(definition) };
+      return {
+        name,
+        module: definition.module.path,
+        ...known,
+        exported: known?.exported === true && !isHidden(definition),
+      };
     const outer = this.of(parent);
     const hasStaticTwin = (parent.members.get(`.${name}`) ?? definition) !== definition;
     const mark = hasStaticTwin ? "#" : name.startsWith("[") ? "" : ".";
-    return { name: outer.name + mark + name, exported: outer.exported && !isHidden(definition) };
+    return {
+      name: outer.name + mark + name,
+      module: outer.module,
+      exported: outer.exported && !isHidden(definition),
+    };
   }
 
   #nameExports(module: Module, entry: string, prefix: string): void {
@@ -59,6 +70,10 @@ export class PublicNames {
     // A private name that nothing documents must not push a documented one aside.
     if (exported || definition.declarations.some(({ comment }) => comment) || definition.members.size > 0)
       this.#taken.add(name);
-    this.#namings.set(definition, { name, exported });
+    this.#namings.set(definition, {
+      name,
+      module: exported && this.graph.entries.has(qualifier) ? qualifier : definition.module.path,
+      exported,
+    });
   }
 }

@@ -55,7 +55,7 @@ export function salvage(
   }
   if (comments.all.length === 0 && !/^export /m.test(source.text)) return;
   findings.report({
-    rule: "unparsed",
+    rule: "unreadable",
     severity: "warning",
     message: `this file cannot be parsed (${message}), so some of its docstrings and exports may be missing`,
     help: "Correct the syntax, or add the file to `exclude`.",

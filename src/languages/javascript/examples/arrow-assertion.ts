@@ -79,7 +79,7 @@ export class ArrowAssertion implements Assertion {
     // One capitalised word after an object names its class.
     if (!/\s/.test(value))
       return /^(?!\[(class|Function))[\w ()]*[[{]/.test(seen.printed ?? "") || seen.dated !== undefined;
-    return seen.text === undefined;
+    return seen.text === undefined && seen.compared === undefined;
   }
 
   show(outcome: Outcome, comparison: Comparison): string {
@@ -107,7 +107,10 @@ export class ArrowAssertion implements Assertion {
       return [nameOnly || tidy(outcome.error), ...quoted].map((text) => ({ text, bare: true, throws: true }));
     }
     const { seen, asText } = this.#result(outcome);
-    const wasBare = asText ? !/^['"`]/.test(value) : value !== "" && kind !== "error" && !formal && !literal;
+    const wasBare =
+      asText || this.#wasSentence(seen)
+        ? !/^['"`]/.test(value)
+        : value !== "" && kind !== "error" && !formal && !literal;
     const text = seen.text ?? (seen.dated ? undefined : seen.converted);
     const isBare =
       text !== undefined && (wasBare || kind === "error") && (seen.text !== undefined || !formal);
@@ -153,6 +156,12 @@ export class ArrowAssertion implements Assertion {
     return { start, end, text: /\s/.test(source.charAt(start - 1)) || end > start ? body : ` ${body}` };
   }
 
+  /** `20 litres` is a number and a remark, unless the result is itself a text of several words. */
+  #wasSentence({ text = "" }: Observation): boolean {
+    const { whole, value } = this.comment.expectation;
+    return /^[,.:]?\s+\p{L}/u.test(whole.slice(value.length)) && /\s/.test(text);
+  }
+
   /** A remark stays, unless it was more likely part of the old text. */
   #replacedUpTo(text: string, outcome: Outcome, source: string): number {
     const { comment } = this;
@@ -168,9 +177,7 @@ export class ArrowAssertion implements Assertion {
       return lastOfTail;
     const remark = whole.slice(value.length);
     const isText = (seen.text !== undefined || outcome.error !== undefined) && !/^['"`]/.test(value);
-    const wasText = /^\s\(/.test(remark)
-      ? /\)['"]?$/.test(text)
-      : /^[,.:]?\s+\p{L}/u.test(remark) && /\s/.test(seen.text ?? "");
+    const wasText = /^\s\(/.test(remark) ? /\)['"]?$/.test(text) : this.#wasSentence(seen);
     return offsetIn(comment, isText && wasText ? whole.length : value.length);
   }
 }

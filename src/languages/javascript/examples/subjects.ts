@@ -51,17 +51,19 @@ function declared(node: Node, code: string): string | undefined {
   return id && sourceOf(code, id).startsWith("[") ? `[${names}]` : `({${names}})`;
 }
 
+/** What a statement evaluates. A string that opens a function's body is parsed as a directive. */
+function expressionOf(node: Node): Node | null | undefined {
+  if (node.type === "ExpressionStatement") return node.expression;
+  if (node.type === "Directive") return node.value;
+  return node.type === "ReturnStatement" ? node.argument : node;
+}
+
 function subjectAt(path: Path, code: string): Subject | undefined {
   const node = withoutExport(path.node);
   const base = { ...spanOf(path.node), path, printsLater: false, chained: false };
   const variable = declared(node, code);
   if (variable) return { ...base, variable };
-  const value =
-    node.type === "ExpressionStatement"
-      ? node.expression
-      : node.type === "ReturnStatement"
-        ? node.argument
-        : node;
+  const value = expressionOf(node);
   if (!value || /Declaration$/.test(value.type)) return undefined;
   if (/Statement$/.test(value.type))
     return !path.parent && printsWithin(node) ? { ...base, printsLater: true } : undefined;
@@ -101,7 +103,7 @@ export function subjectsBefore(
     let own = end - (code.startsWith(";//", end - 1) && !wanted.has(end) ? 1 : 0);
     while (own < end && /\s/.test(code.charAt(own - 1))) own--;
     const place = wanted.get(own);
-    const isStatement = /Statement$|^(Variable|ExportNamed)Declaration$/.test(node.type);
+    const isStatement = /Statement$|^Directive$|^(Variable|ExportNamed)Declaration$/.test(node.type);
     if (place === undefined || subjects.has(place) || !(isStatement || isWrappable(path))) return;
     const subject = subjectAt(path, code);
     if (subject) subjects.set(place, { ...subject, end: own });

@@ -11,6 +11,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { programPath } from "../../../installation.js";
 import { entryFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
 import { type Source, settings, transpile, transpileNow } from "./transpile.js";
+import { markTypeExports } from "./type-exports.js";
 
 type Way = "import" | "require";
 
@@ -76,7 +77,7 @@ function sourceAt(url: string): Source | "commonjs" | undefined {
   if (path === undefined || !isTranspiled(path)) return undefined;
   const code = readSource(path);
   return /^[ \t]*(import\b|export\b(?! ?=))/m.test(code) || !isCommonJs(path)
-    ? { code, path, format: "module" }
+    ? { code: markTypeExports(code, path), path, format: "module" }
     : "commonjs";
 }
 

@@ -57,7 +57,10 @@ export function observe(
   const dated = inLocalTime(printed);
   const observation: Observation = {
     printed,
-    variants: [print(value)].filter((variant) => variant !== printed),
+    // Older versions of Node gave no size after a class's name.
+    variants: [print(value), printed.replace(/(?<=\w)\(\d+\)(?= [[{])/g, "")].filter(
+      (variant) => variant !== printed,
+    ),
     dated: dated === printed ? undefined : dated,
     text: typeof value === "string" ? value : undefined,
     converted: converted(value),

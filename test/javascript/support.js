@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { lines, project } from "../support/project.js";
+
+export const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");
+
+export const jsdoc = (...body) => lines("/**", ...body.map((line) => ` * ${line}`.trimEnd()), " */");
+
+const MARK = "/*fails*/";
+
+/** Checks a project, and asserts that its findings are exactly on the lines that hold the mark. */
+export async function checkMarked(files, ...args) {
+  const report = await project(files).check(...args);
+  const marked = Object.entries(files).flatMap(([path, text]) =>
+    text.split("\n").flatMap((line, at) => (line.includes(MARK) ? [`${path}:${at + 1}`] : [])),
+  );
+  const found = report.diagnostics.map(({ file, line }) => `${file}:${line}`);
+  assert.deepEqual(found.sort(), marked.sort(), JSON.stringify(report.diagnostics, null, 1));
+  return report;
+}
+
+/** Each pair is a text before `fix` and after it. */
+export async function assertFixes(
+  pairs,
+  { path = "README.md", wrap = (text) => fence("js", text), args = [] } = {},
+) {
+  const site = project({ [path]: pairs.map(([before]) => wrap(before)).join("") });
+  const report = await site.fix(...args);
+  assert.equal(
+    site.read(path),
+    pairs.map(([, after]) => wrap(after)).join(""),
+    JSON.stringify(report.diagnostics, null, 1),
+  );
+  assert.deepEqual((await site.check()).diagnostics, []);
+}

@@ -10,10 +10,14 @@ const PUBLISHING_EVENTS = new Set([
   "schedule",
 ]);
 
-/** A fork's run has no token that could publish, and its pages must not be served from the project's domain. */
-export function isOwnPullRequest({ context }: ActionRun): boolean {
-  const { head, base } = context.payload.pull_request ?? { head: undefined, base: undefined };
-  return head?.repo?.full_name !== undefined && head.repo.full_name === base?.repo?.full_name;
+/**
+ * A fork's pages must not be served from the project's domain. Dependabot's token is read-only unless the workflow
+ * raises it, and its pull requests should not fail for that.
+ */
+export function mayHavePreview({ context }: ActionRun): boolean {
+  const pull = context.payload.pull_request;
+  const from: string | undefined = pull?.head?.repo?.full_name;
+  return from !== undefined && from === pull?.base?.repo?.full_name && context.actor !== "dependabot[bot]";
 }
 
 async function defaultBranch({ context, octokit }: ActionRun): Promise<string> {
@@ -26,9 +30,7 @@ async function defaultBranch({ context, octokit }: ActionRun): Promise<string> {
 function previewOf(run: ActionRun): Target | undefined {
   const pull = run.context.payload.pull_request;
   if (!pull || !run.inputs.preview || pull.state === "closed") return undefined;
-  // Dependabot's token is read-only unless the workflow raises it, and its pull requests should not fail for that.
-  if (isOwnPullRequest(run) && run.context.actor !== "dependabot[bot]")
-    return previewTarget(pull.number, pull.head.sha);
+  if (mayHavePreview(run)) return previewTarget(pull.number, pull.head.sha);
   run.log.info("Pull requests from forks and from Dependabot get no preview.");
   return undefined;
 }

@@ -13,7 +13,7 @@ import { closedPullRequests } from "../github/pages-previews.js";
 import type { Publication, Site } from "../site/model.js";
 import { SiteUrls } from "../site/urls.js";
 import { BOT, gitEnvironmentOfRun, remoteOfRun, repositoryUrl } from "./publishing-git.js";
-import { isOwnPullRequest, targetOfEvent } from "./publishing-target.js";
+import { mayHavePreview, targetOfEvent } from "./publishing-target.js";
 import type { ActionRun } from "./run.js";
 
 export interface Published {
@@ -92,7 +92,7 @@ export async function planPublishing(run: ActionRun, config: Config): Promise<Pu
   const publish = ({ out, site }: BuildResult): Promise<Published> =>
     withDeployer(run, config, async (deployer) => {
       const { branch } = deployer;
-      const { result, changes, commit } = await publishBuild({ target, out, url }, deployer);
+      const { result, changes, commit } = await publishBuild({ target, out, site, url }, deployer);
       const deployed = { ...publication, branch: branch.name, changes, commit, skipped: result.skipped };
       for (const line of summarize(deployed, config.deploy.dirname)) run.log.info(line);
       for (const warning of result.warnings) run.log.warning(warning);
@@ -104,7 +104,7 @@ export async function planPublishing(run: ActionRun, config: Config): Promise<Pu
 
 /** Removes the previews of closed pull requests. */
 export async function prunePreviews(run: ActionRun, config: Config): Promise<void> {
-  if (run.inputs.deploy === "false" || !isOwnPullRequest(run)) return;
+  if (run.inputs.deploy === "false" || !mayHavePreview(run)) return;
   await withDeployer(run, config, async (deployer) => {
     const { result: removed, commit } = await pruneClosedPreviews(deployer);
     run.log.info(

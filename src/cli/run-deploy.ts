@@ -8,19 +8,12 @@ import type { Run } from "./command.js";
 import type { Terminal } from "./terminal.js";
 
 /** A CI checks out a bare commit, and names its ref in the environment: GitHub's and Forgejo's, or GitLab's. */
-function refFromCi({
-  GITHUB_REF,
-  CI_COMMIT_TAG,
-  CI_COMMIT_BRANCH,
-  CI_MERGE_REQUEST_REF_PATH,
-}: Environment): string | undefined {
-  if (CI_COMMIT_TAG) return `refs/tags/${CI_COMMIT_TAG}`;
-  return (
-    GITHUB_REF ||
-    (CI_COMMIT_BRANCH && `refs/heads/${CI_COMMIT_BRANCH}`) ||
-    CI_MERGE_REQUEST_REF_PATH ||
-    undefined
-  );
+function refFromCi(env: Environment): string | undefined {
+  // For this event GITHUB_REF is the default branch, whatever has been checked out.
+  if (env.GITHUB_EVENT_NAME === "pull_request_target") return "refs/pull/head";
+  if (env.CI_COMMIT_TAG) return `refs/tags/${env.CI_COMMIT_TAG}`;
+  if (env.CI_COMMIT_BRANCH) return `refs/heads/${env.CI_COMMIT_BRANCH}`;
+  return env.GITHUB_REF || env.CI_MERGE_REQUEST_REF_PATH || undefined;
 }
 
 /** GitHub's token goes to no other server. */

@@ -110,7 +110,7 @@ async function buildAndPublish(
     const publication = publicationOf(target, url);
     built = await build({ ...options, publication });
     if (countBySeverity(built.report.diagnostics, "error") > 0) break;
-    const { result, ...pushed } = await publishBuild({ target, out: built.out, url }, deployer);
+    const { result, ...pushed } = await publishBuild({ ...built, target, url }, deployer);
     deployments.push({ ...publication, ...pushed, branch: deployer.branch.name, skipped: result.skipped });
     for (const warning of result.warnings) warnings.add(warning);
   }

@@ -13,18 +13,12 @@ function* filesBelow(folder: string, prefix: string): Generator<[string, Buffer]
 
 /** The files that a build wrote, by path. A build writes no link, so any that is there is left out. */
 export function readBuiltSite(folder: string): Map<string, Buffer> {
-  let files: Map<string, Buffer>;
   try {
-    files = new Map(filesBelow(folder, ""));
+    return new Map(filesBelow(folder, ""));
   } catch (error) {
     throw new UserError(
       `cannot read the built site in ${folder}: ${describeSystemError(error)}`,
       "Build it again.",
     );
   }
-  if (files.size > 0) return files;
-  throw new UserError(
-    "the built site is empty, so it was not published",
-    "Add a page, or set `source` to the folder of pages.",
-  );
 }

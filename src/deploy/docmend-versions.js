@@ -110,9 +110,9 @@
     // An address with no version in it dates from before the site had versions.
     if (url && !inVersion) return forward(url);
     const offer = (href, text) =>
-      document.getElementById("docmend-elsewhere").prepend(element("li", {}, element("a", { href }, text)));
-    if (known) offer(`${top.href}${first}/`, `Start of ${decodeURIComponent(first)}`);
+      document.querySelector("article")?.append(element("p", {}, element("a", { href }, text)));
     if (url) offer(url + location.hash, `This page in ${manifest.home}`);
+    if (known) offer(`${top.href}${first}/`, `Start of ${decodeURIComponent(first)}`);
   }
 
   // A copy of one version, on a disk or another host, has no manifest and keeps its plain label.

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Config } from "../config/schema.js";
 import { fillTemplate } from "../config/template.js";
+import { UserError } from "../diagnostics/errors.js";
 import type { Environment } from "../doctest/environment.js";
 import { assetPath } from "../installation.js";
+import type { Site } from "../site/model.js";
 import { readBuiltSite } from "./built-site.js";
 import type { DeployBranch, Update } from "./git/branch.js";
 import { isLate } from "./git/lateness.js";
@@ -35,6 +37,7 @@ export interface Build {
   target: Target;
   /** The folder that holds the built site. */
   out: string;
+  site: Pick<Site, "pages">;
   /** The address of the published site's top; "" if it is not known. */
   url: string;
 }
@@ -102,9 +105,14 @@ async function apply(
 }
 
 /** Publishes a build on the deploy branch, in one commit or none. */
-export function publishBuild(build: Build, deployer: Deployer): Promise<Update<Outcome>> {
+export async function publishBuild(build: Build, deployer: Deployer): Promise<Update<Outcome>> {
   const { branch, config, author, dryRun } = deployer;
   const { folder, kind, commit, ref, tag } = build.target;
+  if (build.site.pages.length === 0)
+    throw new UserError(
+      "the site has no pages, so it was not published",
+      "Add a page, or set `source` to the folder of pages.",
+    );
   const contents = readBuiltSite(build.out);
   const message = fillTemplate(config.templates, "deploy_commit", {
     folder: [config.deploy.dirname, folder].filter(Boolean).join("/") || "the site",

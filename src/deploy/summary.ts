@@ -22,7 +22,9 @@ function describeChanges(changes: readonly Change[], dirname: string): string[] 
     const counts = groups.get(group) ?? new Map<Change["status"], number>();
     groups.set(group, counts.set(status, (counts.get(status) ?? 0) + 1));
   }
-  return Array.from(groups, ([group, counts]) => {
+  // A link that has become a folder is not gone.
+  const shown = [...groups].filter(([group]) => !groups.has(`${group}/`));
+  return shown.map(([group, counts]) => {
     const parts = Array.from(counts, ([status, count]) =>
       group.endsWith("/") ? `${plural(count, "file")} ${status}` : status,
     );

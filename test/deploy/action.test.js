@@ -41,6 +41,8 @@ test("a push publishes dev/ at the address in the Pages settings, and a tag publ
   await run(events.push(github, "refs/tags/v1.2.3"));
   assert.equal(branch.canonical("dev/guide/index.html"), "https://docs.example.org/stable/guide/");
   assert.equal(branch.id("stable"), branch.id("v1.2.3"));
+  assert.match(branch.read("sitemap.xml"), /^<\?xml.*<loc>https:\/\/docs\.example\.org\/stable\/guide\/</s);
+  assert.match(branch.read("404.html"), /href="\/stable\/guide\/"/, "the 404 page has the site's navigation");
   assert.match((await run(events.workflowDispatch(github))).log, /Nothing changed in dev\//);
   assert.equal(branch.commits(), 2);
 });

@@ -31,9 +31,10 @@ test("only the newest commit of the branch is fetched", async () => {
 
 test("bytes and odd names survive, whatever the attributes say", async () => {
   const branch = deployBranch({ ".gitattributes": "* text eol=crlf ident\n", '"caf\\351.txt"': "not UTF-8" });
+  const odd = process.platform === "win32" ? "é [x].bin" : 'é "quoted" *.bin';
   const files = {
     "crlf.txt": "a\r\nb\n$Id: x $",
-    'é "quoted" *.bin': Buffer.from([0, 255, 13, 10]),
+    [odd]: Buffer.from([0, 255, 13, 10]),
     "A.txt": "A",
     "a.txt": "a",
   };

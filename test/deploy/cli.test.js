@@ -68,7 +68,7 @@ test("what cannot be deployed is explained, and nothing is pushed", async () => 
   assert.match(await deploy(clone, 2, "--remote", "upstream"), /no remote named upstream/);
   assert.match(await deploy(clone, 2, "--url", "example.org"), /--url must be a web address/);
   assert.match(await deploy(project(DOCS), 2), /is not in a git repository/);
-  clone.env.GITHUB_REF = "refs/pull/1/merge";
+  Object.assign(clone.env, { GITHUB_REF: "refs/heads/main", GITHUB_EVENT_NAME: "pull_request_target" });
   assert.match(await deploy(clone, 0), /nothing to deploy/);
   clone.write({ "docmend.yml": "deploy: { branch: main }\n" });
   assert.match(

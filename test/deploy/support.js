@@ -114,7 +114,10 @@ export function deployBranch(files) {
       env: process.env,
     };
     return branch.use((opened) =>
-      publishBuild({ target, out, url: top }, { ...common, branch: opened, ...more }),
+      publishBuild(
+        { target, out, site: { pages: [...Object.keys(pages), ...Object.keys(files)] }, url: top },
+        { ...common, branch: opened, ...more },
+      ),
     );
   }
 

@@ -285,7 +285,7 @@ test("a link or a file in the way of a folder stops the deploy, and nothing is w
   const tip = branch.tip();
   await assert.rejects(branch.publish(1), /previews is a file or a link on the deploy branch/);
   await assert.rejects(branch.publish("v1.0.0"), /v1\.0\.0 is a file on gh-pages/);
-  await assert.rejects(branch.publish("main", { pages: {} }), /the built site is empty/);
+  await assert.rejects(branch.publish("main", { pages: {} }), /the site has no pages/);
   assert.equal(branch.tip(), tip);
 });
 

@@ -20,7 +20,7 @@ export class GitError extends UserError {
 
 // A hook that calls us sets these, and they would turn a command on the user's repository.
 const LOCATION =
-  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|QUARANTINE_PATH|DEFAULT_HASH)$/i;
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|QUARANTINE_PATH)$/i;
 
 /** The user's environment, which git needs for SSH and proxies, less any variable that holds one of `secrets`. */
 export function gitEnvironment(parent: Environment, secrets: readonly string[] = []): Environment {

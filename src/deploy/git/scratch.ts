@@ -50,6 +50,7 @@ export class Scratch {
       const git = new Git(folder, {
         ...gitEnvironment(env, [remote.login?.password ?? ""]),
         GIT_DIR: folder,
+        GIT_DEFAULT_HASH: "sha1",
       });
       await git.text("init", "--quiet", "--bare", "--template=");
       appendFileSync(join(folder, "config"), configText(fixedSettings(folder)));

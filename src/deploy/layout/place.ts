@@ -3,15 +3,16 @@ import { isLink } from "../git/blobs.js";
 import { type Files, sameFiles } from "../git/tree.js";
 import { MANIFEST, PREVIEWS, SCRIPT, STABLE } from "../names.js";
 import type { Target } from "../target.js";
+import { writeAliases } from "./aliases.js";
 import { refreshCanonicalLinks } from "./canonical.js";
 import { updateDocumenterListing } from "./documenter.js";
 import type { Version } from "./manifest.js";
 import { updateMikeListing } from "./mike.js";
 import { kindOfRelease, sortVersions } from "./order.js";
-import { writeAliases, writeTopPages } from "./redirects.js";
 import { retireOldPatches } from "./retention.js";
 import type { PublishedSite } from "./site.js";
 import { chooseStable, ownsStable, stableFiles } from "./stable.js";
+import { writeTopFiles } from "./top.js";
 
 /** Puts a build in its folder, and returns its entry in the manifest. */
 function placeFolder({ tree, manifest, config }: PublishedSite, target: Target, files: Files): Version {
@@ -88,7 +89,7 @@ async function placeVersion(
   if (manifest.stable) tree.replace(STABLE, stableFiles(site));
   else if (stableBefore) tree.remove(STABLE);
   await writeAliases(site);
-  await writeTopPages(site);
+  await writeTopFiles(site);
   await updateDocumenterListing(site);
   await updateMikeListing(site);
 }

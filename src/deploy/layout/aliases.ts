@@ -2,10 +2,8 @@ import { isRegular, type TreeFile } from "../git/blobs.js";
 import { linksOf } from "../git/links.js";
 import type { Files, Tree } from "../git/tree.js";
 import { isHtml } from "./addresses.js";
-import { isDocumenterRedirect } from "./documenter.js";
-import { isMikeRedirect } from "./mike.js";
 import { seriesOf } from "./order.js";
-import { isOurPage, notFoundPage, redirectPage } from "./pages.js";
+import { isOurPage, redirectPage } from "./pages.js";
 import type { PublishedSite } from "./site.js";
 import { isMereName } from "./stable.js";
 
@@ -52,18 +50,4 @@ export async function writeAliases(site: PublishedSite): Promise<void> {
     if (links.get(folder) !== target) tree.replace(folder, redirectsTo(tree, folder, target));
     manifest.aliases.push({ ...before.get(folder), folder, target });
   }
-}
-
-/** Writes the top's redirect and 404 page, unless the user has pages of their own there. */
-export async function writeTopPages({ tree, manifest }: PublishedSite): Promise<void> {
-  const index = (await tree.text("index.html")) ?? "";
-  const generated = isOurPage(index) || isDocumenterRedirect(index) || isMikeRedirect(index);
-  // Jekyll makes a page of each of these, if the branch holds its site.
-  const isFree = (...names: string[]): boolean =>
-    !tree.has(`${names[0]}.html`) &&
-    !(tree.has("_config.yml") && names.some((name) => tree.has(`${name}.md`)));
-  if (manifest.home && (generated || isFree("index", "README")))
-    tree.write("index.html", redirectPage("index.html", `${manifest.home}/index.html`));
-  if (manifest.url && (isFree("404") || isOurPage(await tree.text("404.html"))))
-    tree.write("404.html", notFoundPage(manifest.url));
 }

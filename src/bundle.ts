@@ -3,6 +3,7 @@
 /** One entry for each file in entries/. */
 export const programs = {
   action: () => import("./entries/action.js"),
+  "parser-thread": () => import("./entries/parser-thread.js"),
   cli: () => import("./entries/cli.js"),
   "node-driver": () => import("./entries/node-driver.js"),
 };

@@ -2,6 +2,11 @@
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   nestingDepth: 100,
+  /** In one paragraph. */
+  emphasisMarks: 2000,
+  linkMarks: 6000,
+  /** Of one list, quote or admonition at the top level of a page. */
+  containerLines: 6400,
   outputBytes: 1024 * 1024,
   yamlAliases: 100,
 } as const;

@@ -1,4 +1,5 @@
 import { countBySeverity, type Report } from "../diagnostics/diagnostic.js";
+import { messageOf, UsageError, UserError } from "../diagnostics/errors.js";
 import type { Environment } from "../doctest/environment.js";
 import type { Progress } from "../project/options.js";
 import { FORMATS } from "../report/formats.js";
@@ -48,5 +49,36 @@ export class Terminal {
   ): Promise<number> {
     this.write((await FORMATS[this.format]?.(report, sources, this.styleOf(stream))) ?? "", stream);
     return countBySeverity(report.diagnostics, "error") > 0 ? 1 : 0;
+  }
+
+  /** Prints what stopped a command, and returns the exit status that it calls for. */
+  async showFailure(error: unknown): Promise<number> {
+    const style = this.styleOf(process.stderr);
+    const diagnostics = error instanceof UsageError ? [...error.diagnostics] : [];
+    const sources = new Map(
+      (error instanceof UsageError ? error.files : []).map((file) => [file.path, file]),
+    );
+    if (diagnostics.length > 0) {
+      const { renderDiagnostic } = await import("../report/terminal.js");
+      for (const diagnostic of diagnostics)
+        this.write(`${renderDiagnostic(diagnostic, sources, style)}\n`, process.stderr);
+      const report = {
+        version: 1 as const,
+        doctests: { passed: 0, failed: 0, skipped: 0 },
+        diagnostics,
+        notes: [],
+      };
+      if (this.format !== "text") await this.show({ report, sources });
+    }
+    const help =
+      error instanceof UserError
+        ? error.help
+        : "This is a fault in docmend or a plugin. Run again with DOCMEND_TRACE=1, and report what it prints.";
+    const message = this.env.DOCMEND_TRACE && error instanceof Error ? String(error.stack) : messageOf(error);
+    this.write(
+      `${style.red("error")}: ${printable(message)}\n${style.cyan("help")}: ${printable(help)}\n`,
+      process.stderr,
+    );
+    return error instanceof UsageError ? 2 : 1;
   }
 }

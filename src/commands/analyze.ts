@@ -1,10 +1,11 @@
 import { Collector } from "../diagnostics/collector.js";
 import type { DoctestCounts, Report } from "../diagnostics/diagnostic.js";
-import { applyPolicy } from "../diagnostics/policy.js";
+import { applyPolicy, checkWarnonly } from "../diagnostics/policy.js";
 import { type Doctest, discover } from "../doctest/discover.js";
-import { isPage, type ParsedPage, parsePage } from "../markdown/page.js";
+import type { ParsedPage } from "../markdown/page.js";
 import type { Options } from "../project/options.js";
 import { openProject, type Project } from "../project/project.js";
+import { readPages } from "../project/read-pages.js";
 import { assembleSite } from "../site/assemble.js";
 import type { Site } from "../site/model.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -15,22 +16,6 @@ export interface Analysis {
   site: Site;
   findings: Collector;
   counts: DoctestCounts;
-}
-
-async function readPages(project: Project, findings: Collector): Promise<Map<string, ParsedPage>> {
-  const { files, selected = [], sources, options } = project;
-  const paths = new Set([
-    ...files.pages,
-    ...(files.readme ? [files.readme] : []),
-    ...[...selected].filter(isPage),
-  ]);
-  const pages = new Map<string, ParsedPage>();
-  for (const path of paths) {
-    const file = await sources.read(path);
-    if (file) pages.set(path, await parsePage(file, project.markdown, findings));
-    options.onProgress?.({ stage: "reading pages", done: pages.size, total: paths.size });
-  }
-  return pages;
 }
 
 async function findDoctests(
@@ -55,6 +40,7 @@ async function findDoctests(
 export async function analyze(options: Options): Promise<Analysis> {
   const findings = new Collector();
   const project = await openProject(options, findings);
+  checkWarnonly(project);
   const pages = await readPages(project, findings);
   const doctests = await findDoctests(project, pages, findings);
   let counts: DoctestCounts = { passed: 0, failed: 0, skipped: 0 };

@@ -15,6 +15,8 @@ import { type CheckResult, resultOf } from "./check.js";
 export interface BuildOptions extends Options {
   /** Absolute, or relative to `root`. Default: `.docmend/site`. */
   out?: string;
+  /** In place of `format` in the configuration. */
+  formats?: readonly string[];
 }
 
 export interface BuildResult extends CheckResult {
@@ -53,7 +55,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const analysis = await analyze(options);
   const { project, site, findings } = analysis;
   const writers = await Promise.all(
-    [...new Set(project.config.format)].map((name) => writerNamed(name, project)),
+    [...new Set(options.formats ?? project.config.format)].map((name) => writerNamed(name, project)),
   );
   const output = new OutputFolder(outputPath(project, options.out));
   for (const [done, writer] of writers.entries()) {
@@ -63,11 +65,13 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
       emit: (path, content) => output.write(posix.join(subfolder, path), content),
       folder: join(output.path, subfolder),
       env: project.pool.env,
+      remember: (name) => project.cache.store(`${writer.name}-${name}`).remember,
       locateConfig: project.locateConfig,
       report: (diagnostic) => findings.report(diagnostic),
       note: (remark) => findings.note(remark),
     });
   }
   output.finish();
+  project.cache.save();
   return { ...resultOf(analysis), site, out: output.path };
 }

@@ -4,6 +4,9 @@ import type { Options } from "../project/options.js";
 import type { SourceStore } from "../source/source-store.js";
 import { type Analysis, analyze, reportOf } from "./analyze.js";
 
+// Checking a small project leaves nothing in its folder.
+const PAGES_WORTH_A_CACHE = 20;
+
 export interface CheckResult {
   report: Report;
   /** The files as they were tested. The report's lines and fixes refer to these. */
@@ -17,5 +20,7 @@ export function resultOf(analysis: Analysis): CheckResult {
 
 /** Runs every check and doctest. Writes no site and changes no source. */
 export async function check(options: Options): Promise<CheckResult> {
-  return resultOf(await analyze(options));
+  const analysis = await analyze(options);
+  analysis.project.cache.save(PAGES_WORTH_A_CACHE);
+  return resultOf(analysis);
 }

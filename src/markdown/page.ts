@@ -15,15 +15,33 @@ export const PAGE_ENDING = /\.(md|markdown)$/i;
 
 export const isPage = (path: string): boolean => PAGE_ENDING.test(path);
 
+/** Reports a tree that is empty because its text is past a limit. */
+export function reportRefusal({ data }: Root, text: MappedText, findings: Findings): void {
+  if (!data?.refusal) return;
+  const { message, offset } = data.refusal;
+  const help = "Nothing of this text was read. Split or flatten it, or add the file to `exclude`.";
+  findings.report({
+    rule: "limit",
+    severity: "error",
+    message,
+    help,
+    ...text.locate({ start: offset, end: offset + 1 }),
+  });
+}
+
+export async function pageOf(text: MappedText, tree: Root, findings: Findings): Promise<ParsedPage> {
+  reportRefusal(tree, text, findings);
+  const [first] = tree.children;
+  const frontMatter =
+    first?.type === "yaml" ? (await import("./front-matter.js")).readFrontMatter(first, text, findings) : {};
+  return { text, tree, frontMatter };
+}
+
 export async function parsePage(
   file: SourceFile,
   options: MarkdownOptions,
   findings: Findings,
 ): Promise<ParsedPage> {
   const text = MappedText.of(file);
-  const tree = await parseMarkdown(text.text, { ...options, frontMatter: true });
-  const [first] = tree.children;
-  const frontMatter =
-    first?.type === "yaml" ? (await import("./front-matter.js")).readFrontMatter(first, text, findings) : {};
-  return { text, tree, frontMatter };
+  return pageOf(text, await parseMarkdown(text.text, { ...options, frontMatter: true }), findings);
 }

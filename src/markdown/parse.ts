@@ -1,40 +1,58 @@
 import type { Root } from "mdast";
 import type { Dialect } from "../config/schema.js";
 import type { RemarkPlugins } from "../plugins/remark.js";
+import { guardsFor, PastLimit, type Refusal } from "./parser/guards.js";
+import { parseInSegments } from "./parser/segments.js";
 import { type Syntax, syntaxesFor } from "./syntaxes.js";
-
-type AddedSyntax = RemarkPlugins["syntax"];
 
 export interface MarkdownOptions {
   dialect: Dialect;
   /** Only a page has front matter; a docstring does not. */
   frontMatter?: boolean;
   /** What remark plugins add to the parser. */
-  added?: AddedSyntax;
+  added?: RemarkPlugins["syntax"];
 }
 
-type Parser = { parse(text: string): Root };
-const NOTHING_ADDED: AddedSyntax = { tokens: [], nodes: [] };
-const parsers = new WeakMap<AddedSyntax, Map<string, Promise<Parser>>>();
-
-async function createParser(syntaxes: readonly Syntax[], added: AddedSyntax): Promise<Parser> {
-  const [{ remark }, ...loaded] = await Promise.all([
-    import("remark"),
-    ...syntaxes.map((syntax) => syntax.load()),
-  ]);
-  return remark()
-    .data("micromarkExtensions", [...loaded.map(([tokens]) => tokens), ...added.tokens])
-    .data("fromMarkdownExtensions", [...loaded.map(([, nodes]) => nodes), ...added.nodes])
-    .freeze();
+declare module "mdast" {
+  interface RootData {
+    /** The text is past a limit, so the tree is empty. */
+    refusal?: Refusal;
+  }
 }
 
-/** A new tree, whose `position` offsets are in `text`. */
+let remarkModule: Promise<typeof import("remark")> | undefined;
+const loaded = new Map<Syntax, ReturnType<Syntax["load"]>>();
+
+function load(syntax: Syntax): ReturnType<Syntax["load"]> {
+  const extensions = loaded.get(syntax) ?? syntax.load();
+  loaded.set(syntax, extensions);
+  return extensions;
+}
+
+/** A new tree, whose `position` offsets are in `text`. See `refusal` for a text that is past a limit. */
 export async function parseMarkdown(text: string, options: MarkdownOptions): Promise<Root> {
-  const syntaxes = syntaxesFor(text, options);
-  const key = syntaxes.map((syntax) => syntax.name).join();
-  const { added = NOTHING_ADDED } = options;
-  const known = parsers.get(added) ?? new Map<string, Promise<Parser>>();
-  const parser = known.get(key) ?? createParser(syntaxes, added);
-  parsers.set(added, known.set(key, parser));
-  return (await parser).parse(text);
+  remarkModule ??= import("remark");
+  const { remark } = await remarkModule;
+  const { tokens = [], nodes = [] } = options.added ?? {};
+  try {
+    return await parseInSegments(text, async (segment, isFirst, labels) => {
+      const syntaxes = await Promise.all(
+        syntaxesFor(segment, { ...options, frontMatter: options.frontMatter && isFirst }).map(load),
+      );
+      const own = syntaxes.map(([extension]) =>
+        typeof extension === "function" ? extension(segment) : extension,
+      );
+      return remark()
+        .data("micromarkExtensions", [...own, ...tokens, ...labels, ...guardsFor(segment)])
+        .data("fromMarkdownExtensions", [...syntaxes.map(([, extension]) => extension), ...nodes])
+        .parse(segment);
+    });
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    return {
+      type: "root",
+      children: [],
+      data: { refusal: { message: error.message, offset: error.offset } },
+    };
+  }
 }

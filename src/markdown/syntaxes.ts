@@ -7,7 +7,7 @@ import type { MarkdownOptions } from "./parse.js";
 export interface Syntax {
   name: string;
   isUsedBy(text: string, options: MarkdownOptions): boolean;
-  load(): Promise<[TokenExtension, NodeExtension]>;
+  load(): Promise<[TokenExtension | ((text: string) => TokenExtension), NodeExtension]>;
 }
 
 // A closing dollar sign follows something other than a space, which rules out shell prompts and prices.
@@ -41,7 +41,7 @@ const SYNTAXES: readonly Syntax[] = [
     name: "table",
     isUsedBy: (text) => /-[ \t]{0,40}[|:]|[|:][ \t]{0,40}-/.test(text),
     load: async () => [
-      (await import("micromark-extension-gfm-table")).gfmTable(),
+      (await import("./parser/tables.js")).tablesOf,
       (await import("mdast-util-gfm-table")).gfmTableFromMarkdown(),
     ],
   },

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
+import { Cache } from "../cache/cache.js";
 import { type LoadedConfig, loadConfig } from "../config/load.js";
 import type { Config } from "../config/schema.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
@@ -28,6 +29,7 @@ export interface Project {
   languages: Languages;
   extensions: Extensions;
   markdown: MarkdownOptions;
+  cache: Cache;
   /** `pool.env` is the environment for every child. */
   pool: PoolOptions;
 }
@@ -80,6 +82,7 @@ export async function openProject(options: Options, findings: Findings): Promise
     languages,
     extensions,
     markdown: { dialect: config.dialect, added: extensions.remark?.syntax },
+    cache: new Cache(options.cache === false ? undefined : root),
     pool: { config, root, env, jobs: options.jobs ?? availableParallelism() },
   };
 }

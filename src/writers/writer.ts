@@ -1,3 +1,4 @@
+import type { Remember } from "../cache/cache.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import type { Site } from "../site/model.js";
 import type { Location } from "../source/source-file.js";
@@ -9,6 +10,8 @@ export interface WriterContext extends Findings {
   folder: string;
   /** The environment for such a program. */
   env: Record<string, string>;
+  /** A cache of this name, for one pure and costly step. */
+  remember(name: string): Remember;
   /** Where a key of the configuration, such as `["html", "assets", 0]`, is written. */
   locateConfig(key: readonly PropertyKey[]): Location;
 }

@@ -4,7 +4,7 @@ import { lines } from "../support/project.js";
 export const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");
 
 export const LOGO =
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M3 9l13-6 13 6v14l-13 6-13-6z" fill="#2a9cc6"/></svg>';
+  '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="0 0 32 32"><path d="M3 9l13-6 13 6v14l-13 6-13-6z" fill="#2a9cc6"/></svg>';
 
 const filler = "A crate keeps its contents dry, and stacks on others of the same size. ".repeat(12);
 

@@ -13,7 +13,7 @@ type Tokens = string | Token | Tokens[];
 
 /** The part of Prism that refractor inherits. Going through refractor's tree would double the time. */
 interface Prism {
-  languages: Record<string, object | undefined>;
+  languages: Record<string, Record<string, unknown> | undefined>;
   tokenize(code: string, grammar: object): Tokens[];
   hooks: { run(name: string, state: object): void };
 }
@@ -71,6 +71,8 @@ export async function loadHighlighter(languages: ReadonlySet<string>): Promise<H
     if (grammar) refractor.register(grammar.default);
 
   const prism = refractor as unknown as Prism;
+  // A list of common programs, which would colour "install" in `brew install`, and not "brew".
+  delete prism.languages.bash?.function;
   return (code, language) => {
     const grammar = GRAMMARS.has(language) ? prism.languages[language] : undefined;
     if (!grammar || isTooLarge(code)) return escapeHtml(code);

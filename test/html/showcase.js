@@ -113,3 +113,18 @@ html: ${html}
   "docs/assets/logo.svg": LOGO,
   "crates.py": code,
 });
+
+const numbered = (folder, length) =>
+  Array.from({ length }, (_, at) => String(at).padStart(3, "0")).map((number) => [
+    `docs/${folder}/${number}.md`,
+    `# Sheet ${number} of ${folder}\n\n${`The word${number}x is only here. `.repeat(20)}\n`,
+  ]);
+
+/** Too many pages for each to carry the whole menu, one of them where the list of all pages would go. */
+export const largeProject = (html = "{}") => ({
+  "docmend.yml": `sitename: Ledger\nhtml: ${html}\n`,
+  "docs/index.md": "# Ledger\n",
+  "docs/all-pages.md": "# Not the list\n",
+  "docs/nested/index.md": "# Nested\n",
+  ...Object.fromEntries([...numbered("flat", 160), ...numbered("nested/deep", 5)]),
+});

@@ -102,3 +102,16 @@ export async function launchBrowser() {
 
   return { visit, close: () => browser.close() };
 }
+
+/** What axe-core finds wrong with the page as it is now, one line for each element. */
+export async function violationsOf(page) {
+  const { default: axe } = await import("axe-core");
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  // Preloading fetches the stylesheets, which a page from file:// may not do.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, resultTypes: ["violations"] }),
+  );
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+  );
+}

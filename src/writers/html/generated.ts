@@ -50,23 +50,3 @@ export function writeSitemap(frame: Frame, emit: Emit): void {
     '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n';
   emit("sitemap.xml", `${start}${rows.join("")}</urlset>\n`);
 }
-
-/** A site without an index page still needs something at its top. */
-export function writeMissingIndex({ site, urls, navigation }: Frame, emit: Emit): void {
-  const [first] = site.pages;
-  if (site.pages.some(({ path }) => urls.outputPath(path) === "index.html") || !first) return;
-  const listed = navigation.entries.find(({ address }) => address !== undefined);
-  const href = escapeHtml(listed?.address ?? urls.address({ page: first.path }));
-  const name = escapeHtml(site.config.sitename);
-  emit(
-    "index.html",
-    `<!doctype html>
-<html lang="${escapeHtml(site.config.html.lang)}">
-<meta charset="utf-8">
-<meta name="robots" content="noindex">
-<meta http-equiv="refresh" content="0; url=${href}">
-<title>${name}</title>
-<a href="${href}">${name}</a>
-</html>\n`,
-  );
-}

@@ -3,7 +3,7 @@ import type { Writer, WriterContext } from "../writer.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
 import { loadHighlighter } from "./code/highlight.js";
 import { survey } from "./content/survey.js";
-import { NOT_FOUND_PAGE, notFoundView, writeContents, writeMissingIndex, writeSitemap } from "./generated.js";
+import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";
 import { renderDocument } from "./layout/document.js";
 import { frameOf } from "./layout/frame.js";
 import { type Renderers, viewOf } from "./page-view.js";
@@ -37,7 +37,6 @@ async function write(site: Site, context: WriterContext): Promise<void> {
   }
   add("404.html", renderDocument(frame, notFound));
   writeContents(frame, add);
-  writeMissingIndex(frame, add);
   writeSitemap(frame, add);
   writeSearchIndex(
     site.pages.filter(({ path }) => path !== NOT_FOUND_PAGE),

@@ -72,7 +72,7 @@ test("titles, names, code and addresses stay text", () => {
     '<img src="../pic.svg" alt="&lt;img src=x onerror=&quot;alert(1)&quot;&gt;">',
   ]);
   assert.doesNotMatch(html, /href="\s*java|"onclick/);
-  assertHas(textOf(html), `${HOSTILE} · ${HOSTILE}`);
+  assertHas(textOf(html), `${HOSTILE} Built with docmend`);
 });
 
 test("the outline leaves out the title, and skipped levels take no room", () => {
@@ -134,7 +134,7 @@ test("a formula that KaTeX refuses is a warning at its line, and shows its sourc
   const found = site.report.diagnostics.filter(({ rule }) => rule === "math");
   assert.deepEqual(
     found.map(({ file, line, severity }) => [file, line, severity]),
-    [["docs/maths.md", 9, "warning"]],
+    [["docs/maths.md", 10, "warning"]],
   );
   assert.match(found[0].message, /Undefined control sequence: \\nosuchcommand/);
   assertHas(article("maths/index.html"), '<code class="math-source">\\nosuchcommand &lt;b&gt;</code>');

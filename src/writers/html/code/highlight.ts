@@ -6,7 +6,7 @@ export type Highlight = (code: string, language: string) => string;
 
 interface Token {
   type: string;
-  alias?: string | string[];
+  alias?: string | string[] | null;
   content: Tokens;
 }
 type Tokens = string | Token | Tokens[];
@@ -41,10 +41,9 @@ const ATTRIBUTES = new Map(
   ),
 );
 
-function attributesOf({ type, alias = [] }: Token): string | undefined {
-  const own = ATTRIBUTES.get(type);
-  if (own !== undefined || typeof alias === "string") return own ?? ATTRIBUTES.get(String(alias));
-  return ATTRIBUTES.get(alias.find((name) => ATTRIBUTES.has(name)) ?? "");
+function attributesOf({ type, alias }: Token): string | undefined {
+  const other = Array.isArray(alias) ? alias.find((name) => ATTRIBUTES.has(name)) : alias;
+  return ATTRIBUTES.get(type) ?? ATTRIBUTES.get(other ?? "");
 }
 
 function paint(tokens: Tokens, inherited: string): string {

@@ -165,6 +165,7 @@ export function readMakedocs(call: Call, root: string, settings: Settings): void
   }
   if (format) readFormat(format, settings);
   if (meta) readMeta(meta, settings);
+  settings.read("meta.Draft", keywords.get("draft"), truthOf);
   for (const plugin of itemsOf(keywords.get("plugins")))
     if (isCall(plugin, "InterLinks")) readInventories(plugin, root, settings);
 }

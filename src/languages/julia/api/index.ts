@@ -1,3 +1,4 @@
+import { nearest } from "../../../diagnostics/nearest.js";
 import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
 import { needsJulia } from "../source.js";
 import { type Head, readHead } from "../syntax/heads.js";
@@ -35,11 +36,7 @@ class JuliaApi implements Api {
     const entries = new Map<string, Entry>();
     for (const placed of program.texts) {
       const entry = this.#reader.read(placed);
-      if (entry)
-        entries.set(
-          `${entry.module.fullName} ${identify(entry.binding, entry.method, entry.module, this.#bindings).key}`,
-          entry,
-        );
+      if (entry) entries.set(`${entry.module.fullName} ${entry.docstring.key}`, entry);
       else if (placed.item.kind === "detached") this.#reportDetached(placed, placed.item);
       else addTo(this.#unplaced, placed.module, placed);
     }
@@ -67,7 +64,7 @@ class JuliaApi implements Api {
       const covers = !method || entries.length === 1 ? entries : chosen;
       return {
         found: found.map(({ docstring }) => docstring),
-        ...{ covers: covers.map(({ docstring }) => docstring) },
+        covers: covers.map(({ docstring }) => docstring),
         ...identify(
           binding,
           method,
@@ -103,7 +100,7 @@ class JuliaApi implements Api {
     const documented = all.find((binding) => binding.module ?? this.#byBinding.has(fullNameOf(binding)));
     if (documented) return documented;
     // Which package owns a function that it exports cannot be seen from here, so its name must do.
-    const [first] = all;
+    const first = module === main ? all[0] : this.#bindings.resolve(path, module);
     const isOwn = first !== undefined && definitionOf(first) !== undefined;
     return (isOwn ? undefined : this.#extended.get(path.at(-1) ?? "")) ?? first;
   }
@@ -132,6 +129,11 @@ class JuliaApi implements Api {
   }
 
   #absent({ path }: Head, scope: Module, binding: Binding | undefined): Lookup {
+    // A name that nothing imports may be another package's, unless it is a slip for one of ours.
+    const [outermost = ""] = path;
+    const ours = [...this.program.packages.keys(), ...scope.children.keys()];
+    if (path.length > 1 && !this.#bindings.resolve([outermost], scope) && nearest(outermost, ours))
+      return { missing: "undefined" };
     const module = path.length > 1 ? this.#bindings.moduleOf(this.#resolve(path.slice(0, -1), scope)) : scope;
     const search = {
       name: path.at(-1) ?? "",

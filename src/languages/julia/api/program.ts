@@ -29,7 +29,10 @@ function noteOpaque(placed: Placed, nodes: Nodes): void {
   const { module, item } = placed;
   const all = descendantsOf(nodes);
   const documents =
-    item.doc !== undefined || all.some(({ text }) => text === "@doc" || text.startsWith('"""'));
+    item.doc !== undefined ||
+    all.some(
+      ({ kind, text }, at) => text === "@doc" || (kind === "string" && all[at - 1]?.kind === "newline"),
+    );
   const place = placeOf(placed);
   for (const { kind, text } of all) {
     const name = kind === "symbol" ? text.slice(1) : text;

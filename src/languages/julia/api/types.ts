@@ -91,7 +91,12 @@ function normalized(type: Type, hasBraces: boolean): Type {
   if (name === "Union" && hasBraces) return unionOf(parameters);
   if (name === "Tuple" && !hasBraces && parameters.length === 0)
     return { ...type, parameters: [named("Vararg", ANY)] };
-  if (name === "NTuple" && /^\d\d?$/.test(first.name) && parameters.length === 2)
+  if (
+    name === "NTuple" &&
+    /^\d\d?$/.test(first.name) &&
+    parameters.length === 2 &&
+    second.parameters.length === 0
+  )
     return named("Tuple", ...Array.from({ length: Number(first.name) }, () => second));
   if (/^(Abstract)?Array$/.test(name) && Object.hasOwn(DIMENSIONS, second.name))
     return { ...type, name: name.replace("Array", DIMENSIONS[second.name] ?? ""), parameters: [first] };

@@ -85,9 +85,9 @@ export function readHead(nodes: Nodes, outer: Nodes[] = []): Head | undefined {
 
   const { path, rest = [] } = readName(main) ?? {};
   const [call, ...after] = isGroup(rest[0], "{") ? rest.slice(1) : rest;
-  if (path && (call === undefined || call.text === "::" || call.text === "<:")) return { path };
+  const infix = readInfix(main);
+  if (path && (call === undefined || call.text === "<:" || (call.text === "::" && !infix))) return { path };
   if (path && isGroup(call, "(") && isCall(call) && (after[0]?.text ?? "::") === "::")
     return { path, signature: { arguments: splitAt(cutAt(call.children, ";")[0], ","), variables } };
-  const infix = readInfix(main);
   return infix && { path: infix.path, signature: { arguments: infix.arguments, variables } };
 }

@@ -21,6 +21,7 @@ import {
   type Call,
   COMPUTED,
   type Content,
+  isTooLarge,
   repositoryPath,
   textOf,
   truthOf,
@@ -41,9 +42,9 @@ const SCALARS = new Map([
   ["false", false],
   ["nothing", null],
 ]);
-// Variables can double a value at each line, so the work is counted, in items and characters.
+// Loops and variables can multiply the work, so it is counted, in characters.
 const MOST_WORK = LIMITS.fileBytes;
-const ITEM_WORK = 32;
+const NODE_WORK = 32;
 
 /** Reads the values of expressions that need no Julia: literals, variables, and simple ways to join them. */
 export class Evaluator {
@@ -58,12 +59,13 @@ export class Evaluator {
     if (this.#depth >= LIMITS.nestingDepth || this.#work > MOST_WORK)
       return { ...this.placeOf(nodes), ...COMPUTED };
     this.#depth++;
+    this.#work += NODE_WORK * nodes.length;
     const content = this.#operation(nodes) ?? this.#primary(nodes);
     this.#depth--;
-    this.#work += ITEM_WORK * ("items" in content ? content.items.length + 1 : 1);
+
     this.#work += "text" in content ? content.text.length : 0;
     // A variable's value keeps the place where it is written.
-    return { ...this.placeOf(nodes), ...content };
+    return { ...this.placeOf(nodes), ...(isTooLarge(content) ? COMPUTED : content) };
   }
 
   placeOf(nodes: Nodes): Range & { file: string } {
@@ -165,6 +167,7 @@ export class Evaluator {
     if (!literal.quote.startsWith('"')) return COMPUTED;
     if (!["", "raw"].includes(literal.prefix)) return { kind: "prefixed", literal };
     const text = plainValue(literal, (code) => {
+      this.#work += NODE_WORK * code.length;
       const value = this.evaluate(parseExpression(code));
       return value.kind === "symbol" ? value.text : textOf(value);
     });

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { LIMITS } from "../../../limits.js";
 import type { Range } from "../../../source/text.js";
 import type { Literal } from "../syntax/tokens.js";
 import type { Nodes } from "../syntax/tree.js";
@@ -41,4 +42,26 @@ export const absolutePath = (path: string): string => posix.join(TOP, path);
 export function repositoryPath(path: string, file: string): string | undefined {
   const absolute = posix.resolve(absolutePath(posix.dirname(file)), path);
   return `${absolute}/`.startsWith(`${TOP}/`) ? absolute.slice(TOP.length + 1) : undefined;
+}
+
+const MOST_ITEMS = 100_000;
+const measured = new WeakMap<readonly Value[], { count: number; depth: number }>();
+
+function measure(content: Content): { count: number; depth: number } {
+  if (!("items" in content)) return { count: 1, depth: 0 };
+  let size = measured.get(content.items);
+  size ??= content.items
+    .map(measure)
+    .reduce((all, item) => ({ count: all.count + item.count, depth: Math.max(all.depth, item.depth + 1) }), {
+      count: 1,
+      depth: 1,
+    });
+  measured.set(content.items, size);
+  return size;
+}
+
+/** Variables can double a vector, or wrap it once more, at each line. */
+export function isTooLarge(content: Content): boolean {
+  const { count, depth } = measure(content);
+  return count > MOST_ITEMS || depth > LIMITS.nestingDepth;
 }

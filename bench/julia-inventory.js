@@ -1,0 +1,85 @@
+// Builds a Julia package's docs without Julia, and compares our objects.inv with the one that Documenter published.
+// Usage: node bench/julia-inventory.js CHECKOUT OBJECTS.INV    (after `npm run compile`; writes CHECKOUT/.docmend)
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decodeInventory } from "#src/site/inventory.js";
+
+const [checkout, published] = process.argv.slice(2);
+if (!checkout || !published) {
+  console.error("Usage: node bench/julia-inventory.js CHECKOUT OBJECTS.INV");
+  process.exit(2);
+}
+
+function build() {
+  const cli = join(import.meta.dirname, "../build/cli.js");
+  const args = [cli, "build", "--no-doctest", "--root", checkout, "--format", "json"];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (stdout.startsWith("{")) return JSON.parse(stdout);
+  console.error(stderr);
+  process.exit(2);
+}
+
+function entriesOf(path) {
+  return decodeInventory(readFileSync(path)).map(({ name, domain, role, address }) => {
+    const [page, anchor = ""] = address
+      .split("#")
+      .map((part) => decodeURIComponent(part.replace(/%(?![\dA-F]{2})/gi, "%25")));
+    // A docstring's name goes on with its signature, or with the page of a copy that is not canonical.
+    const subject = domain === "jl" ? name.replace(/(?<![:@])-.*/, "") : `${role} ${name}`;
+    const file = page.replace(/(\/|\.html)$/, "") || "index";
+    return {
+      name,
+      file,
+      subject,
+      loose: `${file} ${subject}`,
+      exact: `${name} ${domain}:${role} ${file}#${anchor}`,
+    };
+  });
+}
+
+function dependenciesOf(path) {
+  const text = existsSync(join(checkout, path)) ? readFileSync(join(checkout, path), "utf8") : "";
+  return Array.from(
+    text.matchAll(/^(?:name = "(\w+)"|(\w+) = "[\da-f-]{36}")/gm),
+    (match) => match[1] ?? match[2],
+  );
+}
+
+/** Not so for a page that make.jl writes, or a docstring of a package that only the docs depend on. */
+function hasSource({ file, subject }, docsOnly) {
+  const isPage = [`${file}.md`, `${file}/index.md`].some((name) =>
+    existsSync(join(checkout, "docs/src", name)),
+  );
+  return isPage && !docsOnly.includes(subject.split(".")[0]);
+}
+
+const { diagnostics } = build();
+const ours = entriesOf(join(checkout, ".docmend/site/objects.inv"));
+const theirs = entriesOf(published);
+const own = dependenciesOf("Project.toml");
+const docsOnly = dependenciesOf("docs/Project.toml").filter((name) => !own.includes(name));
+const wanted = theirs.filter((entry) => hasSource(entry, docsOnly));
+const lacking = (entries, others, key) => {
+  const known = new Set(others.map((entry) => entry[key]));
+  return entries.filter((entry) => !known.has(entry[key]));
+};
+const missing = lacking(wanted, ours, "loose");
+const inexact = lacking(wanted, ours, "exact");
+const extra = lacking(ours, theirs, "loose");
+
+for (const entry of inexact)
+  console.log(`${missing.includes(entry) ? "missing" : "differs"}: ${entry.exact}`);
+for (const entry of extra) console.log(`extra: ${entry.exact}`);
+for (const { file, line, column, severity, rule, message } of diagnostics)
+  console.log(`${file}:${line}:${column} ${severity} ${rule}: ${message}`);
+
+const share = ({ length }) =>
+  `${wanted.length - length} (${(100 - (100 * length) / wanted.length).toFixed(1)}%)`;
+const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+console.log(`
+published entries: ${theirs.length}, of which ${wanted.length} have their source in the checkout
+found by page and name: ${share(missing)}
+with the same role and anchor too: ${share(inexact)}
+only in ours: ${extra.length}
+findings: ${errors} errors, ${diagnostics.length - errors} warnings`);

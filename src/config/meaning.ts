@@ -14,10 +14,22 @@ export const field = (value: unknown, key: string): unknown => (isMapping(value)
 
 export const items = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-export function filterFaults(config: unknown): Fault[] {
-  return items(field(field(config, "doctest"), "filters")).flatMap((filter, index) => {
-    const path = ["doctest", "filters", index, ...(isMapping(filter) ? ["match"] : [])];
-    const pattern = field(filter, "match") ?? filter;
+/** Lists whose items are `{ match: pattern }`, and whether a bare text in them is a pattern too. */
+const PATTERN_LISTS = [
+  { key: ["doctest", "filters"], bare: true },
+  { key: ["julia", "docstring_filters"], bare: true },
+  { key: ["linkcheck_ignore"], bare: false },
+];
+
+export function patternFaults(config: unknown): Fault[] {
+  const patterns = PATTERN_LISTS.flatMap(({ key, bare }) =>
+    items(key.reduce(field, config)).map((item, index) =>
+      isMapping(item) || !bare
+        ? { path: [...key, index, "match"], pattern: field(item, "match") }
+        : { path: [...key, index], pattern: item },
+    ),
+  );
+  return patterns.flatMap(({ path, pattern }) => {
     try {
       if (typeof pattern === "string") compileFilter(pattern);
       return [];

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import type { SourceFile } from "../source/source-file.js";
-import { field, filterFaults, items, nameFaults } from "./meaning.js";
+import { field, items, nameFaults, patternFaults } from "./meaning.js";
 import { type Locate, placeFaults, refusal } from "./refusal.js";
 import { configSchema } from "./schema.js";
 import { validate } from "./validate.js";
@@ -17,7 +17,7 @@ export function readYamlConfig(file: SourceFile): { values: z.output<typeof conf
   const hasPlugins = items(field(value, "plugins")).length > 0;
   const faults = [
     ...("faults" in result ? result.faults : []),
-    ...filterFaults(value),
+    ...patternFaults(value),
     ...(hasPlugins ? [] : nameFaults(value)),
   ];
   const problems = [...yaml.problems, ...placeFaults(faults, locate)];

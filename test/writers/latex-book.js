@@ -3,7 +3,9 @@ import { lines } from "../support/project.js";
 import { BOX_PY, FREEZER, fence, png, SVG } from "./support.js";
 
 export const SPECIALS = "# $ % & _ { } ~ ^ \\ [ ] < > | \" ' ` -- ^^5c \\input{x}";
-const escaped = SPECIALS.replace(/\S/g, (character) => (/\w/.test(character) && character !== "_" ? character : `\\${character}`));
+const escaped = SPECIALS.replace(/\S/g, (character) =>
+  /\w/.test(character) && character !== "_" ? character : `\\${character}`,
+);
 const row = (cell, count) => `|${Array.from({ length: count }, (_, at) => cell(at)).join("|")}|`;
 const nested = Array.from({ length: 24 }, (_, at) => `${"  ".repeat(at)}- level${at}`);
 

@@ -102,9 +102,13 @@ test("blocks are written in the forms that GitHub shows", () => {
     '<img src="box.png">',
     "[^a]: A note.",
   ];
-  for (const text of expected) assert.ok(written("index.md").includes(text), `${text}\nis not in\n${written("index.md")}`);
+  for (const text of expected)
+    assert.ok(written("index.md").includes(text), `${text}\nis not in\n${written("index.md")}`);
   assert.doesNotMatch(written("index.md"), /marquee|@ref|@example/);
-  assert.match(written("api.md"), /### `box\.close_lid`\n\n\*Function\*\n\n```python\n.*force=False.*\n```[\s\S]*\*\*Notes\*\*/);
+  assert.match(
+    written("api.md"),
+    /### `box\.close_lid`\n\n\*Function\*\n\n```python\n.*force=False.*\n```[\s\S]*\*\*Notes\*\*/,
+  );
   assert.match(written("extra.md"), /^# extra\n\nNo heading/i);
 });
 
@@ -112,7 +116,16 @@ test("llms.txt lists the pages by section, with hidden ones as optional", () => 
   assert.equal(
     written("llms.txt").replace(/\[extra\]/i, "[Extra]"),
     lines(
-      ...["# Box", "", "> Boxes hold things.", "", "## Docs", "", "- [Boxes](index.md): Boxes hold things.", ""],
+      ...[
+        "# Box",
+        "",
+        "> Boxes hold things.",
+        "",
+        "## Docs",
+        "",
+        "- [Boxes](index.md): Boxes hold things.",
+        "",
+      ],
       ...["## Manual", "", "- [Start](guide/first%20steps.md): How to begin", "- [API](api.md)", ""],
       ...["## Optional", "", "- [Extra](extra.md): No heading here."],
     ),

@@ -1,11 +1,10 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Code, Heading, List, Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { Admonition, DocstringNode, Raw } from "../../site/nodes.js";
-import { expandTabs } from "../../source/text.js";
 import type { Scope } from "./context.js";
-import { escapeCode, escapePlain, escapeText, escapeUrl } from "./escape.js";
+import { escapePlain, escapeText, escapeUrl } from "./escape.js";
 import { formula, html, inlines, text, waitingFootnotes } from "./inline.js";
+import { listing } from "./listings.js";
 import { withoutMarks } from "./origins.js";
 import { table } from "./tables.js";
 
@@ -23,9 +22,6 @@ const COLOURS = new Map(
     details: "DMmuted",
   }),
 );
-/** A wrapped line of code cannot break across pages, so a longer one is cut into parts. */
-const CODE_LINE_PART = /[\s\S]{1,800}/gu;
-const WIDEST_UNBROKEN_CODE = 40;
 
 const indented = (scope: Scope): Scope => ({ ...scope, listDepth: scope.listDepth + 1 });
 
@@ -46,26 +42,9 @@ function heading(node: Heading, scope: Scope): string {
   return command ? titled(command, textOf(node, { includeHtml: false }), rich) : `\\DMheading{${rich}}`;
 }
 
-function listing(node: Nodes, value: string, scope: Scope, colour = "DMshade"): string {
-  const { chapter } = scope;
-  const marked = new Set(node.type === "code" ? node.data?.marked : []);
-  const lines = stripVTControlCharacters(value)
-    .replace(/\n$/, "")
-    .split("\n")
-    .flatMap((line, at) => {
-      if (node.type === "code") chapter.reach(node, at + 1);
-      const shade = marked.has(at + 1) ? "[DMmarked]" : "";
-      const parts = expandTabs(line, 4).trimEnd().match(CODE_LINE_PART) ?? [""];
-      return parts.map(
-        (part) => `\\DMline${shade}{${chapter.track(escapeCode(part, WIDEST_UNBROKEN_CODE))}}`,
-      );
-    });
-  return [`\\begin{DMlisting}[${colour}]`, ...lines, "\\end{DMlisting}"].join("\n");
-}
-
 function code(node: Code, scope: Scope): string {
   const caption = [node.data?.tab, node.data?.title].filter(Boolean).join(": ");
-  return (caption && `\\DMheading{\\small ${text(caption, scope)}}\n`) + listing(node, node.value, scope);
+  return (caption && `\\DMheading{\\small ${text(caption, scope)}}\n`) + listing(node, scope);
 }
 
 function list({ ordered, start, spread, children }: List, scope: Scope): string {
@@ -90,7 +69,7 @@ function docstring(node: DocstringNode, scope: Scope): string {
   const label = `${text(node.label, scope)}${url ? `\\hfill\\href{${url}}{\\small source}` : ""}`;
   const parts = [
     `\\begin{DMdocstring}{${target(node.id, scope)}}{${text(node.name, scope)}}{${label}}`,
-    node.signatures.length > 0 ? listing(node, node.signatures.join("\n"), scope) : "",
+    node.signatures.length > 0 ? listing(node, scope) : "",
     blocks(node.children, { ...indented(scope), inDocstring: true }),
     "\\end{DMdocstring}",
   ];
@@ -112,7 +91,7 @@ function block(node: Nodes, scope: Scope): string {
     case "code":
       return code(node, scope);
     case "output":
-      return listing(node, node.value, scope, "white");
+      return listing(node, scope);
     case "math":
       return formula(node, scope);
     case "list":
@@ -146,7 +125,7 @@ export function blocks(nodes: readonly Nodes[], scope: Scope): string {
     const mark = scope.chapter.mark(node);
     const tex = block(node, scope) + waitingFootnotes(scope);
     // A formula belongs to the paragraph before it; after a blank line TeX would add an empty one.
-    const gap = node.type === "math" && nodes[at - 1]?.type === "paragraph" ? "\n" : "\n\n";
+    const gap = node.type === "math" && /^(paragraph|math)$/.test(nodes[at - 1]?.type ?? "") ? "\n" : "\n\n";
     return tex.trim() === "" ? "" : gap + mark + tex;
   });
   return written.join("").trimStart();

@@ -4,6 +4,7 @@ import { walk } from "../../markdown/walk.js";
 import type { Page, Site } from "../../site/model.js";
 import type { Origin } from "../../site/nodes.js";
 import { startOf } from "../../source/source-file.js";
+import type { Highlight } from "../html/code/highlight.js";
 import { idOf } from "../page-parts.js";
 import { Images } from "./images.js";
 import type { Macro } from "./math-tokens.js";
@@ -20,6 +21,7 @@ export class Book {
   constructor(
     readonly site: Site,
     readonly findings: Findings,
+    readonly highlight: Highlight,
   ) {
     this.images = new Images(site);
     for (const { path, tree } of site.pages) {

@@ -24,13 +24,12 @@ function settings({ config: { sitename, authors = "", latex } }: Site): string[]
 }
 
 function titlePage({ site, images }: Book): string[] {
-  const version = site.repository?.tag ?? site.version;
   const logo = images.include("assets/logo.svg");
   return [
     "\\begin{titlepage}\\centering\\sffamily\\vspace*{0.2\\textheight}",
     ...(logo ? [`\\includegraphics[width=6cm,height=4cm,keepaspectratio]{${logo}}\\par\\vspace{1cm}`] : []),
     `{\\Huge\\bfseries ${escapeText(site.config.sitename)}\\par}\\bigskip`,
-    `{\\Large\\color{DMmuted}${escapeText(version ?? "")}\\par}\\vspace{2cm}`,
+    `{\\Large\\color{DMmuted}${escapeText(site.version ?? "")}\\par}\\vspace{2cm}`,
     `{\\large ${escapeText(site.config.authors ?? "")}\\par}`,
     "\\end{titlepage}",
   ];

@@ -17,7 +17,11 @@ const IN_EVERY_FONT = /[ -~¡-ſΑ-ΡΣ-ωА-я–—‘’“”…]/;
 // Control characters, joiners and variation selectors have no shape of their own.
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Variation_Selector}]/u;
 
-const LONGEST_UNBROKEN = 16;
+const SEAM = /(?<=..[./_,:=|\\(){}-])(?=[\p{L}\p{N}])/u;
+// An accent stays with its letter.
+const FEW_CHARACTERS = /(?:[\s\S]\p{M}{0,8}){1,3}/gu;
+
+const LONGEST_UNBROKEN = 22;
 const MOST_PER_LINE = 2000;
 
 export const hexOf = (character: string): string =>
@@ -31,20 +35,15 @@ export function escapeCharacter(character: string): string {
   return INVISIBLE.test(character) ? "" : `\\DMchar{${hexOf(character)}}`;
 }
 
-/** A long word may break after punctuation, and anywhere if it has none. */
+/** A long word may break after punctuation, and a long stretch without any may break anywhere. */
 function escapeWord(word: string, longest: number): string {
-  const characters = [...word];
-  if (characters.length <= longest) return characters.map(escapeCharacter).join("");
-  let unbroken = 0;
-  const escaped = characters.map((character, at) => {
-    const next = characters[at + 1] ?? "";
-    const atSeam = /[./_,:=|\\(){}-]/.test(character) && /[\p{L}\p{N}]/u.test(next) && unbroken > 2;
-    const breaks = ++unbroken >= (/[\u2e80-\ud7ff]/.test(character) ? 1 : longest + 8) || atSeam;
-    if (!breaks || next === "" || /\p{M}/u.test(next)) return escapeCharacter(character);
-    unbroken = 0;
-    return `${escapeCharacter(character)}\\DMbreak{}`;
-  });
-  return escaped.join("");
+  const spell = (text: string): string => Array.from(text, escapeCharacter).join("");
+  if (word.length <= longest) return spell(word);
+  return word
+    .split(SEAM)
+    .flatMap((stretch) => (stretch.length > longest ? (stretch.match(FEW_CHARACTERS) ?? []) : [stretch]))
+    .map(spell)
+    .join("\\DMbreak{}");
 }
 
 /** TeX reads a line into a buffer of fixed size. */

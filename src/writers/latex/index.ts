@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { UserError } from "../../diagnostics/errors.js";
 import { startOf } from "../../source/source-file.js";
+import { loadHighlighter } from "../html/code/highlight.js";
+import { survey } from "../html/content/survey.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { Book } from "./context.js";
 import { composeDocument } from "./document.js";
@@ -79,7 +81,8 @@ function reportFailure(
 export const writer: Writer = {
   name: "latex",
   async write(site, context) {
-    const book = new Book(site, context);
+    const grammars = new Set(site.pages.flatMap((page) => [...survey(page).grammars]));
+    const book = new Book(site, context, await loadHighlighter(grammars));
     const tex = composeDocument(book);
     const name = fileName(site.config.sitename);
     const files = new Map<string, string | Uint8Array>([[`${name}.tex`, tex.text], ...book.images.files]);

@@ -1,6 +1,7 @@
 // Which commands a formula may give to TeX: those that KaTeX takes as mathematics, so that the site and the
 // PDF agree, and a few of LaTeX's own.
 import katex from "katex";
+import { escapeCharacter } from "./escape.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
@@ -22,40 +23,32 @@ export const DISPLAY_ENVIRONMENTS = setOf(`
   equation equation* align align* alignat alignat* gather gather* multline multline* flalign flalign*
   eqnarray eqnarray*`);
 
-/** KaTeX's spellings that LaTeX with unicode-math lacks, or sets wrongly. */
-export const RESPELLED: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    ...{
-      lt: "<",
-      gt: ">",
-      N: "ℕ",
-      natnums: "ℕ",
-      R: "ℝ",
-      reals: "ℝ",
-      Reals: "ℝ",
-      Z: "ℤ",
-      Complex: "ℂ",
-      cnums: "ℂ",
-    },
-    ...{ larr: "←", rarr: "→", uarr: "↑", darr: "↓", harr: "↔", lrarr: "↔", lArr: "⇐", rArr: "⇒", hArr: "⇔" },
-    ...{ Larr: "⇐", Rarr: "⇒", Harr: "⇔", dashrightarrow: "⇢", dashleftarrow: "⇠", restriction: "↾" },
-    ...{ circlearrowleft: "↺", circlearrowright: "↻", square: "□", blacksquare: "■", lozenge: "◊" },
-    ...{ blacklozenge: "⧫", npreceq: "⋠", nsucceq: "⋡", ntriangleleft: "⋪", ntriangleright: "⋫", notni: "∌" },
-    ...{ nleqslant: "≰", ngeqslant: "≱", shortmid: "∣", nshortmid: "∤", thicksim: "∼", thickapprox: "≈" },
-    ...{ varsubsetneq: "⊊", varsupsetneq: "⊋", varpropto: "∝", centerdot: "⋅", sdot: "⋅", plusmn: "±" },
-    ...{ infin: "∞", isin: "∈", exist: "∃", sub: "⊂", sube: "⊆", supe: "⊇", empty: "∅", alef: "ℵ" },
-    ...{
-      colonequals: "≔",
-      degree: "°",
-      llbracket: "\\lBrack",
-      rrbracket: "\\rBrack",
-      setminus: "\\smallsetminus",
-    },
-    ...{ lang: "\\langle", rang: "\\rangle", hdashline: "\\hline", Bbb: "\\symbb", frak: "\\symfrak" },
-    ...{ mathbf: "\\symbfup", bold: "\\symbfup", bm: "\\symbfit", boldsymbol: "\\symbfit" },
-    ...{ argmax: "\\operatorname*{arg\\,max}", argmin: "\\operatorname*{arg\\,min}", KaTeX: "\\text{KaTeX}" },
-  }),
-);
+function respellings(table: string, spell = (tex: string): string => tex): [string, string][] {
+  return [...setOf(table)].flatMap((entry) => {
+    const [names = "", tex = ""] = entry.split("=");
+    return names.split(",").map((name): [string, string] => [name, spell(tex)]);
+  });
+}
+
+/** KaTeX's commands that LaTeX with unicode-math lacks or sets wrongly, and symbols that only a text font has. */
+export const RESPELLED: ReadonlyMap<string, string> = new Map([
+  ...respellings(String.raw`
+    lt=< gt=> N,natnums=ℕ R,reals,Reals=ℝ Z=ℤ Complex,cnums=ℂ alef,alefsym=ℵ weierp=℘ infin=∞ empty=∅ degree=°
+    larr=← rarr=→ uarr=↑ darr=↓ harr,lrarr=↔ lArr,Larr=⇐ rArr,Rarr=⇒ hArr,Harr,lrArr,Lrarr=⇔ uArr,Uarr=⇑
+    dArr,Darr=⇓ leadsto=⇝ restriction=↾ circlearrowleft=↺ circlearrowright=↻ square,Box=□ blacksquare=■
+    lozenge,Diamond=◊ lhd=⊲ rhd=⊳ unlhd=⊴ unrhd=⊵ ntriangleleft=⋪ ntriangleright=⋫ npreceq=⋠ nsucceq=⋡ notni=∌
+    nleqslant=≰ ngeqslant=≱ shortmid=∣ nshortmid=∤ thicksim=∼ thickapprox=≈ varsubsetneq=⊊ varsupsetneq=⊋
+    varpropto=∝ centerdot,sdot=⋅ bull=∙ plusmn=± isin=∈ exist=∃ sub=⊂ sube=⊆ supe=⊇ colonequals=≔ Join=⋈
+    llbracket=\lBrack rrbracket=\rBrack lang=\langle rang=\rangle setminus=\smallsetminus hdashline=\hline
+    Bbb=\symbb frak=\symfrak mathbf,bold=\symbfup bm,boldsymbol=\symbfit hbox=\text
+    argmax=\operatorname*{arg\,max} argmin=\operatorname*{arg\,min} plim=\operatorname*{plim}
+    TeX=\text{\TeX} LaTeX=\text{\LaTeX} KaTeX=\text{KaTeX}`),
+  ...respellings(
+    `dashrightarrow=⇢ dashleftarrow=⇠ vartriangle=△ triangledown=▽ blacktriangle=▴ blacktriangledown=▾
+    blacklozenge=⧫ bigstar=★ pitchfork=⋔ digamma=ϝ`,
+    (symbol) => `\\text{${escapeCharacter(symbol)}}`,
+  ),
+]);
 
 const verdicts = new Map<string, boolean>();
 

@@ -82,6 +82,8 @@ test("a preview is noindex, goes when its pull request closes or at the next dep
   const { outputs } = await run(events.pullRequest(first), PREVIEW);
   assert.equal(outputs.url, `${URL_OF_BRANCH}previews/PR1/`);
   assert.match(branch.read("previews/PR1/guide/index.html"), /<meta name="robots" content="noindex/);
+  const links = first.issueComments[0].body.match(/https:\/\/octo\.github\.io[\w/]*/g);
+  assert.deepEqual(links, [outputs.url, `${outputs.url}guide/`], "the preview and the one page that changed");
   await run(events.pullRequest(second), PREVIEW);
   await run(events.pullRequest(fork), { ...PREVIEW, permissions: USUAL });
   assert.deepEqual(branch.names("previews"), ["PR1", "PR2"]);

@@ -16,6 +16,6 @@ const all = readdirSync(join(root, "test"), { recursive: true })
   .map((name) => join("test", name))
   .sort();
 
-node(join(root, "node_modules/@biomejs/biome/bin/biome"), "check", "--error-on-warnings", ".");
+node("scripts/lint.js");
 await compile();
 node("--test", "--test-concurrency=2", "--test-reporter=spec", ...(named.length > 0 ? named : all));

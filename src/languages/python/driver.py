@@ -5,6 +5,8 @@ user's. It forks a host for each source file, which imports that module once,
 and the host forks for each session, so that no session sees another's changes.
 """
 
+# The path is mended before anything else is imported.
+# ruff: noqa: E402
 import sys
 
 # The folder of this script would shadow the user's modules.
@@ -24,7 +26,8 @@ import signal
 import traceback
 import types
 
-COROUTINE = 0x80
+COROUTINE = 0x80  # inspect.CO_COROUTINE; inspect is slow to import
+OUR_FRAMES = ("importlib", "_frozen_importlib", "__docmend__")
 RICH_FORMS = {
     "image/svg+xml": "_repr_svg_",
     "image/png": "_repr_png_",
@@ -75,10 +78,11 @@ def describe(error):
     lines = traceback.format_exception_only(type(error), error)
     if isinstance(error, SyntaxError):
         name = type(error).__qualname__
-        starts = [at for at, line in enumerate(lines) if line.startswith((name, type(error).__module__ + "." + name))]
+        names = (name, type(error).__module__ + "." + name)
+        starts = [at for at, line in enumerate(lines) if line.startswith(names)]
         lines = lines[starts[0] if starts else -1 :]
     frames = error.__traceback__
-    while frames and frames.tb_frame.f_globals.get("__name__", "").startswith(("importlib", "_frozen_importlib", "__docmend__")):
+    while frames and frames.tb_frame.f_globals.get("__name__", "").startswith(OUR_FRAMES):
         frames = frames.tb_next
     trace = "".join(traceback.format_exception(type(error), error, frames))
     return {"error": "".join(lines), "trace": trace if frames else ""}
@@ -152,7 +156,7 @@ def namespace(module):
 
 
 def survey(path, whole_package):
-    """The docstrings with prompts that doctest would run, by file: of one module, or of all loaded from its package."""
+    """By file, the docstrings with prompts that doctest would run: of one module, or of its loaded package."""
     modules = {namespace(each).get("__file__"): each for each in list(sys.modules.values())}
     package = modules[path].__name__.split(".")[0]
     doctest = importlib.import_module("doctest")
@@ -245,12 +249,12 @@ def run_session(request, names):
         reply(request, "done", output=capture.take(), **fields)
 
 
-def in_child(work):
+def in_child(work, *args):
     """Runs `work` in a fork, and returns how that ended."""
     child = os.fork()
     if child == 0:
         try:
-            work()
+            work(*args)
         except BaseException:
             traceback.print_exc()
             os._exit(1)
@@ -276,7 +280,7 @@ def host(request, handover):
         run_session(request, names)
         return
     while True:
-        reply(request, "end", **in_child(lambda: run_session(request, names)))
+        reply(request, "end", **in_child(run_session, request, names))
         line = requests.readline()
         request = line and json.loads(line)
         if not request or module_of(request) != module:
@@ -290,7 +294,7 @@ def serve():
     while line.strip():
         request = json.loads(line)
         with os.fdopen(os.memfd_create("request"), "w+b") as handover:
-            ending = in_child(lambda: host(request, handover))
+            ending = in_child(host, request, handover)
             handover.seek(0)
             line = handover.read()
         if not line:

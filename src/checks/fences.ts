@@ -5,7 +5,7 @@ import { BLOCK_TAGS } from "../site/blocks/tags.js";
 import { fixAt, placeOf, report, reportDoubt, type Spot, spotIn } from "../site/passage.js";
 
 /** Real languages that are one letter from one of ours. */
-const OTHER_LANGUAGES = /^([cijr]python|(python|pycon)\d|(type|java)scripts?x)$/;
+const OTHER_LANGUAGES = /^([cj]ython|[ir]python|(python|pycon)\d|(type|java)scripts?x)$/;
 
 /** For each tag that promises a doctest: what shows that there is one. */
 const DOCTEST_SIGNS = new Map([

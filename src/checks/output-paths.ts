@@ -1,4 +1,5 @@
 import type { Findings } from "../diagnostics/diagnostic.js";
+import { foldCase } from "../site/files.js";
 import type { Site, SiteFile } from "../site/model.js";
 import { SiteUrls } from "../site/urls.js";
 import { startOf } from "../source/source-file.js";
@@ -16,7 +17,7 @@ export function checkOutputPaths(
   ];
   const taken = new Map<string, { file: string; output: string }>();
   for (const { file, output } of outputs) {
-    const key = output.normalize().toLowerCase();
+    const key = foldCase(output);
     const first = taken.get(key);
     if (!first) {
       taken.set(key, { file, output });

@@ -2,7 +2,7 @@ import type { Parents, Text } from "mdast";
 import { type Passage, report, type Spot } from "../site/passage.js";
 
 // Escapes come first, so that what they escape is passed over.
-const SUSPECT = /\\[\s\S]|\$+(?=[^\s$])|\[\^([\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,80})\]/gu;
+const SUSPECT = /\\[\s\S]|(?<!\$)\$+(?=[^\s$])|\[\^([\p{L}\p{N}_][\p{L}\p{N}_.:-]{0,80})\]/gu;
 /** `[^a-z]` and `[^0-9]` are patterns. */
 const CHARACTER_RANGES = /^_?(\w-\w)+[\w.-]?$/;
 

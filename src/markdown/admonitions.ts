@@ -23,6 +23,8 @@ const LONGEST_HEADER = 1000;
 const HEADER = /^(!!!|\?\?\?\+?)[ \t]+([a-z][\w-]*)(?:[ \t]+(\S.*))?$/i;
 
 function readHeader(line: string): Pick<Admonition, "kind" | "title"> | undefined {
+  const tab = /^===[+!]? +"(.+)"$/.exec(line.trimEnd())?.[1];
+  if (tab !== undefined) return { kind: "tab", title: tab };
   const [, marker, word, rest = ""] = HEADER.exec(line.trimEnd()) ?? [];
   if (marker === undefined || word === undefined) return undefined;
   const kind = word.toLowerCase();
@@ -87,8 +89,10 @@ const admonition: Construct = {
   exit: (effects) => void effects.exit("admonition"),
 };
 
-/** `!!! note "Title"` and MkDocs' collapsed `??? note`. They are containers, so what is inside keeps its positions. */
-export const admonitionTokens: TokenExtension = { document: { 33: admonition, 63: admonition } };
+/** `!!! note "Title"` and MkDocs' `??? note` and `=== "Tab"`. They are containers, so what is inside keeps its positions. */
+export const admonitionTokens: TokenExtension = {
+  document: { 33: admonition, 61: admonition, 63: admonition },
+};
 
 export const admonitionNodes: NodeExtension = {
   enter: {
@@ -101,7 +105,14 @@ export const admonitionNodes: NodeExtension = {
       Object.assign(this.stack.at(-1) ?? {}, readHeader(this.sliceSerialize(token)));
     },
     admonition(token) {
+      const node = this.stack.at(-1);
       this.exit(token);
+      const parent = this.stack.at(-1);
+      if (node?.type !== "admonition" || node.kind !== "tab" || !parent || !("children" in parent)) return;
+      // Only code has tabs in the site; any other content keeps its title in a box.
+      const [code, more] = node.children;
+      if (code?.type !== "code" || more) node.kind = "example";
+      else parent.children[parent.children.length - 1] = { ...code, data: { tab: node.title } };
     },
   },
 };

@@ -79,7 +79,7 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "admonition",
-    isUsedBy: (text) => /(!!!|\?\?\?\+?)[ \t]+[a-z]/i.test(text),
+    isUsedBy: (text) => /(!!!|\?\?\?\+?)[ \t]+[a-z]|^[ \t>]*===[+!]? +"/im.test(text),
     load: async () => {
       const { admonitionTokens, admonitionNodes } = await import("./admonitions.js");
       return [admonitionTokens, admonitionNodes];

@@ -36,7 +36,9 @@ export class Anchors {
       this.context.hints.nearest(anchor, target.ids);
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
-    if (target.incomplete && closest === undefined)
+    // mkdocstrings makes anchors for what a ":::" line names.
+    const incomplete = target.incomplete || (this.#usesMkdocs && target.passage.text.text.includes("\n::: "));
+    if (incomplete && closest === undefined)
       reportDoubt(spot, `${message}, but part of that page needs running code`, help);
     else report(spot, { rule: "link", message, help });
     return anchor;

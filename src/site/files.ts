@@ -10,11 +10,15 @@ import type { SiteFile } from "./model.js";
 /** What a page may bring in from elsewhere in the repository. A link must not be able to publish just any file. */
 const MEDIA = /\.(a?png|avif|bmp|gif|ico|jpe?g|svg|webp|mp[34]|mov|og[gv]|wav|webm|pdf)$/i;
 
+/** A path as a disk that ignores letter case sees it. */
+export const foldCase = (path: string): string => path.normalize().toLowerCase();
+
 /** The site's files other than pages, and what else the repository holds. Paths are the repository's. */
 export class SiteFiles {
   /** The folder that is the site's top. */
   readonly top: string;
   readonly #files = new Map<string, SiteFile>();
+  readonly #folded = new Map<string, Map<string, string>>();
   readonly #listings = new Map<string, Set<string>>();
 
   constructor(
@@ -79,15 +83,20 @@ export class SiteFiles {
 
   /** The path as the disk spells it, which may differ in letter case; undefined if there is none. */
   spellingOf(path: string): string | undefined {
-    const fold = (name: string): string => name.normalize().toLowerCase();
     let found = "";
     for (const part of path === "" ? [] : path.split("/")) {
-      const names = this.namesIn(found);
-      const name = names.has(part) ? part : [...names].find((each) => fold(each) === fold(part));
+      const name = this.namesIn(found).has(part) ? part : this.#foldedNamesIn(found).get(foldCase(part));
       if (name === undefined) return undefined;
       found = found === "" ? name : `${found}/${name}`;
     }
     return found;
+  }
+
+  #foldedNamesIn(folder: string): Map<string, string> {
+    const names =
+      this.#folded.get(folder) ?? new Map(Array.from(this.namesIn(folder), (name) => [foldCase(name), name]));
+    this.#folded.set(folder, names);
+    return names;
   }
 
   #source(file: string): string | { fault: string } {

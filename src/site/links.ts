@@ -1,15 +1,14 @@
 import { posix } from "node:path";
 import type { Html, Image, Link } from "mdast";
 import { MissingTargets } from "../checks/missing-target.js";
-import { fenceOf } from "../markdown/fences.js";
 import { isPage, PAGE_ENDING } from "../markdown/page.js";
-import type { Range } from "../source/text.js";
 import { Anchors } from "./anchors.js";
+import { spotFinder } from "./attribute-spots.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
 import type { Destination, Raw, RawLink } from "./nodes.js";
-import { report, type Spot, spotIn } from "./passage.js";
+import { report, type Spot } from "./passage.js";
 import { attributesOf } from "./raw-html.js";
 
 /** A URL where it is written. */
@@ -38,25 +37,6 @@ function decode(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** Where an attribute of raw HTML was written. Its lines are the ends of the source's, after any gutter. */
-function spotOfAttribute({ node, spot }: Placed<Html | Raw>, range: Range): Spot {
-  const { passage } = spot;
-  if (!node.position) return spot;
-  const fence =
-    node.type === "raw"
-      ? fenceOf({ type: "code", value: node.value, position: node.position }, passage.text)
-      : undefined;
-  if (fence) return spotIn(passage, fence.content, range);
-  let [inValue, inSource] = [node.value.indexOf("\n"), passage.text.text.indexOf("\n", spot.start)];
-  while (inValue >= 0 && inValue < range.start && inSource >= 0)
-    [inValue, inSource] = [
-      node.value.indexOf("\n", inValue + 1),
-      passage.text.text.indexOf("\n", inSource + 1),
-    ];
-  const shift = inValue < 0 || inSource < 0 ? spot.end - node.value.length : inSource - inValue;
-  return { passage, start: range.start + shift, end: range.end + shift };
 }
 
 /** Checks the links and images of drafts, and gives each its destination in the site. */
@@ -103,16 +83,16 @@ export class Links {
   }
 
   #resolveHtml(placed: Placed<Html | Raw>, draft: Draft): void {
+    let spotOf: ReturnType<typeof spotFinder> | undefined;
     const links = attributesOf(placed.node.value).flatMap(({ role, value, start, end }): RawLink[] => {
       if (role === "id") return [];
-      let spot: Spot | undefined;
       const written: Written = {
         url: value.trim(),
         isImage: role === "embed",
         isRaw: true,
         get spot() {
-          spot ??= spotOfAttribute(placed, { start, end });
-          return spot;
+          spotOf ??= spotFinder(placed);
+          return spotOf({ start, end });
         },
       };
       const resolution = this.#resolve(written, draft);

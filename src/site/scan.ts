@@ -22,6 +22,7 @@ import type { Draft, Placed, Target } from "./draft.js";
 import { Footnotes } from "./footnotes.js";
 import type { Anchor } from "./nodes.js";
 import { type Passage, report, type Spot } from "./passage.js";
+import { asText, isPlaceholder } from "./placeholders.js";
 
 const ID = /^@id\s+(\S[\s\S]*)$/;
 const REFERENCE = /^@(ref|extref)(\s|$)/;
@@ -72,6 +73,8 @@ class Scanner {
     else if (node.type === "code") this.#visitCode(this.#placed(node, parent, spot));
     else if (node.type === "link") this.#visitLink(this.#placed(node, parent, spot));
     else if (node.type === "image") draft.links.push(this.#placed(node, parent, spot));
+    else if (node.type === "html" && this.passage.dialect === "documenter" && isPlaceholder(node.value))
+      draft.replace({ node, parent }, [asText(node, parent)]);
     else if (node.type === "html" || node.type === "raw") draft.html.push(this.#placed(node, parent, spot));
     else if (node.type === "admonition") checkAdmonition(node, spot);
     else if (node.type === "footnoteDefinition" || node.type === "footnoteReference")

@@ -28,6 +28,7 @@ test(
     ["- a\n\n    !!! note\n        b", "list(listItem(paragraph(a)admonition[note|Note](paragraph(b))))"],
     ['???+ note "More"\n    a', "admonition[details|More](paragraph(a))"],
     ["!!! note\ntext", "admonition[note|Note]() paragraph(text)"],
+    ['=== "A"\n\n    ```js\n    a\n    ```\n=== "B"\n    b', "code(a) admonition[example|B](paragraph(b))"],
     ["!!! This is prose", "paragraph(!!! This is prose)"],
     ["```\n!!! note\n```", "code(!!! note)"],
   ]),

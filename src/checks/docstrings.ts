@@ -14,7 +14,7 @@ const DOCSTRING_EDGE = /"""|'''|\*\//;
 function hasSuspectFence(text: string, languages: Languages): boolean {
   const tags = Array.from(text.matchAll(FENCE), ([, tag = ""]) => tag.toLowerCase());
   const promisesMore = (tag: string): boolean =>
-    tag.startsWith("@") || tag === "jldoctest" || (tag === "pycon" && !text.includes(">>>"));
+    tag.startsWith("@") || (tag === "pycon" && !text.includes(">>>"));
   // Every second fence closes one, and has no tag.
   return (
     tags.length % 2 === 1 ||

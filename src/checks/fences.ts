@@ -7,12 +7,8 @@ import { fixAt, placeOf, report, reportDoubt, type Spot, spotIn } from "../site/
 /** Real languages that are one letter from one of ours. */
 const OTHER_LANGUAGES = /^([cj]ython|[ir]python|(python|pycon)\d|(type|java)scripts?x)$/;
 
-/** For each tag that promises a doctest: what shows that there is one. */
+/** For each tag that promises a doctest: what shows that there is one. Julia's reader checks `jldoctest`. */
 const DOCTEST_SIGNS = new Map([
-  [
-    "jldoctest",
-    { sign: /^\s*(julia>|# ?output\s*$)/, lacks: 'neither a "julia>" prompt nor a "# output" line' },
-  ],
   ["pycon", { sign: /^\s*>>>/, lacks: 'no ">>>" prompt' }],
   ["console doctest", { sign: /^\s*\$( |$)/, lacks: 'no "$" prompt' }],
 ]);

@@ -1,6 +1,7 @@
 import type { RootContent } from "mdast";
 import type { Docstring, Found } from "../../languages/api.js";
 import { defaultTitle } from "../../markdown/admonition-kinds.js";
+import { reportRefusal } from "../../markdown/page.js";
 import { type Entry, keyOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
 import type { Block, Draft, PageDraft } from "../draft.js";
@@ -37,6 +38,7 @@ export async function scanDocstring(
     dialect: project.config.dialect,
   };
   const tree = await docstring.parse();
+  reportRefusal(tree, text, findings);
   const outer = draft.meta;
   draft.included.push({ tree, passage });
   draft.meta = { CurrentModule: module, Language: language };

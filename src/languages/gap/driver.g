@@ -116,6 +116,9 @@ CallFuncList(function()
       result := Last(READ_ALL_COMMANDS(InputTextString(code), false, false, false));
       if result <> fail and result[1] and IsBound(result[2]) and not result[3] then
         display.("text/plain") := view(result[2]);
+        if IsStringRep(result[2]) then
+          display.("text/x-string") := result[2];
+        fi;
       fi;
     end);
     outcome.display := display;

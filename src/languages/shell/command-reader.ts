@@ -10,14 +10,16 @@ const KEYWORDS = new Map([
   ["until", "done"],
   ["{", "}"],
 ]);
-const BEFORE_COMMAND = /^([;&|({)`!]|&&|\|[|&]|\$\(|if|then|elif|else|while|until|do|time)$/;
+/** A command may start after an operator, and after these keywords. */
+const OPERATOR = /^([;&|()`]|&&|\|[|&]|\$\()$/;
+const BEFORE_COMMAND = /^([{!]|if|then|elif|else|while|until|do|time)$/;
 
 /**
  * Follows a command line by line, far enough to know whether the shell would ask for more. That tells a
  * continuation from output that starts with `> `.
  */
 export class CommandReader {
-  /** What ends each open quote, bracket or compound command. `$'` stands for the quote that ends it. */
+  /** What ends each open quote, bracket or compound command. A `$` before it marks an expansion. */
   readonly #open: string[] = [];
   readonly #hereDocuments: { word: string; tabs: boolean }[] = [];
   #dangling = false;
@@ -51,7 +53,7 @@ export class CommandReader {
     const joined = last === "\\" && line.endsWith("\\");
     const quoted = /['"]/.test(this.#open.at(-1) ?? "");
     this.#dangling = joined || (!quoted && this.#hereDocuments.length === 0 && /^(&&|\|[|&]?)$/.test(last));
-    if (!joined) this.#atCommand = true;
+    if (!joined && !quoted) this.#atCommand = true;
   }
 
   /** Returns the end of the token, or its start if it begins a comment. */
@@ -75,13 +77,14 @@ export class CommandReader {
   }
 
   #readQuoted(token: string, inner: string): void {
+    const inDoubleQuotes = inner === '"' || this.#open.at(-2) === '"';
     if (token === inner.at(-1)) this.#open.pop();
-    else if (token !== "$'" && /^["`$]/.test(token)) this.#openExpansion(token);
+    else if (token.endsWith("'") ? !inDoubleQuotes : /^["`$]/.test(token)) this.#openExpansion(token);
   }
 
   #openExpansion(token: string): void {
-    if (token.endsWith("((")) this.#open.push(")", "))");
-    else if (token.endsWith("(")) this.#open.push(")");
+    if (token.endsWith("((")) this.#open.push("$)", "))");
+    else if (token.endsWith("(")) this.#open.push(token.replace("(", ")"));
     else if (token === "${") this.#open.push("$}");
     else if (/^(\$?'|["`])$/.test(token)) this.#open.push(token);
     if (token === "$(" || token === "`") this.#atCommand = true;
@@ -93,11 +96,13 @@ export class CommandReader {
     // The brace of `function name {` follows a name.
     const isKeyword = isWord && (this.#atCommand || (token === "{" && after === "" && before === " "));
     const closer = isKeyword ? KEYWORDS.get(token) : undefined;
+    const closes = token === ")" ? inner?.endsWith(")") : token === inner && (isKeyword || token === "`");
     if (closer) this.#open.push(closer);
-    else if (token === ")" ? inner?.startsWith(")") : token === inner && (isKeyword || token === "`"))
-      this.#open.pop();
+    else if (closes) this.#open.pop();
     else if (!token.startsWith("\\")) this.#openExpansion(token);
-    this.#atCommand = BEFORE_COMMAND.test(token) && (this.#atCommand || !/^\w/.test(token));
+    const endsSubstitution = closes && (inner === "$)" || inner === "`");
+    this.#atCommand =
+      !endsSubstitution && (OPERATOR.test(token) || (isKeyword && BEFORE_COMMAND.test(token)));
   }
 
   #readHereWord(line: string, at: number, tabs: boolean): number {

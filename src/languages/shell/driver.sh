@@ -29,17 +29,22 @@ docmend_resume() {
   return "$docmend_status"
 }
 
+# Ends each step, since under `set -e` an `eval` that ends with `! true` would end the shell.
+docmend_keep() {
+  docmend_status=$1
+}
+
 # In a script, any command that fails is an error, and not only the last.
 docmend_watch() {
   docmend_failure=$?
 }
 
-# Takes the step's status and mode.
+# Takes the status of the `eval`, which is not zero after a syntax error, and the step's mode.
 docmend_report() {
   if [[ $- == *x* ]]; then docmend_tracing=yes; else docmend_tracing=; fi
   set +x
-  docmend_status=$1
-  local status=$1 error=
+  if [[ $1 != 0 ]]; then docmend_status=$1; fi
+  local status=$docmend_status error=
   if [[ $2 != example && $docmend_failure != 0 ]]; then status=$docmend_failure; fi
   if [[ $docmend_missing ]]; then
     error=',"error":"\"command not found\""'

@@ -56,7 +56,7 @@ function commandsOf(lines: readonly Line[]): Command[] {
   return commands;
 }
 
-export function splitSession({ text, options, fence }: CodeBlock, context: ReadContext): ShellExample[] {
+export function splitSession({ text, options }: CodeBlock, context: ReadContext): ShellExample[] {
   if (!options.words.includes("doctest")) return [];
   const written = linesOf(text.text);
   const indent = indentOf(written.find((line) => PROMPT.test(line.text.trimStart()))?.text ?? "");
@@ -66,17 +66,13 @@ export function splitSession({ text, options, fence }: CodeBlock, context: ReadC
     ),
   );
   const unclosed = commands.find(({ reader }) => reader.needsNoPrompt);
-  if (!options.skip && (unclosed || commands.length === 0)) {
+  if (unclosed && !options.skip) {
     context.report({
       rule: "doctest-syntax",
       severity: "error",
-      message: unclosed
-        ? "this command never ends"
-        : "this doctest has no `$ ` prompt, so nothing in it runs",
-      help: unclosed
-        ? "Close its here-document or add its last line. Start all of its further lines with `> `, or none."
-        : "Start each command with `$ `, or remove `doctest` from the fence.",
-      ...(unclosed || !fence ? text.locate(unclosed?.prompt) : fence.source.locate(fence.tagRange)),
+      message: "this command never ends",
+      help: "Close its here-document or add its last line. Start all of its further lines with `> `, or none.",
+      ...text.locate(unclosed.prompt),
     });
     return [];
   }

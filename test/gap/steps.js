@@ -1,0 +1,20 @@
+import { Collector } from "#src/diagnostics/collector.js";
+import { runJobs } from "#src/doctest/pool.js";
+import { openProject } from "#src/project/project.js";
+import { temporaryFolder } from "../support/project.js";
+
+/** The outcomes of `[mode, code]` steps in one session, as set-up code and `@example` blocks run them. */
+export async function runSteps(language, steps) {
+  const { pool, languages, root } = await openProject(
+    { root: temporaryFolder(), env: process.env },
+    new Collector(),
+  );
+  const job = {
+    language,
+    support: await languages.named(language).doctests(),
+    file: root,
+    origin: "page",
+    steps: steps.map(([mode, code]) => ({ mode, code, timeout: 60 })),
+  };
+  return (await runJobs([job], pool))[0].outcomes;
+}

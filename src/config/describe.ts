@@ -44,9 +44,9 @@ function describeText({ format, pattern, minLength }: JsonSchema): string {
 }
 
 function describeList({ items, minItems }: JsonSchema): string {
-  const list = minItems ? `a list of at least ${plural(minItems, "item")}` : "a list";
-  const ofTexts = isMapping(items) && alternatives(items).join() === "text";
-  return ofTexts ? list.replace(/^a list$/, "a list of items").replace("item", "text") : list;
+  const noun = isMapping(items) && alternatives(items).join() === "text" ? "text" : "item";
+  if (minItems) return `a list of ${minItems === 1 ? "one" : minItems} or more ${noun}s`;
+  return noun === "text" ? "a list of texts" : "a list";
 }
 
 function alternatives(schema: JsonSchema): string[] {

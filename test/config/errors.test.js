@@ -47,7 +47,7 @@ const CASES = [
     'The closest is "github".',
   ],
   ["exclude: a", '1:10 exclude must be a list of texts, but is the text "a"', 'Make it a list: ["a"].'],
-  ["format: []", "1:9 format must be a list of at least 1 text, but is an empty list"],
+  ["format: []", "1:9 format must be a list of one or more texts, but is an empty list"],
   [
     "format: [html, pdf]",
     /^1:16 format\[1\] must be "html", "markdown" or "latex", but/,

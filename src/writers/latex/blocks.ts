@@ -23,7 +23,7 @@ const COLOURS = new Map(
   }),
 );
 
-const indented = (scope: Scope): Scope => ({ ...scope, listDepth: scope.listDepth + 1 });
+const indented = (scope: Scope): Scope => ({ ...scope, indents: scope.indents + 1 });
 
 function target(id: string | undefined, { chapter: { book, page } }: Scope): string {
   return id === undefined ? "" : `\\DMtarget{${book.target(page.path, id)}}`;
@@ -37,7 +37,7 @@ export function titled(command: string, plain: string, rich: string): string {
 
 function heading(node: Heading, scope: Scope): string {
   const rich = target(node.data?.id, scope) + inlines(node.children, { ...scope, boxed: true });
-  const isNested = scope.inDocstring || scope.inFootnote || scope.listDepth > 0;
+  const isNested = scope.inDocstring || scope.inFootnote || scope.indents > 0;
   const command = isNested ? undefined : SECTIONS[Math.max(0, node.depth - 2 + scope.chapter.headingShift)];
   return command ? titled(command, textOf(node, { includeHtml: false }), rich) : `\\DMheading{${rich}}`;
 }
@@ -49,10 +49,11 @@ function code(node: Code, scope: Scope): string {
 
 function list({ ordered, start, spread, children }: List, scope: Scope): string {
   const first = start ?? 1;
+  const inItem = { ...indented(scope), listDepth: (scope.listDepth ?? 0) + 1 };
   const items = children.map((item, at) => {
-    const bullet = ordered ? `${first + at}.` : BULLETS[scope.listDepth % BULLETS.length];
+    const bullet = ordered ? `${first + at}.` : BULLETS[(scope.listDepth ?? 0) % BULLETS.length];
     const label = typeof item.checked === "boolean" ? escapeText(item.checked ? "☑" : "☐") : bullet;
-    return `\\item[${label}]${blocks(item.children, indented(scope))}`;
+    return `\\item[${label}]${blocks(item.children, inItem)}`;
   });
   const width = ordered ? 1.2 + 0.6 * String(first + children.length - 1).length : 1.5;
   const gap = spread || children.some((item) => item.spread) ? "" : "[2pt]";

@@ -97,5 +97,7 @@ export interface Scope {
   inDocstring?: boolean;
   /** In a table's column, the length up to which a word fits. */
   longestWord?: number;
-  listDepth: number;
+  /** How many lists, quotes, admonitions and docstrings. */
+  indents: number;
+  listDepth?: number;
 }

@@ -37,7 +37,7 @@ function titlePage({ site, images }: Book): string[] {
 
 function chapterOf(page: Page, book: Book): string {
   const chapter = new Chapter(book, page);
-  const scope: Scope = { chapter, listDepth: 0 };
+  const scope: Scope = { chapter, indents: 0 };
   const [first] = page.tree.children;
   const title = startsWithTitle(page) && first?.type === "heading" ? first : undefined;
   const ids = new Set([book.target(page.path), book.target(page.path, title?.data?.id)]);

@@ -95,7 +95,7 @@ export function waitingFootnotes(scope: Scope): string {
   let tex = "";
   for (const identifier of chapter.waitingFootnotes) {
     const content = chapter.footnotes.get(identifier)?.children ?? [];
-    const body = blocks(content, { chapter, inFootnote: true, listDepth: 0 });
+    const body = blocks(content, { chapter, inFootnote: true, indents: 0 });
     tex += `\\footnotetext[${chapter.footnoteNumbers.get(identifier)}]{${body}}`;
   }
   chapter.waitingFootnotes.length = 0;

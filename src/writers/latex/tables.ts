@@ -59,7 +59,7 @@ export function table({ children: rows, align }: Table, scope: Scope): string {
   const needs = head.children.map((_cell, at) => needOf(rows.map((row) => row.children[at])));
   const least = sum(needs.map((need) => need.least));
   const { command, characters } = SIZES.find((size) => least <= size.characters) ?? SIZES[3];
-  const indented = Math.max(0.5, 1 - 0.04 * scope.listDepth);
+  const indented = Math.max(0.5, 1 - 0.04 * scope.indents);
   const available = characters * indented;
   const widths = widthsFor(needs, available);
 

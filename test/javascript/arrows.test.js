@@ -49,7 +49,7 @@ const sum = 10 // => 10
 
 test("values are compared by structure, or else as Node prints them", async () => {
   await checkMarked(
-    page(String.raw`
+    page(`
 class Tin { size = 2; toString() { return "a tin" } }
 const tins = [new Tin()]
 tins[0] // => { size: 2 }

@@ -21,6 +21,13 @@ function addressOf(definition: Definition): string {
     : name;
 }
 
+/** A signature under the name that users import, where an export renames it. */
+function renamed(signature: string, { name, parent }: Definition, publicName: string): string {
+  const declared = /^((?:[a-z]+\*? )+)([\w$]+)/.exec(signature);
+  if (parent?.parent || declared?.[2] !== name) return signature;
+  return declared[1] + (publicName.split(".").at(-1) ?? name) + signature.slice(declared[0].length);
+}
+
 /** One group for each comment. An overload without one joins the group before it, or else the first. */
 function byComment(declarations: readonly Declaration[]): Declaration[][] {
   const groups: Declaration[][] = [];
@@ -96,12 +103,15 @@ class JavaScriptApi implements Api {
   #docstring(definition: Definition, group: readonly Declaration[]): Docstring {
     const { module, parent } = definition;
     const { kind, label, range, comment } = (group.find((each) => each.comment) ?? group[0]) as Declaration;
-    const signatures = group.flatMap((each) => each.signatures);
+    const naming = this.#names.of(definition);
+    const signatures = group
+      .flatMap((each) => each.signatures)
+      .map((each) => renamed(each, definition, naming.name));
     const text = comment?.text ?? module.source.slice(range.start, range.start);
     const { dialect } = this.context.config;
     return {
       language: "javascript",
-      ...this.#names.of(definition),
+      ...naming,
       kind,
       label,
       signatures,

@@ -63,10 +63,12 @@ export function emptyModule(source: MappedText, path: string): Module {
   return module;
 }
 
-/** A definition and all that is within it. */
+const placeOf = ({ declarations }: Definition): number => declarations[0]?.range.start ?? 0;
+
+/** A definition and all that is within it, in source order. */
 export const withMembers = (definition: Definition): Definition[] => [
   definition,
-  ...[...definition.members.values()].flatMap(withMembers),
+  ...[...definition.members.values()].sort((a, b) => placeOf(a) - placeOf(b)).flatMap(withMembers),
 ];
 
 const HIDING_TAGS = ["internal", "private", "hidden", "ignore"];

@@ -53,7 +53,12 @@ export class Signatures {
     const cuts: TextEdit[] = [];
     let at = lastAtOrBefore(comments.length, (index) => comments[index]?.start ?? 0, start);
     for (let comment = comments[at]; comment && comment.end <= end; comment = comments[++at])
-      if (comment.start >= start) cuts.push({ ...comment, text: "" });
+      if (comment.start >= start)
+        cuts.push({
+          start: comment.start,
+          end: comment.end + (code[comment.end] === " " && comment.end < end ? 1 : 0),
+          text: "",
+        });
     const shifted = [...cuts, ...edits].map((edit) => ({
       ...edit,
       start: edit.start - start,

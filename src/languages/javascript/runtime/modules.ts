@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { entryFile, isRelative, readPackage, sourceFileAt } from "../packages.js";
 import { type Compilable, hookImport, isCommonJs, isTranspiled, ownPackageFile } from "./hooks.js";
+import { isInstalled, isPlainJavaScript } from "./plain-imports.js";
 import { loadSucrase } from "./transpile.js";
 
 export type Namespace = Record<string, unknown>;
@@ -34,7 +35,7 @@ export class Modules {
     if (Module.isBuiltin(specifier)) return this.#import(specifier);
     const path = this.#locate(specifier, "import");
     if (path) return this.importFile(path);
-    hookImport();
+    if (!isInstalled(specifier, this.file)) hookImport();
     return this.#import(specifier, options);
   }
 
@@ -42,7 +43,7 @@ export class Modules {
     if (isTranspiled(path) && (isCommonJs(path) || "registerHooks" in Module)) await loadSucrase();
     if (/\.(cjs|json)$/.test(path) || (isTranspiled(path) && isCommonJs(path)))
       return namespaceOf(this.require(path));
-    hookImport();
+    if (!isPlainJavaScript(path)) hookImport();
     const namespace = await this.#import(pathToFileURL(path).href);
     // Node guesses the names of a CommonJS module from its text, and misses some.
     const commonJs = this.require.cache[path];

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { foldersUpFrom, isFile, isRelative } from "../packages.js";
+
+const SPECIFIER =
+  /\b(?:from|import)\s{0,20}(?:["']([^"'\n]{1,500})["']|\(\s{0,20}(?:["']([^"'\n]{1,500})["'])?)/g;
+const COMMENT_LINE = /^[ \t]*(?:\*|\/\/).*/gm;
+
+/** A package that was installed, and is not a link to a workspace that may be unbuilt. */
+export function isInstalled(specifier: string, importer: string): boolean {
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  const folders = [...foldersUpFrom(dirname(importer))].map((folder) => join(folder, "node_modules", name));
+  const found = folders.find((folder) => existsSync(folder));
+  return found !== undefined && realpathSync(found).includes("node_modules");
+}
+
+const plain = new Set<string>();
+
+/**
+ * Whether Node can load a file, and all that it imports, unaided. Finding that out takes a fraction of the time
+ * that the hooks would add. In doubt the answer is no.
+ */
+export function isPlainJavaScript(entry: string): boolean {
+  const files = new Set([entry]);
+  for (const path of files) {
+    if (plain.has(path)) continue;
+    if (!/\.[cm]?js$/.test(path) || !isFile(path)) return false;
+    const code = readFileSync(path, "utf8").replace(COMMENT_LINE, "");
+    for (const [, written, specifier = written] of code.matchAll(SPECIFIER)) {
+      if (specifier === undefined) return false;
+      if (isRelative(specifier)) files.add(resolve(dirname(path), specifier));
+      else if (!isBuiltin(specifier) && !isInstalled(specifier, path)) return false;
+    }
+  }
+  for (const path of files) plain.add(path);
+  return true;
+}

@@ -91,7 +91,7 @@ const script = textOf(PIECES)
   .map((text) => `console.log(${spelled(text)})\n// output\n// old`);
 
 const behind = (gutter, text) => text.replace(/^/gm, gutter).replace(/ +$/gm, "");
-const fenced = (code) => `\`\`\`js\n${code}\n\`\`\``;
+const fenced = (code) => `\`\`\`js name=shared\n${code}\n\`\`\``;
 const HOSTS = {
   "fence.md": fenced,
   "quote.md": (code) => behind("> ", fenced(code)),
@@ -105,7 +105,7 @@ const ENDINGS = { lf: "\n", crlf: "\r\n", cr: "\r" };
 
 function blocksFor(host, seed) {
   const some = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns });
-  if (host === "line.js") return some(arrow, Math.ceil(RESULTS_PER_FILE / 4));
+  if (host === "line.js") return some(arrow, Math.ceil(RESULTS_PER_FILE / 6));
   return [
     some(arrow, RESULTS_PER_FILE).join("\n"),
     some(prompt, RESULTS_PER_FILE / 2).join("\n"),

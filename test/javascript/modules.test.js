@@ -90,13 +90,21 @@ test("a docstring's examples see their module's exports, and the module does not
       "export default class Crate {\n" +
       jsdoc("@example", "  const { size } = new Crate();", "  size() // => 1") +
       "  size() { return globalThis.parseInt('1'); }\n}\n",
-    "common.cjs": `${jsdoc("@example", "half(4) // => 2")}exports.half = (n) => n / 2;\n`,
+    "common.cjs": `${jsdoc("@example Halving a number", "half(4) // => 2")}exports.half = (n) => n / 2;\n`,
     "whole.cjs": `${jsdoc("@example", "triple(1) // => 3")}const triple = (n) => n * 3;\nmodule.exports = triple;\n`,
     "to-upper.ts": `${jsdoc("@example Title", "```", "toUpper('a') // => 'A'", "```")}export default (text: string) => text.toUpperCase();\n`,
     "bare.ts": `${jsdoc("@example", "@mark", "class Tin {}", "Tin.marked // => true", "@category Marks")}export const mark = (c: any) => { c.marked = true; };\n`,
     "string.js": "const text = `\n/**\n * @example\n * 1 // => 2\n */`;\n",
   });
   assert.deepEqual([doctests, diagnostics], [{ passed: 7, failed: 0, skipped: 0 }, []]);
+});
+
+test("a bare name means the global where the example reaches the export through the set-up code", async () => {
+  const { doctests } = await checkMarked({
+    "docmend.yml": "doctest: { setup: { javascript: import * as _ from './is-nan.mjs' } }",
+    "is-nan.mjs": `${jsdoc("@example", "_.isNaN('a') // => false", "isNaN('a') // => true")}export const isNaN = Number.isNaN;`,
+  });
+  assert.equal(doctests.passed, 2);
 });
 
 test("a module that cannot be parsed or loaded is reported once, and its examples are not lost", async () => {

@@ -30,6 +30,9 @@ const isBeyondJavaScript = (node: Node): boolean =>
   ("optional" in node && node.optional === true && !node.type.startsWith("Optional")) ||
   ("kind" in node && String(node.kind).endsWith("using"));
 
+/** How the steps of a session use names. See `CompiledRequest`. */
+type Usage = Record<"types" | "qualified" | "fromSetup", Set<string>>;
+
 /** Turns one step into a function whose declarations outlive it, as those typed at a prompt do. */
 class StepCompiler {
   readonly #edits: TextEdit[] = [];
@@ -39,8 +42,7 @@ class StepCompiler {
 
   constructor(
     private readonly step: Step,
-    /** Gathers the names that the session uses as types. An import of one may find nothing. */
-    private readonly types: Set<string>,
+    private readonly usage: Usage,
   ) {}
 
   compile(): CompiledStep {
@@ -56,6 +58,7 @@ class StepCompiler {
     for (const statement of statements) this.#topLevel(statement, statement === statements.at(-1));
     walkCode(statements, (node, path) => this.#anywhere(node, path));
     if (file.program.interpreter) this.#replace(file.program.interpreter, "");
+    if (mode === "script") for (const name of this.#names) this.usage.fromSetup.add(name);
     const strict = data?.strict || /^\s*["']use strict/.test(code) ? '"use strict";' : "";
     const body = applyEdits(code, this.#edits);
     return {
@@ -138,8 +141,11 @@ class StepCompiler {
     if (node.type === "Import") this.#replace(node, `${RUNTIME}.import`);
     else if (node.type === "MetaProperty" && node.meta.name === "import")
       this.#replace(node, `${RUNTIME}.meta`);
-    else if (node.type === "TSTypeReference") this.types.add(nameOf(node.typeName) ?? "");
-    else if (node.type === "TSExpressionWithTypeArguments") this.types.add(nameOf(node.expression) ?? "");
+    else if (node.type === "TSTypeReference") this.usage.types.add(nameOf(node.typeName) ?? "");
+    else if (node.type === "TSExpressionWithTypeArguments")
+      this.usage.types.add(nameOf(node.expression) ?? "");
+    else if (node.type === "MemberExpression" && this.usage.fromSetup.has(nameOf(node.object) ?? ""))
+      this.usage.qualified.add(nameOf(node.property) ?? "");
     else if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await))
       this.#isAsync ||= isAtTop(path);
     else if (node.type === "VariableDeclaration" && node.kind === "await using")
@@ -156,7 +162,7 @@ class StepCompiler {
 
 /** The request with its steps compiled here, so that the driver need not load a parser in each session. */
 export function encodeRequest(request: SessionRequest): string {
-  const types = new Set<string>();
-  const steps = request.steps.map((step) => new StepCompiler(step, types).compile());
-  return `${JSON.stringify({ ...request, steps, types: [...types] })}\n`;
+  const usage: Usage = { types: new Set(), qualified: new Set(), fromSetup: new Set() };
+  const steps = request.steps.map((step) => new StepCompiler(step, usage).compile());
+  return `${JSON.stringify({ ...request, steps, types: [...usage.types], qualified: [...usage.qualified] })}\n`;
 }

@@ -116,13 +116,21 @@ export interface ExampleParts {
   fenced: boolean;
 }
 
-export function exampleParts(text: string, section: Range): ExampleParts {
-  const own = text.slice(section.start, section.end);
-  const opening = /^\s*<caption>/i.exec(own)?.[0].length;
-  const closing = opening === undefined ? -1 : own.search(/<\/caption>/i);
-  const start = section.start + (closing < 0 ? 0 : closing + "</caption>".length);
-  const body = trimmed(text, { start, end: section.end });
-  const fenced = /^[ \t]*(```|~~~)/m.test(text.slice(body.start, body.end));
-  if (closing < 0) return { body, fenced };
-  return { caption: { start: section.start + (opening ?? 0), end: section.start + closing }, body, fenced };
+/** `<caption>…</caption>`, or as in TSDoc some words beside the tag. `after` is where the rest starts. */
+function captionOf(text: string): (Range & { after: number }) | undefined {
+  const start = /^\s*<caption>/i.exec(text)?.[0].length;
+  const end = text.search(/<\/caption>/i);
+  if (start !== undefined && end >= 0) return { start, end, after: end + "</caption>".length };
+  const title = /^[ \t]+\p{Lu}[\p{L}\d ,'’`-]*[:.]?(?=\n\s*(?!\/\/ ?=>)[^\s.])/u.exec(text)?.[0].length;
+  return title === undefined ? undefined : { start: 0, end: title, after: title };
+}
+
+export function exampleParts(text: string, { start, end }: Range): ExampleParts {
+  const caption = captionOf(text.slice(start, end));
+  const body = trimmed(text, { start: start + (caption?.after ?? 0), end });
+  return {
+    caption: caption && { start: start + caption.start, end: start + caption.end },
+    body,
+    fenced: /^[ \t]*(```|~~~)/m.test(text.slice(body.start, body.end)),
+  };
 }

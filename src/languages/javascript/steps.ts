@@ -40,6 +40,8 @@ export interface CompiledRequest extends SessionRequest {
   steps: CompiledStep[];
   /** Names that the steps use as types. */
   types: string[];
+  /** Names that the steps reach through a variable of the set-up code, as in `_.isNaN`. */
+  qualified: string[];
 }
 
 /** A value or an error as the driver saw it; the `data` of an outcome. */

@@ -153,7 +153,12 @@ export class ArrowAssertion implements Assertion {
     if (throws ? kind !== "error" : mustThrow)
       return { start: comment.start, end, text: `// ${throws ? "throws" : "=>"} ${body}` };
     const start = offsetIn(comment, 0);
-    return { start, end, text: /\s/.test(source.charAt(start - 1)) || end > start ? body : ` ${body}` };
+    const marker = source.slice(comment.start, start);
+    return {
+      start: comment.start,
+      end,
+      text: marker + (/\s$/.test(marker) || end > start ? body : ` ${body}`),
+    };
   }
 
   /** `20 litres` is a number and a remark, unless the result is itself a text of several words. */

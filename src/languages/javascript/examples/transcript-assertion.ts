@@ -14,6 +14,7 @@ import {
 } from "../values/compare.js";
 import { isErrorText, readError, readValue } from "../values/expectation.js";
 import { quoteOf, type Style } from "../values/style.js";
+import { samePrinted } from "../values/tokens.js";
 import { UNWRITABLE } from "./arrow-assertion.js";
 import type { Assertion } from "./example.js";
 
@@ -53,6 +54,7 @@ export class TranscriptAssertion implements Assertion {
     const isOptional =
       outcome.error === undefined && (form === "script" || observationOf(outcome).printed === "undefined");
     if (isOptional && output !== "" && sameText(expected, output, comparison)) return true;
+    if (isOptional && /^[[{]/.test(output) && samePrinted(expected, output)) return true;
     return sameText(expected, this.#text(outcome), comparison);
   }
 

@@ -83,7 +83,7 @@ export class Session {
 
   /** What the module that holds the docstring exports, by the names that its examples use. */
   async #ownExports(): Promise<Map<string, () => unknown>> {
-    const { file, data } = this.request;
+    const { file, data, qualified } = this.request;
     // The examples of a declaration file are about the module that it declares.
     const path = /\.d\.[cm]?ts$/.test(file) ? sourceFileAt(file.replace(/\.d\.([cm]?)ts$/, ".$1js")) : file;
     const namespace = path ? await this.#modules.importFile(path) : {};
@@ -91,7 +91,9 @@ export class Session {
     const main = exported.get("default");
     const name = data?.defaultName ?? nameFromPath(file);
     if (main && !exported.has(name) && (data?.defaultName || !(name in globalThis))) exported.set(name, main);
-    return new Map([...exported].filter(([each]) => isVariableName(each)));
+    // An example that writes `_.isNaN` for the export means the global by a bare `isNaN`.
+    const meansGlobal = (each: string): boolean => each in globalThis && qualified.includes(each);
+    return new Map([...exported].filter(([each]) => isVariableName(each) && !meansGlobal(each)));
   }
 
   /** What compiled examples call. */

@@ -23,7 +23,7 @@ const OTHER_LOWERING =
   /(?:^|[{;])[ \t]{0,200}(?:export |static |await )?(?:(?:namespace|module) [\w$.]+ ?\{|accessor [\w$#]|using [\w$]+ ?=)/m;
 
 const needsTypeScript = (code: string): boolean => {
-  const bare = code.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, "");
+  const bare = code.replace(/^[ \t]*\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/gm, "");
   return DECORATOR.test(bare) || OTHER_LOWERING.test(bare);
 };
 

@@ -27,8 +27,7 @@ function hasSuspectFence(text: string, languages: Languages): boolean {
 
 /** A quick test of a source file or docstring. It is false only where no check of docstrings could find anything. */
 function mayHoldFault(text: string, language: string, languages: Languages): boolean {
-  if (/\]\(@|console doctest|\[\^\w+\](?![+*{])/.test(text) || (language === "julia" && text.includes("$")))
-    return true;
+  if (/\]\(@|\[\^\w+\](?![+*{])/.test(text) || (language === "julia" && text.includes("$"))) return true;
   if (
     Array.from(text.matchAll(ADMONITION)).some(([, kind = ""]) => !ADMONITION_KINDS.has(kind.toLowerCase()))
   )

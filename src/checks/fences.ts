@@ -7,12 +7,6 @@ import { fixAt, placeOf, report, reportDoubt, type Spot, spotIn } from "../site/
 /** Real languages that are one letter from one of ours. */
 const OTHER_LANGUAGES = /^([cj]ython|[ir]python|(python|pycon)\d|(type|java)scripts?x)$/;
 
-/** For each tag that promises a doctest: what shows that there is one. Julia's reader checks `jldoctest`. */
-const DOCTEST_SIGNS = new Map([
-  ["pycon", { sign: /^\s*>>>/, lacks: 'no ">>>" prompt' }],
-  ["console doctest", { sign: /^\s*\$( |$)/, lacks: 'no "$" prompt' }],
-]);
-
 /** The tags that docmend acts on and that `tag` may be a slip for. */
 export function tagsMeant(tag: string, code: string, languages: Languages): string[] {
   if (tag.length < 4 || BLOCK_TAGS.includes(tag) || languages.ofFence(tag) || OTHER_LANGUAGES.test(tag))
@@ -73,19 +67,15 @@ function checkClosed(fence: Fence, { passage, end }: Spot): void {
   );
 }
 
-function checkHasDoctest({ tag, node, opening, tagRange }: Fence, { passage }: Spot): void {
-  const words = node.meta?.split(/\s+/) ?? [];
-  const kind = words.includes("doctest") && tag === "console" ? "console doctest" : tag;
-  const expected = DOCTEST_SIGNS.get(kind);
-  if (!expected || words.includes("skip") || node.value.split("\n").some((line) => expected.sign.test(line)))
-    return;
+/** The readers of Julia and the shell check their own fences. Other tools take pycon for a mere colouring. */
+function checkHasPrompt({ tag, node, opening, tagRange }: Fence, { passage }: Spot): void {
+  if (tag !== "pycon" || node.value.includes(">>>") || node.meta?.split(/\s+/).includes("skip")) return;
   report(
     { passage, start: opening.start, end: tagRange.end },
     {
       rule: "empty-doctest",
-      // Other tools take pycon for a mere colouring.
-      severity: kind === "pycon" ? "warning" : "error",
-      message: `this ${kind} block has ${expected.lacks}, so it tests nothing`,
+      severity: "warning",
+      message: 'this pycon block has no ">>>" prompt, so it tests nothing',
       help: "Add one, or tag the fence as plain code.",
     },
   );
@@ -94,5 +84,5 @@ function checkHasDoctest({ tag, node, opening, tagRange }: Fence, { passage }: S
 export function checkFence(fence: Fence, spot: Spot, languages: Languages): void {
   checkClosed(fence, spot);
   checkTag(fence, spot, languages);
-  checkHasDoctest(fence, spot);
+  checkHasPrompt(fence, spot);
 }

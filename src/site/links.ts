@@ -61,7 +61,13 @@ export class Links {
   async resolveAll(read: (file: string) => Promise<Draft | undefined>): Promise<void> {
     for (const draft of this.drafts) {
       for (const link of draft.links) this.#resolveLink(link, draft);
-      for (const html of draft.html) this.#resolveHtml(html, draft);
+      // The table that all-contributors generates has links like "#design-ann" only for their tooltips.
+      let isGenerated = false;
+      for (const html of draft.html) {
+        isGenerated ||= html.node.value.includes("ALL-CONTRIBUTORS-LIST:START");
+        this.#resolveHtml(html, draft, isGenerated);
+        if (html.node.value.includes("ALL-CONTRIBUTORS-LIST:END")) isGenerated = false;
+      }
     }
     for (const { file, anchor, spot } of this.#unread) {
       const target = await read(file);
@@ -82,10 +88,10 @@ export class Links {
     else if (node.type === "link") draft.replace(placed, node.children);
   }
 
-  #resolveHtml(placed: Placed<Html | Raw>, draft: Draft): void {
+  #resolveHtml(placed: Placed<Html | Raw>, draft: Draft, skipsAnchors: boolean): void {
     let spotOf: ReturnType<typeof spotFinder> | undefined;
     const links = attributesOf(placed.node.value).flatMap(({ role, value, start, end }): RawLink[] => {
-      if (role === "id") return [];
+      if (role === "id" || (skipsAnchors && value.startsWith("#"))) return [];
       const written: Written = {
         url: value.trim(),
         isImage: role === "embed",

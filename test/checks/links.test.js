@@ -52,6 +52,7 @@ test("links in every habit lead to their targets without a finding", async () =>
   const { site, nodes, report } = await siteOf({
     "mkdocs.yml": "",
     "CONTRIBUTING.md": "## Tests\n",
+    "docs/thanks.md": '<!-- ALL-CONTRIBUTORS-LIST:START -->\n<td><a href="#design-ann">x</a></td>\n',
     "README.md": "[a](docs/guide/next.md) [b](#usage) [c](../../releases) ![d](art/logo.svg)\n## Usage\n",
     "src/a.txt": "",
     "art/logo.svg": "",

@@ -1,5 +1,6 @@
 import { clip, describe, placeOf, titleOf } from "../report/annotations.js";
 import { type Api, writeOnce } from "./api.js";
+import { statusOf } from "./client.js";
 import { errorsOf, type Finding, hasFailed, type Outcome, warningsOf } from "./outcome.js";
 import { digestOf } from "./scope.js";
 import { verdictOf } from "./summary.js";
@@ -79,7 +80,11 @@ export async function postCheckRun(
     annotations: annotations.slice(start, start + BATCH),
   });
 
-  let run = await latestRun(api, subject);
+  // A new run hides an older one of the same name, so not finding that one is no reason to stop.
+  let run = await latestRun(api, subject).catch((error) => {
+    if (statusOf(error) === 403 || statusOf(error) === 429) throw error;
+    return undefined;
+  });
   if (!run && subject.pull === undefined && annotations.length === 0) return;
   const look = async (): Promise<boolean> => {
     run = await latestRun(api, subject);

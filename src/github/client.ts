@@ -1,3 +1,4 @@
+import { defaults } from "@actions/github/lib/utils";
 import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
@@ -24,6 +25,8 @@ export function createClient(token: string, baseUrl: string, say: (text: string)
   const octokit = new (Octokit.plugin(retry, throttling))({
     auth: token,
     baseUrl,
+    // This goes through the runner's proxy, if it has one.
+    request: defaults.request,
     userAgent: `docmend/${VERSION}`,
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     retry: { doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },

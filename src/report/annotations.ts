@@ -8,7 +8,7 @@ const MOST_OUTPUT_UNITS = 1200;
 // The runner compares text by culture, which overlooks characters without width.
 const UNSEEN = String.raw`\p{Default_Ignorable_Code_Point}`;
 const OLD_COMMAND = new RegExp(`#${UNSEEN}*#${UNSEEN}*(?=\\[)`, "gu");
-const COMMAND = new RegExp(`^(?:[^\\S\\n]|${UNSEEN})*(?=:${UNSEEN}*:)`, "u");
+const COMMAND = new RegExp(`^[\\s${UNSEEN}]*(?=:${UNSEEN}*:)`, "u");
 
 /** For a job's log: a backslash breaks up `::` at the start of a line, and `##[` anywhere. */
 export const withoutCommands = (text: string): string =>

@@ -1,18 +1,22 @@
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { remark } from "remark";
 import { walk } from "#src/markdown/walk.js";
 import { suggestionsOf } from "../support/github/index.js";
-import { lines } from "../support/project.js";
+import { lines, temporaryFolder } from "../support/project.js";
 import {
   applyPatch,
   example,
   GUIDE,
   messagesOf,
+  POSIX,
   page,
   placesOf,
   prose,
   pullWith,
+  stalePull,
   suite,
   summaryOf,
   writesOf,
@@ -104,7 +108,7 @@ suite("text stays text", () => {
       ),
     };
     const { github, pull, run } = await pullWith(t, {}, files);
-    const result = await run({ inputs: { command: "check" } });
+    const result = await run();
 
     assert.deepEqual(
       result.commands.filter(({ name }) => name !== "debug").map(({ name, file }) => `${name} ${file}`),
@@ -141,5 +145,23 @@ suite("text stays text", () => {
     const sent = github.requests.map(({ url, raw }) => `${url} ${raw}`);
     for (const text of [result.log, result.summary, ...sent]) assert.ok(!text.includes(secret));
     assert.match(github.repo.read(pull.ref, "docs/leak.md"), /^nothing$/m);
+  });
+
+  test("git gets the token in no argument and no variable", POSIX, async (t) => {
+    const { pull, run } = await stalePull(t, { private: true });
+    const bin = temporaryFolder();
+    const spy = lines(
+      "#!/bin/sh",
+      `{ echo "git $*"; env; } >> '${bin}/calls'`,
+      `PATH='${process.env.PATH}' exec git "$@"`,
+    );
+    writeFileSync(join(bin, "git"), spy, { mode: 0o755 });
+    const { token } = await run({ inputs: { fix: "always" }, env: { PATH: `${bin}:${process.env.PATH}` } });
+
+    const calls = readFileSync(join(bin, "calls"), "utf8");
+    assert.match(calls, /^git .*push /m);
+    assert.match(summaryOf(pull), /The fixes are committed/);
+    for (const form of [token.secret, btoa(`x-access-token:${token.secret}`)])
+      assert.ok(!calls.includes(form));
   });
 });

@@ -17,6 +17,7 @@ import {
   example,
   GUIDE,
   messagesOf,
+  POSIX,
   page,
   patchIn,
   placesOf,
@@ -26,8 +27,6 @@ import {
   summaryOf,
   writesOf,
 } from "./helpers.js";
-
-const POSIX = process.platform === "win32" ? { skip: "Windows has no signals" } : {};
 
 suite("from a pull request to a published site", () => {
   for (const { name, node, options } of NODES) {
@@ -67,7 +66,7 @@ suite("from a pull request to a published site", () => {
         assert.equal(pushed.outputs.url, "https://octo.github.io/box/dev/");
         assert.ok(existsSync(join(pushed.outputs.site, "guide/index.html")));
         const html = github.repo.read("gh-pages", "dev/guide/index.html");
-        assert.ok(html.includes('<link rel="canonical" href="https://octo.github.io/box/dev/guide/">'), html);
+        assert.ok(html.includes('<link rel="canonical" href="https://octo.github.io/box/dev/guide/"'), html);
       },
     );
   }

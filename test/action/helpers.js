@@ -11,6 +11,8 @@ import { lines, needs } from "../support/project.js";
 /** The action spaces its writes by seconds, as GitHub asks, so these tests mostly wait and can share a core. */
 export const suite = (name, body) => describe(name, { concurrency: 8, ...needs("git", "python3") }, body);
 
+export const POSIX = process.platform === "win32" ? { skip: "it takes signals or a POSIX shell" } : {};
+
 export const prose = (count, word = "Line") => Array.from({ length: count }, (_, at) => `${word} ${at}.`);
 
 export const example = (input, ...output) => ["```pycon", `>>> ${input}`, ...output, "```"];

@@ -31,6 +31,11 @@ test("no text in a log is a workflow command, even to a runner that overlooks ch
   });
 });
 
+test("a long run of blanks without width is read in one pass", () => {
+  const blanks = "\ufeff".repeat(100_000);
+  assert.equal(withoutCommands(`${blanks}x\n#${blanks}`), `${blanks}x\n#${blanks}`);
+});
+
 test("inline text is only text and code, and mentions, numbers and links nothing", () => {
   forAllTexts((each) => {
     walk(remark.parse(`${inlineText(each)} ${inlineCode(each)}: ${inlineText(each)}`), ({ type, value }) => {

@@ -1,6 +1,6 @@
 // The stand-in's repository: a real bare one, and ways to change it as its users would.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "../project.js";
 
@@ -93,7 +93,8 @@ export class Repository {
 
   /** A shallow checkout of one commit, as actions/checkout makes it with `persist-credentials: false`. */
   checkout(sha, origin) {
-    const folder = temporaryFolder();
+    const folder = join(temporaryFolder(), "box");
+    mkdirSync(folder);
     git(folder, ["init", "-q", "--template="]);
     appendFileSync(join(folder, ".git/config"), `[remote "origin"]\nurl = ${origin}\n`);
     git(folder, ["fetch", "-q", "--depth=1", "--no-tags", "--no-auto-gc", this.path, sha]);

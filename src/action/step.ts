@@ -44,6 +44,8 @@ function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): St
     shard,
     env: process.env,
     secrets: [token],
+    // A fresh checkout has no cache, unless a pull request has committed a forged one.
+    cache: false,
     doctest: inputs.doctest && !event.isPrivileged,
     plugins: !event.isPrivileged,
     repository: {

@@ -99,13 +99,11 @@ suite("forks", () => {
       [/is not a zip archive/, Buffer.from("text")],
       [/holds no report\.json/, zipOf({ "../report.json": "{}" })],
       [/is larger than 8 MiB/, Buffer.alloc(9 * 2 ** 20)],
-      [/unpacks to more than 64 MiB/, edited(() => undefined)],
+      [/unpacks to more than 64 MiB/, zipOf({ "report.json": Buffer.alloc(65 * 2 ** 20) })],
       [/format 2, from a newer docmend/, edited((report) => Object.assign(report, { version: 2 }))],
       [/must be a path inside/, edited((_, finding) => Object.assign(finding, { file: "../../x" }))],
       [/for another commit/, edited((report) => Object.assign(report, { head: github.repo.sha("main") }))],
     ];
-    const [, bomb] = forgeries[3];
-    bomb.writeUInt32LE(2 ** 30, bomb.lastIndexOf("PK\x01\x02") + 24);
     for (const [reason, zip] of forgeries) {
       const result = await post(zip);
       assert.equal(result.status, 1);

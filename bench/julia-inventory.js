@@ -38,28 +38,28 @@ function entriesOf(path) {
   });
 }
 
-function dependenciesOf(path) {
-  const text = existsSync(join(checkout, path)) ? readFileSync(join(checkout, path), "utf8") : "";
-  return Array.from(
-    text.matchAll(/^(?:name = "(\w+)"|(\w+) = "[\da-f-]{36}")/gm),
-    (match) => match[1] ?? match[2],
-  );
+/** The dependencies whose docstrings the manual shows too, since make.jl lists them under `modules`. */
+function borrowedPackages() {
+  const read = (path) => (existsSync(join(checkout, path)) ? readFileSync(join(checkout, path), "utf8") : "");
+  const own = /^name = "(\w+)"/m.exec(read("Project.toml"))?.[1];
+  const manifests = read("Project.toml") + read("docs/Project.toml");
+  const modules = /modules\s*=\s*\w*\[([^\]]*)\]/.exec(read("docs/make.jl"))?.[1].match(/\w+/g) ?? [];
+  return modules.filter((name) => name !== own && manifests.includes(`\n${name} = `));
 }
 
-/** Not so for a page that make.jl writes, or a docstring of a package that only the docs depend on. */
-function hasSource({ file, subject }, docsOnly) {
+/** Not so for a page that make.jl writes, or a docstring of a borrowed package. */
+function hasSource({ file, subject }, borrowed) {
   const isPage = [`${file}.md`, `${file}/index.md`].some((name) =>
     existsSync(join(checkout, "docs/src", name)),
   );
-  return isPage && !docsOnly.includes(subject.split(".")[0]);
+  return isPage && !borrowed.includes(subject.split(".")[0]);
 }
 
 const { diagnostics } = build();
 const ours = entriesOf(join(checkout, ".docmend/site/objects.inv"));
 const theirs = entriesOf(published);
-const own = dependenciesOf("Project.toml");
-const docsOnly = dependenciesOf("docs/Project.toml").filter((name) => !own.includes(name));
-const wanted = theirs.filter((entry) => hasSource(entry, docsOnly));
+const borrowed = borrowedPackages();
+const wanted = theirs.filter((entry) => hasSource(entry, borrowed));
 const lacking = (entries, others, key) => {
   const known = new Set(others.map((entry) => entry[key]));
   return entries.filter((entry) => !known.has(entry[key]));

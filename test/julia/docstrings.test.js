@@ -66,6 +66,13 @@ test("each kind of definition gets Documenter's anchor and label", async () => {
     ["Base.@kwdef mutable struct Disc{T} <: Shape\n  r::T = 1\nend", "Shapes.Disc Type"],
     ["primitive type Byte 8 end", "Shapes.Byte Type"],
     ["Disc(d::Disc) = d", "Shapes.Disc-Tuple{Shapes.Disc} Method"],
+    ["Disc{T}() where T = 1", "Shapes.Disc-Union{Tuple{}, Tuple{T}} where T Method"],
+    [
+      "deep(v::Vector{Set{T}}) where T = v",
+      "Shapes.deep-Union{Tuple{Array{Set{T}, 1}}, Tuple{T}} where T Method",
+    ],
+    ["@deprecate Old(x) area(x)", "Shapes.Old-Tuple{Any} Method"],
+    ["((@unit m 1/2), const metre = m)", "Shapes.metre Constant"],
     ["(d::Disc)(x::Real) = x", "Shapes.Disc-Tuple{Real} Method"],
     ["const Discs = Vector{Disc}", "Shapes.Discs Type"],
     ["count(d::Discs) = 1", "Shapes.count-Tuple{Vector{Shapes.Disc}} Method"],
@@ -106,6 +113,7 @@ test("code that trips a simple scanner loses no docstring", async () => {
     'c = `echo "it\'s" \\` end`; p = r"\\\\"; raw"$("',
     "import Base: *, -,\n  /\nexport ==",
     "const ≤ = <=",
+    "function sum0()\n  t = 0.\n  for i in 1:2\n    t += 1.\n  end\nend",
     "f(x) = x != 1 ? :a : :b",
   ];
   const { api, findings } = await shapes(

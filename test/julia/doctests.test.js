@@ -242,6 +242,14 @@ test("without make.jl a docstring sees its package, and a label holds for the fi
   assert.ok(args.includes(`--project=${made.root}`));
 });
 
+test("a doctest in a constant that a docstring interpolates is fixed there", async () => {
+  const source = (output) =>
+    `const EXAMPLE = """\n${fence("jldoctest", "julia> f()", output)}"""\nconst UNUSED = """\n${fence("jldoctest", "julia> f()", "0")}"""\n"$EXAMPLE" f() = 1\n`;
+  const made = replayed({ "src/a.jl": source("0") }, { "f()": "1" });
+  assert.equal((await made.fix()).status, 0);
+  assert.equal(made.read("src/a.jl"), source("1"));
+});
+
 test("`doctest = false` in make.jl skips the doctests and says so", async () => {
   const report = await project({
     "docs/make.jl": "makedocs(doctest = false)",

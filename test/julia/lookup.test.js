@@ -171,6 +171,34 @@ test("`using` another package explains a name only if the manual may show that p
   assert.equal(await lookup("modules = [Shapes]"), "undefined");
 });
 
+test("a macro that puts names together may define any name", async () => {
+  const { api } = await shapes("macro unit(name)\n  Symbol(:kilo, name)\nend\n@unit metre\nplain() = 1");
+  check(api, "Shapes", { kilometre: "unknown", plain: "undocumented" });
+});
+
+test("includes over a literal list are followed", async () => {
+  const { api, findings } = await shapes(
+    lines(
+      'const NAMES = ["a"]',
+      "for name in NAMES",
+      '  include("$name.jl")',
+      "end",
+      'foreach(include, ("b.jl",))',
+      'include.(["c.jl"])',
+    ),
+    Object.fromEntries(
+      ["a", "b", "c", "unused"].map((name) => [`src/${name}.jl`, `"${name}" ${name}() = 1`]),
+    ),
+  );
+  check(api, "Shapes", { a: "a", b: "b", c: "c", unused: "undefined" });
+  assert.deepEqual(findings.diagnostics, []);
+});
+
+test("a constructor's parameters need no `where` in a @docs line", async () => {
+  const { api } = await shapes('struct P{T} end\n"plain" P() = 1\n"typed" P{T}() where {T} = 1');
+  check(api, "Shapes", { "P()": "plain", "P{T}()": "typed" });
+});
+
 test("files of a computed include join its module, with a warning", async () => {
   const { api, findings } = await shapes('for name in NAMES\n  include("$name.jl")\nend', {
     "src/parts/a.jl": '"found" a() = 1',

@@ -1,6 +1,5 @@
 // Documenter's keyword arguments, as keys of our configuration.
 import { codeOf } from "../../doctest/documenter-options.js";
-import { compileFilter } from "../../doctest/filters.js";
 import { filterOf, patternOf, type WrittenFilter } from "../../languages/julia/values/patterns.js";
 import {
   type Call,
@@ -9,6 +8,7 @@ import {
   truthOf,
   type Value,
 } from "../../languages/julia/values/value.js";
+import { isValidFilter } from "../sections/julia.js";
 import type { Convert, Settings } from "./settings.js";
 
 // What `Documenter.except` takes its arguments from.
@@ -36,11 +36,7 @@ const isCall = (value: Value | undefined, name: string): value is Call =>
 
 const usableFilter: Convert<WrittenFilter> = (value) => {
   const filter = filterOf(value);
-  try {
-    return filter && compileFilter(filter.match) && filter;
-  } catch {
-    return undefined;
-  }
+  return filter && isValidFilter(filter) ? filter : undefined;
 };
 
 /** With a filter left out, a doctest could fail that Documenter passes; so they are all skipped. */
@@ -188,8 +184,8 @@ export function readDocmeta(calls: readonly Call[], settings: Settings): void {
     const values = valuesOf(name);
     const unknown = values.find((value) => codeOf(value) === undefined);
     if (unknown) skipDoctests(unknown, "compute this code", settings);
-    // Documenter loads nothing into a doctest unless it is told to, so an empty set-up is a setting too.
-    else if (values.length > 0 || name === "DocTestSetup")
+    // Documenter loads nothing into the doctests of `modules` unless it is told to, so an empty set-up is a setting too.
+    else if (values.length > 0 || (name === "DocTestSetup" && settings.values.modules))
       settings.set(key, [...new Set(values.map(codeOf))].join("\n"), values[0]);
   }
   const filters = valuesOf("DocTestFilters").flatMap(itemsOf);

@@ -1,5 +1,14 @@
 import * as z from "zod";
+import { compileFilters } from "../../doctest/filters.js";
 import { filterSchema } from "./doctest.js";
+
+export function isValidFilter(filter: z.output<typeof filterSchema>): boolean {
+  try {
+    return compileFilters([filter]).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 export const julia = z.strictObject({
   doctest: z.boolean().default(true).describe("`false` skips every `jldoctest`"),
@@ -12,7 +21,7 @@ export const julia = z.strictObject({
     .optional()
     .describe("Code that runs after each doctest in a Julia docstring"),
   docstring_filters: z
-    .array(filterSchema)
+    .array(filterSchema.refine(isValidFilter, "must be a valid regular expression"))
     .default([])
     .describe("Filters for the doctests in Julia docstrings, beside `doctest.filters`"),
 });

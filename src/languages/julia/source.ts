@@ -4,13 +4,14 @@ import { MappedText } from "../../source/mapped-text.js";
 import type { Location, SourceFile } from "../../source/source-file.js";
 import type { SourceStore } from "../../source/source-store.js";
 import { type Item, outline } from "./syntax/outline.js";
-import { parse } from "./syntax/tree.js";
+import { type Nodes, parse } from "./syntax/tree.js";
 import { Evaluator } from "./values/evaluate.js";
-import { repositoryPath, textOf } from "./values/value.js";
+import { repositoryPath } from "./values/value.js";
 
 export interface JuliaSource {
   text: MappedText;
   items: Item[];
+  includes: ReadonlyMap<Item, string[] | undefined>;
   /** A warning that the file's nesting does not work out. */
   flaw: Diagnostic | undefined;
 }
@@ -32,9 +33,11 @@ export function readSource(file: SourceFile): JuliaSource {
   if (known) return known;
   const text = MappedText.of(file);
   const { nodes, flaw } = parse(text.text);
+  const items = outline(nodes);
   const source = {
     text,
-    items: outline(nodes),
+    items,
+    includes: resolveIncludes(items, text),
     flaw:
       flaw &&
       needsJulia(
@@ -47,24 +50,39 @@ export function readSource(file: SourceFile): JuliaSource {
   return source;
 }
 
-export type Include = Extract<Item, { kind: "include" }>;
+/** The items of a file, those in its modules too. */
+export const allItems = (items: readonly Item[]): Item[] =>
+  items.flatMap((item) => (item.kind === "module" ? [item, ...allItems(item.items)] : [item]));
 
-/** Relative to the repository; undefined if it is computed or outside. */
-export function includedPath({ argument }: Include, { text }: JuliaSource): string | undefined {
-  const { path } = text.file;
-  const written = textOf(new Evaluator({ path, text: text.text }).evaluate(argument));
-  return written === undefined ? undefined : repositoryPath(written, path);
-}
-
-export function includedPaths(source: JuliaSource): string[] {
-  const within = (items: readonly Item[]): string[] =>
-    items.flatMap((item) =>
-      item.kind === "module"
-        ? within(item.items)
-        : (item.kind === "include" && includedPath(item, source)) || [],
+/** The files of each `include` of a source, relative to the repository; undefined where they are computed. */
+function resolveIncludes(
+  items: readonly Item[],
+  { file, text }: MappedText,
+): Map<Item, string[] | undefined> {
+  const constants = new Map<string, Nodes>();
+  const evaluator: Evaluator = new Evaluator({
+    path: file.path,
+    text,
+    variable: (name) => (constants.has(name) ? evaluator.evaluate(constants.get(name) ?? []) : undefined),
+  });
+  const includes = new Map<Item, string[] | undefined>();
+  for (const item of allItems(items)) {
+    if (item.kind === "definition" && item.definition.value)
+      constants.set(item.definition.path.join("."), item.definition.value);
+    if (item.kind !== "include") continue;
+    const value = item.loop
+      ? evaluator.comprehension(item.argument, item.loop)
+      : evaluator.evaluate(item.argument);
+    const paths = (value.kind === "list" ? value.items : [value]).map((each) =>
+      each.kind === "string" ? repositoryPath(each.text, file.path) : undefined,
     );
-  return within(source.items);
+    includes.set(item, paths.every((path) => path !== undefined) ? paths : undefined);
+  }
+  return includes;
 }
+
+export const includedPaths = ({ includes }: JuliaSource): string[] =>
+  [...includes.values()].flatMap((paths) => paths ?? []);
 
 /** An included file that is not there is no fault: a build step may write it. */
 export const readIfPresent = async (path: string, sources: SourceStore): Promise<SourceFile | undefined> =>

@@ -4,7 +4,7 @@ import { compareText } from "../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../limits.js";
 import { plainValue } from "../syntax/strings.js";
 import type { Literal } from "../syntax/tokens.js";
-import { cutAt, type Nodes, parseExpression, spanOf, statementsOf } from "../syntax/tree.js";
+import { cutAt, isGroup, type Nodes, parseExpression, spanOf, statementsOf } from "../syntax/tree.js";
 import { Evaluator } from "../values/evaluate.js";
 import { textOf, type Value } from "../values/value.js";
 import { type Binding, type Bindings, definitionOf } from "./bindings.js";
@@ -25,7 +25,9 @@ export interface Field {
 
 /** The fields of a struct, each with the string above it. */
 export function fieldsOf({ block, header = [] }: Defined): Field[] {
-  const body = block?.children.filter((node) => node.start >= spanOf(header).end) ?? [];
+  const body = isGroup(block, "struct")
+    ? block.children.filter((node) => node.start >= spanOf(header).end)
+    : [];
   const fields: Field[] = [];
   let doc: Literal | undefined;
   for (const statement of statementsOf(body).filter((each) => each.length > 0)) {
@@ -64,7 +66,9 @@ function signatures({ binding, definition }: Subject): string {
 
 function typeDeclaration({ binding }: Subject): string {
   const type = definitionOf(binding);
-  return type?.block ? codeBlock(`${type.keywords} ${written(type, type.header ?? [])}`) : "";
+  return type?.category === "type" && type.block
+    ? codeBlock(`${type.keywords} ${written(type, type.header ?? [])}`)
+    : "";
 }
 
 function fieldList({ binding }: Subject, typed: boolean): string {

@@ -2,6 +2,7 @@ import type { JuliaSource } from "../source.js";
 import type { Definition } from "../syntax/definitions.js";
 import type { Import } from "../syntax/imports.js";
 import type { Item } from "../syntax/outline.js";
+import { descendantsOf } from "../syntax/tree.js";
 
 /** An item of a file, and the module that it is evaluated in. */
 export interface Placed<I extends Item = Item> {
@@ -28,6 +29,10 @@ export class Module {
   readonly mentions = new Map<string, { place: string; documents: boolean }>();
   /** Symbols from which a loop puts names together, with the place of that loop. */
   readonly fragments = new Map<string, string>();
+  /** The first place where it calls a macro of its own at the top level. */
+  ownMacroCall: string | undefined;
+  /** One of its macros puts names together. */
+  composesNames = false;
   /** Why the module may have docstrings under names that its text does not show. */
   doubt: string | undefined;
 
@@ -48,6 +53,10 @@ export class Module {
     const [name, ...more] = definition.path;
     if (name === undefined || more.length > 0 || !definition.category) return;
     const defined = { ...definition, source };
+    if (definition.category === "macro")
+      this.composesNames ||= descendantsOf(definition.block?.children ?? []).some(
+        ({ text }) => text === "Symbol",
+      );
     if (!this.definitions.get(name)?.push(defined)) this.definitions.set(name, [defined]);
   }
 }

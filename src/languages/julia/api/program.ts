@@ -1,14 +1,8 @@
 import { posix } from "node:path";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { ApiContext } from "../../api.js";
-import {
-  type Include,
-  includedPath,
-  includedPaths,
-  needsJulia,
-  readIfPresent,
-  readSource,
-} from "../source.js";
+import { includedPaths, needsJulia, readIfPresent, readSource } from "../source.js";
+import { readMacroCall } from "../syntax/definitions.js";
 import type { Item } from "../syntax/outline.js";
 import { descendantsOf, type Nodes } from "../syntax/tree.js";
 import { Module, type Placed, type Program } from "./module.js";
@@ -39,6 +33,8 @@ function noteOpaque(placed: Placed, nodes: Nodes): void {
     if (["name", "symbol", "operator"].includes(kind) && (documents || !module.mentions.has(name)))
       module.mentions.set(name, { place, documents });
   }
+  const macro = readMacroCall(nodes)?.name;
+  if (macro && module.definitions.has(macro)) module.ownMacroCall ??= place;
   if (!documents || nodes[0]?.text !== "for") return;
   const symbols = all.flatMap(({ kind, text }) => (kind === "symbol" ? [text.slice(1)] : []));
   if (symbols.length === 0) module.doubt ??= `the loop at ${place} documents names that it computes`;
@@ -77,7 +73,7 @@ class Loader {
     if (item.doc || item.kind === "detached") this.program.texts.push(placed);
     if (item.kind === "definition") module.define(item.definition, source);
     else if (item.kind === "opaque") noteOpaque(placed, item.nodes);
-    else if (item.kind === "include") await this.#include({ ...placed, item });
+    else if (item.kind === "include") await this.#include(placed);
     else if (item.kind === "export")
       for (const name of item.names) module[item.exported ? "exported" : "public"].add(name);
     else if (item.kind === "import") {
@@ -99,15 +95,19 @@ class Loader {
     for (const each of item.items) await this.#add({ item: each, source, module: inner });
   }
 
-  async #include(placed: Placed<Include>): Promise<void> {
+  async #include(placed: Placed): Promise<void> {
     const { item, source, module } = placed;
-    const path = includedPath(item, source);
-    const file = path === undefined ? undefined : await readIfPresent(path, this.context.sources);
-    if (file) return this.load(file, module);
+    const paths = source.includes.get(item);
     // What a script includes is no part of a package.
-    if (module.fullName === "Main") return;
-    module.doubt ??= `the file that ${placeOf(placed)} includes is ${path === undefined ? "computed" : "not in the repository"}`;
-    if (path !== undefined) return;
+    const isScript = module.fullName === "Main";
+    for (const path of paths ?? []) {
+      const file = await readIfPresent(path, this.context.sources);
+      if (file) await this.load(file, module);
+      else if (!isScript)
+        module.doubt ??= `${path}, which ${placeOf(placed)} includes, is not in the repository`;
+    }
+    if (paths || isScript) return;
+    module.doubt ??= `the file that ${placeOf(placed)} includes is computed`;
     this.adopters.set(posix.dirname(source.text.file.path), module);
     this.context.report(
       needsJulia(

@@ -41,6 +41,8 @@ export function explainAbsence(search: Search, bindings: Bindings): Lookup {
       return { unknown: `the code at ${mention.place} may define or document ${name} when it runs` };
     const [, loop] = [...each.fragments].find(([fragment]) => name.includes(fragment)) ?? [];
     if (loop && !isDefined) return { unknown: `the loop at ${loop} may define ${name} when it runs` };
+    if (each.composesNames && each.ownMacroCall && !isDefined)
+      return { unknown: `a macro, such as the one at ${each.ownMacroCall}, may define ${name} when it runs` };
     if (each.doubt) return { unknown: each.doubt };
   }
   if (isDefined) return { missing: "undocumented" };

@@ -6,25 +6,40 @@ import { parseMarkdown } from "../../../markdown/parse.js";
 import { rangeOf } from "../../../markdown/walk.js";
 import type { MappedText } from "../../../source/mapped-text.js";
 import type { SourceFile } from "../../../source/source-file.js";
+import type { Range } from "../../../source/text.js";
 import type { ReadContext } from "../../language.js";
-import { needsJulia, readSource } from "../source.js";
+import { allItems, type JuliaSource, needsJulia, readSource } from "../source.js";
 import type { Item } from "../syntax/outline.js";
 import { stringValue } from "../syntax/strings.js";
 import type { Literal } from "../syntax/tokens.js";
+import type { Node } from "../syntax/tree.js";
+
+const holdsDoctest = (node: Node | undefined): node is Literal =>
+  node?.kind === "string" && /jldoctest/i.test(node.text);
+
+/** The names in the interpolations of a file's docstrings. The text of such a constant is documentation too. */
+function interpolatedNames({ items, text }: JuliaSource): Set<string> {
+  const ranges = allItems(items)
+    .flatMap(({ doc }) => doc ?? [])
+    .flatMap((node): Range[] => (node.kind === "string" ? node.interpolations : [node]));
+  return new Set(ranges.map(({ start, end }) => text.text.slice(start, end).replace(/[$()]/g, "")));
+}
 
 /** Each literal once, though `a, b` share a docstring, with the name of what it documents. */
 function collect(
   items: readonly Item[],
   path: readonly string[],
+  interpolated: ReadonlySet<string>,
   found: Map<Literal, string>,
 ): Map<Literal, string> {
   for (const item of items) {
     const own = item.kind === "module" ? [item.name] : item.kind === "definition" ? item.definition.path : [];
     const owner = (own.length > 1 ? own : [...path, ...own]).join(".");
     for (const node of item.doc ?? [])
-      if (node.kind === "string" && /jldoctest/i.test(node.text) && !found.has(node))
-        found.set(node, own.length > 0 ? owner : "");
-    if (item.kind === "module") collect(item.items, [...path, item.name], found);
+      if (holdsDoctest(node) && !found.has(node)) found.set(node, own.length > 0 ? owner : "");
+    const [value, more] = (item.kind === "definition" && item.definition.value) || [];
+    if (holdsDoctest(value) && !more && interpolated.has(own.join("."))) found.set(value, owner);
+    if (item.kind === "module") collect(item.items, [...path, item.name], interpolated, found);
   }
   return found;
 }
@@ -64,11 +79,12 @@ async function blocksOf(
 
 /** The `jldoctest` fences of a file's docstrings. */
 export async function docstringBlocks(file: SourceFile, context: ReadContext): Promise<CodeBlock[]> {
-  const { text, items, flaw } = readSource(file);
+  const source = readSource(file);
+  const { text, items, flaw } = source;
   if (flaw) context.report(flaw);
   const outer = settingsOf(context);
   const all: CodeBlock[] = [];
-  for (const [literal, owner] of collect(items, [], new Map())) {
+  for (const [literal, owner] of collect(items, [], interpolatedNames(source), new Map())) {
     for (const block of await blocksOf(text, literal, outer, context)) {
       // Documenter starts afresh at each docstring, so packages use one label for unrelated examples.
       if (block.options.name !== undefined && context.config.dialect === "documenter")

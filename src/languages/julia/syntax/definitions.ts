@@ -10,7 +10,7 @@ export interface Definition extends Head {
   value?: Nodes;
   /** The declaration as written: `area(shape; unit)`, `Point{T} <: Shape`. */
   header?: Nodes;
-  /** A type's block, and the words before its header. */
+  /** The block of a type or macro, and the words before its header. */
   keywords?: string;
   block?: Group;
 }
@@ -35,7 +35,13 @@ function readBlock(block: Group): Definition | undefined {
   if (!head) return undefined;
   if (block.text === "function") return { ...head, category: "function", header };
   if (block.text !== "macro") return { path: head.path, category: "type", header, block };
-  return { ...head, path: [...head.path.slice(0, -1), `@${head.path.at(-1)}`], category: "macro", header };
+  return {
+    ...head,
+    path: [...head.path.slice(0, -1), `@${head.path.at(-1)}`],
+    category: "macro",
+    header,
+    block,
+  };
 }
 
 /** `@enum Colour red green`, with brackets or with a block: the type, then its values. */

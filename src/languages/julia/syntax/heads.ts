@@ -62,7 +62,9 @@ function readInfix(nodes: Nodes): { path: string[]; arguments: Nodes[] } | undef
   const unwrapped = (side: Nodes): Nodes =>
     side.length === 1 && isGroup(side[0], "(") ? side[0].children : side;
   const sides = [nodes.slice(0, at), nodes.slice(at + 1)].filter((side) => side.length > 0);
-  return { path: [operator.text], arguments: sides.map(unwrapped) };
+  const isArgument = (side: Nodes): boolean =>
+    side.length === 1 || (side.slice(0, 2).some(({ text }) => text === "::") && side[0]?.kind !== "macro");
+  return sides.every(isArgument) ? { path: [operator.text], arguments: sides.map(unwrapped) } : undefined;
 }
 
 /** The variables of the clauses after each `where`; a later clause is further out. */
@@ -87,7 +89,10 @@ export function readHead(nodes: Nodes, outer: Nodes[] = []): Head | undefined {
   const [call, ...after] = isGroup(rest[0], "{") ? rest.slice(1) : rest;
   const infix = readInfix(main);
   if (path && (call === undefined || call.text === "<:" || (call.text === "::" && !infix))) return { path };
-  if (path && isGroup(call, "(") && isCall(call) && (after[0]?.text ?? "::") === "::")
-    return { path, signature: { arguments: splitAt(cutAt(call.children, ";")[0], ","), variables } };
+  if (path && isGroup(call, "(") && isCall(call) && (after[0]?.text ?? "::") === "::") {
+    // Without `where`, Julia takes the parameters of `Point{T}(x)` for variables.
+    const implied = variables.length === 0 && isGroup(rest[0], "{") ? variablesOf([rest]) : variables;
+    return { path, signature: { arguments: splitAt(cutAt(call.children, ";")[0], ","), variables: implied } };
+  }
   return infix && { path: infix.path, signature: { arguments: infix.arguments, variables } };
 }

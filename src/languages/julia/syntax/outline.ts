@@ -9,7 +9,8 @@ import { descendantsOf, type Group, isGroup, type Nodes, spanOf, splitAt, statem
 export type Item = { range: Range; doc?: Nodes | undefined } & (
   | { kind: "module"; name: string; items: Item[] }
   | { kind: "definition"; definition: Definition }
-  | { kind: "include"; argument: Nodes }
+  /** `argument` gives a path or a vector of them. `loop` is the head of the `for` around it. */
+  | { kind: "include"; argument: Nodes; loop?: Nodes }
   | { kind: "import"; imports: Import[]; reexported: boolean }
   | { kind: "export"; names: string[]; exported: boolean }
   /** Code that may define things when it runs: a macro call, a loop over `@eval`. */
@@ -45,8 +46,10 @@ function includesIn(nodes: Nodes): Item[] {
   return nodes.flatMap((node, at): Item[] => {
     if (node.kind === "group") return node.text === "quote" ? [] : includesIn(node.children);
     if (node.text !== "include") return [];
-    const call = nodes[at + 1];
-    const argument = (isGroup(call, "(") && splitAt(call.children, ",").at(-1)) || [];
+    // `include(path)`, `include.(paths)`, or `foreach(include, paths)`.
+    const call = nodes[at + (nodes[at + 1]?.text === "." ? 2 : 1)];
+    const list = isGroup(call, "(") ? call.children : call?.text === "," && at === 0 ? nodes : [];
+    const argument = splitAt(list, ",").at(-1) ?? [];
     return [{ kind: "include", argument, range: spanOf(isGroup(call, "(") ? [node, call] : [node]) }];
   });
 }
@@ -80,7 +83,10 @@ function blockItems(block: Group, doc: Nodes | undefined): Item[] | undefined {
     item.kind === "definition" &&
     item.definition.category === "constant" &&
     !item.doc;
-  const items = inner.filter((item) => !isLocal(item));
+  const loop = text === "for" ? statementsOf(children)[0] : undefined;
+  const items = inner
+    .filter((item) => !isLocal(item))
+    .map((item) => (loop && item.kind === "include" ? { loop, ...item } : item));
   const at = items.findIndex((item) => item.kind === "definition");
   const generates = text === "for" && items.some((item) => item.kind === "opaque");
   return [
@@ -100,7 +106,9 @@ function definitionItems(definitions: Definition[], statement: Nodes, doc: Nodes
   return definitions.flatMap((definition) => [
     { kind: "definition", definition, doc, range: spanOf(statement) } as const,
     // An inner constructor can have a docstring through `@doc`.
-    ...outline(definition.block?.children ?? [], "struct").filter((item) => item.doc),
+    ...outline(isGroup(definition.block, "struct") ? definition.block.children : [], "struct").filter(
+      (item) => item.doc,
+    ),
   ]);
 }
 
@@ -118,6 +126,13 @@ function macroItems(statement: Nodes, doc: Nodes | undefined): Item[] {
     return readEnum(operands).flatMap((each, at) =>
       definitionItems([each], statement, at === 0 ? doc : undefined),
     );
+  if (name === "@deprecate") {
+    const old = readDefinitions(firstOperand(operands)[0]).map((each) => ({
+      ...each,
+      category: "function" as const,
+    }));
+    if (old.length > 0) return definitionItems(old, statement, doc);
+  }
   if (name === "@public") return [exportItem(operands, false)];
   const bracketed = operands.length === 1 && isGroup(first, "(") && !first.spaced;
   const inner = readMacroCall(operands)
@@ -125,7 +140,11 @@ function macroItems(statement: Nodes, doc: Nodes | undefined): Item[] {
     : statementItems(bracketed ? (splitAt(first.children)[0] ?? []) : operands, doc);
   const understood = inner.filter((item) => item.kind !== "definition" || item.definition.category);
   if (understood.length === 0 || inner.every((item) => item.kind === "opaque"))
-    return [...includesIn(operands), opaque(statement, doc)];
+    return [
+      ...includesIn(operands),
+      opaque(statement, doc),
+      ...inner.filter((item) => item.doc && item.doc !== doc),
+    ];
   return understood.map((item) =>
     item.kind === "import" ? { ...item, reexported: name === "@reexport" } : item,
   );
@@ -142,6 +161,9 @@ function statementItems(statement: Nodes, doc: Nodes | undefined): Item[] {
   const nested = first.kind === "group" ? blockItems(first, doc) : undefined;
   if (nested) return nested;
   if (readMacroCall(statement)) return macroItems(statement, doc);
+  // Each part of a tuple gets the docstring.
+  if (doc && !second && isGroup(first, "(") && first.children[0]?.kind !== "operator")
+    return splitAt(first.children, ",").flatMap((part) => statementItems(part, doc));
 
   const definitions = readDefinitions(statement).filter(({ category }) => category || doc);
   if (definitions.length > 0) return definitionItems(definitions, statement, doc);

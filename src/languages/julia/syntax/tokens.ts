@@ -36,7 +36,7 @@ const PATTERNS = {
   name: sticky(NAME),
   macro: sticky(String.raw`@(?:${NAME}(?:\.${NAME})*|\.)`),
   symbol: sticky(`:(?:${NAME}|(?![:$])(?:${OPERATOR}))`),
-  number: sticky(String.raw`0[xob][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eEf][-+]?\d+)?`),
+  number: sticky(String.raw`0[xob][\da-fA-F_]+|\d[\d_]*(?:\.(?!\.)\d*)?(?:[eEf][-+]?\d+)?`),
   char: sticky(String.raw`'(?:\\.[^'\n]{0,8}|[^\\\n])'`),
   operator: sticky(OPERATOR),
   mark: sticky(String.raw`[()[\]{},;]`),

@@ -37,9 +37,9 @@ export const isBracket = (node: Node | undefined): boolean =>
 
 export const spanOf = (nodes: Nodes): Range => ({ start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 });
 
-function opensBlock({ text }: Token, open: readonly Group[], previous: Token | undefined): boolean {
+function opensBlock({ text, spaced }: Token, open: readonly Group[], previous: Token | undefined): boolean {
   if (text === "type") return previous?.text === "abstract" || previous?.text === "primitive";
-  if (!KEYWORDS.has(text) || previous?.text === ".") return false;
+  if (!KEYWORDS.has(text) || (previous?.text === "." && !spaced)) return false;
   // In brackets, `for` and `if` after a value belong to a comprehension, and `begin` may be an index.
   if (text === "for" || text === "if")
     return !isBracket(open.at(-1)) || !previous || previous.kind === "macro" || !endsValue(previous);
@@ -79,7 +79,7 @@ export function parse(source: string): Tree {
       if (at < 0) flaw(token, `this \`${text}\` closes nothing`);
       else if (inner) unclosed(inner);
       if (at >= 0) close(at, end);
-    } else if (text === "end" && previous?.text !== "." && !isBracket(open.at(-1))) {
+    } else if (text === "end" && (spaced || previous?.text !== ".") && !isBracket(open.at(-1))) {
       if (open.length === 0) flaw(token, "this `end` closes nothing");
       close(-1, end);
     } else {

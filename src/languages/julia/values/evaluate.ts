@@ -188,7 +188,7 @@ export class Evaluator {
       );
     if (text !== "(" && text !== "[") return COMPUTED;
     const [body, loop] = cutAt(children, "for");
-    if (loop) return this.#comprehension(body, loop);
+    if (loop) return this.comprehension(body, loop);
     const hasCommas = children.some((node) => node.text === ",");
     if (text === "(" && !hasCommas) return this.evaluate(children);
     if (hasCommas) return { kind: "list", items: this.#items(splitAt(children, ",")) };
@@ -208,7 +208,8 @@ export class Evaluator {
     });
   }
 
-  #comprehension(body: Nodes, loop: Nodes): Content {
+  /** The values of `body` for a `loop` such as `name in names`. */
+  comprehension(body: Nodes, loop: Nodes): Content {
     const [parameter, collection, ...more] = splitAt(loop, "in", "=", "∈", "for", "if");
     if (!parameter || !collection || more.length > 0) return COMPUTED;
     return this.#map(parameter, body, this.evaluate(collection));

@@ -1,7 +1,7 @@
 // `npm test`: lints all code, type-checks and compiles src/, then runs the tests (all, or the files named).
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { compile } from "./compile.js";
 import { root } from "./folders.js";
 
@@ -9,6 +9,11 @@ function node(...args) {
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+// A version manager's shim can take ten times as long to start as the Python behind it.
+const python = spawnSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
+if (python.status === 0 && process.env.PATH?.includes("shims"))
+  process.env.PATH = dirname(python.stdout.trim()) + delimiter + process.env.PATH;
 
 const named = process.argv.slice(2);
 const all = readdirSync(join(root, "test"), { recursive: true })

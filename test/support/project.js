@@ -42,6 +42,9 @@ export function needs(...programs) {
   return missing.length > 0 ? { skip: `${missing.join(", ")} is not installed` } : {};
 }
 
+// Node reads these certificates at every start, which doubles the time of a short run.
+const { NODE_EXTRA_CA_CERTS: _certificates, ...offline } = process.env;
+
 /** A new project with these files. */
 export function project(files = {}, { env = {} } = {}) {
   const root = temporaryFolder();
@@ -49,7 +52,7 @@ export function project(files = {}, { env = {} } = {}) {
   const docmend = (...args) =>
     run(process.execPath, [join(underTest, "cli.js"), ...args], {
       cwd: root,
-      env: { ...process.env, ...env },
+      env: { ...offline, ...env },
     });
   const json = async (...args) => {
     const { status, stdout, stderr } = await docmend(...args, "--format", "json");

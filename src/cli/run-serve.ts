@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from "../diagnostics/errors.js";
+import { UsageError } from "../diagnostics/errors.js";
 import { serve } from "../serve/session.js";
 import { plural } from "../source/text.js";
 import { textFlag } from "./arguments.js";
@@ -24,7 +24,7 @@ export const runServe: Run = ({ options, flags, terminal }) =>
       );
     },
     async failed(error) {
-      terminal.say(messageOf(error));
+      await terminal.showFailure(error);
       terminal.say("Waiting for a change.");
     },
     ready: (url) => terminal.say(`Serving ${url} (stop with Ctrl+C)`),

@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type BuildResult, build } from "../commands/build.js";
+import { digestOf } from "../cache/cache.js";
+import { type BuildOptions, type BuildResult, build } from "../commands/build.js";
 import { DEFAULT_CONFIG_FILE } from "../config/load.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { isPage } from "../markdown/page.js";
@@ -19,9 +20,12 @@ export interface ServeEvents {
   remark(text: string): void;
 }
 
-function digestOf(path: string): string {
+/** For examples that write files with a new name each time. */
+const MOST_REPEATS = 3;
+
+function digestOfFile(path: string): string {
   try {
-    return createHash("sha1").update(readFileSync(path)).digest("hex");
+    return digestOf(readFileSync(path));
   } catch {
     return "";
   }
@@ -34,9 +38,11 @@ class Session {
   readonly #digests = new Map<string, string>();
   #latest: BuildResult | undefined;
   #revision = "";
+  #changedBefore: ReadonlySet<string> = new Set();
+  #repeats = 0;
 
   constructor(
-    private readonly options: Options & { out: string },
+    private readonly options: BuildOptions,
     private readonly server: SiteServer,
     private readonly events: ServeEvents,
   ) {
@@ -47,21 +53,28 @@ class Session {
   async run(url: string): Promise<never> {
     await this.#build();
     this.events.ready(url);
-    for (let isRepeat = false; ; ) {
-      // What changed during a build may be the work of its own examples. That earns one more build, not a loop.
-      const changed = [...(await this.#watcher.takeChanges())];
-      const edited = changed.filter((path) => this.#isEditedSource(path));
-      isRepeat = edited.length > 0 || (changed.length > 0 && !isRepeat);
-      if (!isRepeat) await this.#watcher.nextChange();
+    for (;;) {
+      if (!this.#callsForBuild(await this.#watcher.takeChanges())) {
+        await this.#watcher.nextChange();
+        this.#repeats = 0;
+      }
       await this.#build();
     }
+  }
+
+  /** What changed during a build may be the work of its own examples, which must not keep it building. */
+  #callsForBuild(changed: ReadonlySet<string>): boolean {
+    const edited = [...changed].filter((path) => this.#isEditedSource(path));
+    const isUnusual = [...changed].some((path) => !this.#changedBefore.has(path));
+    this.#changedBefore = changed;
+    return edited.length > 0 || (isUnusual && ++this.#repeats <= MOST_REPEATS);
   }
 
   #isEditedSource(path: string): boolean {
     const sources = this.#latest?.sources;
     if (!isPage(path) && path !== this.#configFile && !sources?.get(sources.relative(path))) return false;
     const before = this.#digests.get(path);
-    this.#digests.set(path, digestOf(path));
+    this.#digests.set(path, digestOfFile(path));
     return this.#digests.get(path) !== before;
   }
 
@@ -105,5 +118,5 @@ export async function serve(options: Options, port: number | undefined, events: 
   const server = new SiteServer(out);
   const url = await server.listen(port);
   const publication = { url, folder: "", kind: "unversioned" } as const;
-  return new Session({ ...options, root, out, publication }, server, events).run(url);
+  return new Session({ ...options, root, out, publication, formats: ["html"] }, server, events).run(url);
 }

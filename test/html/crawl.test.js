@@ -64,11 +64,15 @@ async function largestPage(count, width) {
     children: items.slice(at * width, (at + 1) * width),
   }));
   const config = { ...configSchema.parse({}), sitename: "Tin", dialect: "github" };
+  const remember = () => (_inputs, compute) => compute();
   let largest = 0;
   const emit = (path, content) => {
     if (path.endsWith(".html")) largest = Math.max(largest, content.length);
   };
-  await writer.write({ config, pages, navigation: width === 1 ? items : groups, files: [] }, { emit });
+  await writer.write(
+    { config, pages, navigation: width === 1 ? items : groups, files: [] },
+    { emit, remember },
+  );
   return largest;
 }
 

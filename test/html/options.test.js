@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { lines, places, project, underTest } from "../support/project.js";
+import { fence, largeProject } from "./showcase.js";
 import { articleOf, assertHas, builtSite, filesIn, valuesOf } from "./site-files.js";
 
 const { build } = await import(pathToFileURL(join(underTest, "index.js")));
@@ -101,11 +102,17 @@ test("the edit link, version and neighbours stand outside the article", async ()
   assert.doesNotMatch(without.read("index.html"), /github\.com/);
 });
 
-test("the same sources give the same bytes", async () => {
-  const [first, second] = [await built(""), await built("")];
-  assert.deepEqual(filesIn(first.out), filesIn(second.out));
-  for (const file of filesIn(first.out).filter((name) => name !== "objects.inv"))
-    assert.equal(first.read(file), second.read(file), file);
+test("the same sources give the same bytes, from the cache or not", async () => {
+  const { root, write } = project({ ...largeProject(), "docs/code.md": fence("js", "const old = 1;") });
+  const bytesIn = async (out, cache) => {
+    const result = await build({ root, doctest: false, out, cache });
+    return filesIn(result.out).map((file) => [file, readFileSync(join(result.out, file), "latin1")]);
+  };
+  await bytesIn("first", true);
+  write({
+    "docs/code.md": `# New\n\n## Sections\n\n## Shift the rest\n\n${fence("python", "const old = 1;")}`,
+  });
+  assert.deepEqual(await bytesIn("cached", true), await bytesIn("cold", false));
 });
 
 test("a page named 404.md becomes the 404 page, with links that work at any address", async () => {

@@ -1,7 +1,7 @@
 import type { Site } from "../../site/model.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
-import { loadHighlighter } from "./code/highlight.js";
+import { type Highlight, loadHighlighter } from "./code/highlight.js";
 import { survey } from "./content/survey.js";
 import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";
 import { renderDocument } from "./layout/document.js";
@@ -10,13 +10,25 @@ import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
 import { writeSearchIndex } from "./search/search-index.js";
 
+async function cachedHighlighter(grammars: readonly string[], context: WriterContext): Promise<Highlight> {
+  const languages = new Set(grammars);
+  const highlight = await loadHighlighter(languages);
+  const remembered = context.remember("highlight");
+  // One grammar may embed another, if that is loaded too.
+  const loaded = [...languages].sort().join();
+  return (code, language) => remembered([loaded, language, code], () => highlight(code, language));
+}
+
 async function write(site: Site, context: WriterContext): Promise<void> {
   const frame = frameOf(site, findAssets(site, context));
   const { urls } = frame;
   const surveyed = site.pages.map((page) => ({ page, found: survey(page) }));
   const hasMath = surveyed.some(({ found }) => found.hasMath);
   const renderers: Renderers = {
-    highlight: await loadHighlighter(new Set(surveyed.flatMap(({ found }) => [...found.grammars]))),
+    highlight: await cachedHighlighter(
+      surveyed.flatMap(({ found }) => [...found.grammars]),
+      context,
+    ),
     katex: hasMath ? (await import("katex")).default : undefined,
     report: (diagnostic) => context.report(diagnostic),
   };
@@ -41,7 +53,7 @@ async function write(site: Site, context: WriterContext): Promise<void> {
   writeSearchIndex(
     site.pages.filter(({ path }) => path !== NOT_FOUND_PAGE),
     urls,
-    add,
+    { emit: add, remember: (name) => context.remember(name) },
   );
 }
 

@@ -1,8 +1,8 @@
 import { lastAtOrBefore } from "../../../source/text.js";
 import { all, one, reveal } from "./dom.js";
 
-/** A section is being read once its heading is this close below the bars at the top. */
-const READING_DISTANCE = 48;
+/** A section is being read once its heading is within this share of the window below the bars at the top. */
+const READING_SHARE = 0.2;
 
 /** Marks the section that is being read. */
 export function followScrolling(): void {
@@ -17,12 +17,13 @@ export function followScrolling(): void {
 
   const find = (): HTMLAnchorElement | undefined => {
     const page = document.documentElement;
-    const line = Number.parseFloat(getComputedStyle(page).scrollPaddingTop) + READING_DISTANCE;
-    // Headings near the end never reach the top: there the one asked for wins, or else the last.
-    if (scrollY > 0 && scrollY + innerHeight >= page.scrollHeight - 2) {
-      const asked = entries.findIndex(({ link }) => link.hash === location.hash);
-      return entries.at(asked >= 0 && topOf(asked) >= 0 ? asked : -1)?.link;
-    }
+    const line = Number.parseFloat(getComputedStyle(page).scrollPaddingTop) + innerHeight * READING_SHARE;
+    // Headings near the end never reach the line.
+    const isAtEnd = scrollY > 0 && scrollY + innerHeight >= page.scrollHeight - 2;
+    // A short section that the reader has jumped to wins over those that follow it.
+    const asked = entries.findIndex(({ link }) => link.hash === location.hash);
+    if (asked >= 0 && topOf(asked) >= 0 && (isAtEnd || topOf(asked) <= line)) return entries[asked]?.link;
+    if (isAtEnd) return entries.at(-1)?.link;
     return topOf(0) > line ? undefined : entries[lastAtOrBefore(entries.length, topOf, line)]?.link;
   };
 

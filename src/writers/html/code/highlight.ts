@@ -1,4 +1,5 @@
 import { escapeHtml } from "../escape.js";
+import { refineGrammars } from "./refinements.js";
 import { spans } from "./spans.js";
 
 /** Turns code into HTML with the same lines. Its result depends on its arguments alone. */
@@ -70,8 +71,7 @@ export async function loadHighlighter(languages: ReadonlySet<string>): Promise<H
     if (grammar) refractor.register(grammar.default);
 
   const prism = refractor as unknown as Prism;
-  // A list of common programs, which would colour "install" in `brew install`, and not "brew".
-  delete prism.languages.bash?.function;
+  refineGrammars(prism.languages);
   return (code, language) => {
     const grammar = GRAMMARS.has(language) ? prism.languages[language] : undefined;
     if (!grammar || isTooLarge(code)) return escapeHtml(code);

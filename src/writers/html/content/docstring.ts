@@ -1,4 +1,4 @@
-import type { Heading } from "mdast";
+import type { Heading, Nodes } from "mdast";
 import type { DocstringNode } from "../../../site/nodes.js";
 import { renderCode } from "../code/lines.js";
 import { attribute, escapeHtml } from "../escape.js";
@@ -16,14 +16,29 @@ function header({ id, name, label, sourceUrl }: DocstringNode, page: PageContext
   return `<header>${title} <span class="docstring-kind">${escapeHtml(label)}</span>${source}</header>\n`;
 }
 
-function signature({ signatures, language }: DocstringNode, page: PageContext): string {
-  const lines = signatures.map((line) => renderCode(line, language, [], page.highlight)).join("\n");
-  return lines && `<div class="signature">${preformatted(lines, language)}</div>\n`;
+function signature(code: string, language: string, page: PageContext): string {
+  return (
+    code &&
+    `<div class="signature">${preformatted(renderCode(code, language, [], page.highlight), language)}</div>
+`
+  );
+}
+
+/** In Julia the author writes each method's signature, as an indented block that starts with its name. */
+function withWrittenSignatures({ name, language, children }: DocstringNode, page: PageContext): Nodes[] {
+  const short = name.slice(name.lastIndexOf(".") + 1);
+  return children.map((child, at) => {
+    if (language !== "julia" || child.type !== "code" || child.lang) return child;
+    const isSignature = at === 0 || [name, short].some((start) => child.value.startsWith(`${start}(`));
+    return isSignature ? { type: "html", value: signature(child.value, language, page) } : child;
+  });
 }
 
 export function docstring(node: DocstringNode, page: PageContext): string {
   page.docstringDepth++;
-  const text = signature(node, page) + page.render(node.children);
+  const text =
+    signature(node.signatures.join("\n"), node.language, page) +
+    page.render(withWrittenSignatures(node, page));
   page.docstringDepth--;
   // The header has links, which cannot stand in a summary; so the summary is a bare arrow beside them.
   const body = node.collapsed

@@ -35,7 +35,7 @@ export class Footnotes {
     // A footnote may cite another, which this loop then reaches too.
     for (const [identifier, number] of this.#numbers) {
       const text = render(this.#definitions.get(identifier)?.children ?? []).trimEnd();
-      const back = `<a class="back" href="${this.#href("citation", identifier)}" aria-label="Back to citation ${number}">↩\ufe0e</a>`;
+      const back = `<a href="${this.#href("citation", identifier)}" aria-label="Back to citation ${number}">↩\ufe0e</a>`;
       const body = text.endsWith("</p>") ? `${text.slice(0, -"</p>".length)} ${back}</p>` : text + back;
       items += `<li id="${this.#id("note", identifier)}">${body}</li>\n`;
     }

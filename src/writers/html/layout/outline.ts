@@ -31,7 +31,7 @@ export function outline({ outline: entries = [], place }: View): string {
     .map(({ id, title, level, isApi }) => {
       const text = escapeHtml(isApi ? title.slice(qualifier.length) || title : title);
       const indent = level > 0 ? ` class="level-${Math.min(level, HEADING_LEVELS)}"` : "";
-      return `<li${indent}><a href="${escapeHtml(place.anchor(id))}">${isApi ? `<code>${text}</code>` : text}</a></li>`;
+      return `<li${indent}><a href="${escapeHtml(place.anchor(id))}">${isApi ? `<code>${text.replaceAll(".", ".<wbr>")}</code>` : text}</a></li>`;
     });
   return `<nav class="outline" aria-label="On this page"><p>On this page</p><button popovertarget="docmend-outline">On this page<span></span></button><ul id="docmend-outline" popover>${items.join("")}</ul></nav>\n`;
 }

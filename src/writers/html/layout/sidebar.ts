@@ -5,17 +5,17 @@ import type { Navigation, Position } from "./navigation.js";
 
 /** Up to this many entries, every page carries the whole menu. */
 export const MOST_FOR_WHOLE_MENU = 60;
-/** Up to this many, the top groups start open. */
-const MOST_FOR_OPEN_GROUPS = 36;
+/** The top groups start open, if that shows no more than this many. */
+const MOST_FOR_OPEN_GROUPS = 28;
 /** In a larger site a page carries only its own branch, and of each list this many neighbours. */
 const MOST_NEIGHBOURS = 21;
 
-function wholeMenu({ top, entries }: Navigation, { trail, current }: Position, root: string): string {
+function wholeMenu({ top }: Navigation, { trail, current }: Position, root: string): string {
+  const shown = top.reduce((count, { children }) => count + 1 + children.length, 0);
   const view: MenuView = {
     root,
     current,
-    isOpen: (group) =>
-      trail.includes(group) || (entries.length <= MOST_FOR_OPEN_GROUPS && top.includes(group)),
+    isOpen: (group) => trail.includes(group) || (shown <= MOST_FOR_OPEN_GROUPS && top.includes(group)),
     itemsOf: (group) => menuItems(group.children, view),
   };
   return menuItems(top, view);

@@ -11,8 +11,10 @@ export interface Manifest {
   firstSections: number[];
 }
 
-/** Each posting is `distance from the previous section's number * WEIGHTS + weight`. */
-export type TermRow = [term: string, postings: number[]];
+/** Each posting is `distance from the previous section's number * WEIGHTS + weight`, the first from `start`. */
+export type Run = [start: number, ...postings: number[]];
+
+export type TermRow = [term: string, ...runs: Run[]];
 
 export const WEIGHTS = 16;
 

@@ -5,6 +5,7 @@ import { isMath } from "../content/survey.js";
 
 /** What a search finds: the top of a page, the text below a heading, or a docstring. */
 export interface SearchSection {
+  page: Pick<Page, "path" | "title">;
   /** Undefined for the top of the page. */
   anchor?: string;
   title: string;
@@ -26,9 +27,10 @@ function ownText(node: Nodes): string {
   return " ";
 }
 
-export function sectionsOf({ tree, title, outline }: Page): SearchSection[] {
+export function sectionsOf(page: Page): SearchSection[] {
+  const { tree, title, outline } = page;
   const titles = new Map(outline.map((section) => [section.id, section.title]));
-  let current: SearchSection = { title, text: "" };
+  let current: SearchSection = { page, title, text: "" };
   const sections = [current];
   const start = (section: SearchSection): void => {
     sections.push(section);
@@ -37,11 +39,12 @@ export function sectionsOf({ tree, title, outline }: Page): SearchSection[] {
   const read = (node: Nodes): void => {
     const around = current;
     const id = node.type === "heading" ? node.data?.id : undefined;
-    if (id !== undefined && titles.has(id)) start({ anchor: id, title: titles.get(id) ?? "", text: "" });
+    if (id !== undefined && titles.has(id))
+      start({ page, anchor: id, title: titles.get(id) ?? "", text: "" });
     else if (node.type === "docstring") {
       // One without an id repeats a docstring that is found elsewhere.
       if (!node.id) return;
-      start({ anchor: node.id, title: node.name, kind: node.label, text: "" });
+      start({ page, anchor: node.id, title: node.name, kind: node.label, text: "" });
       for (const child of node.children) read(child);
       current.text += node.signatures.join(" ");
       current = around;

@@ -1,4 +1,4 @@
-import { exactKey, foldedKey } from "./format.js";
+import { exactKey, foldedKey, WEIGHTS } from "./format.js";
 import type { SearchSection } from "./sections.js";
 import { fold, partsOf, wordsOf } from "./words.js";
 
@@ -36,8 +36,8 @@ function nameKeys({ title, kind, anchor }: SearchSection): [string, number][] {
   ]);
 }
 
-/** How well each term describes a section, from 1 to 15. It is pure, and the costly step of indexing. */
-export function weighTerms(section: SearchSection, pageTitle: string): Map<string, number> {
+/** How well each term describes a section, from 1 to 15. */
+function weighTerms(section: SearchSection): Map<string, number> {
   const words = wordsOf(section.text);
   const weights = countTerms(words);
   // As in BM25, a repeated word counts for ever less, and for less in a long text.
@@ -49,7 +49,25 @@ export function weighTerms(section: SearchSection, pageTitle: string): Map<strin
     for (const term of countTerms(wordsOf(title)).keys()) weights.set(term, (weights.get(term) ?? 0) + by);
   };
   raise(section.title, IN_TITLE);
-  raise(pageTitle, section.anchor === undefined ? IN_TITLE_OF_PAGE : 1);
+  raise(section.page.title, section.anchor === undefined ? IN_TITLE_OF_PAGE : 1);
   for (const [key, weight] of nameKeys(section)) weights.set(key, weight);
   return weights;
+}
+
+/**
+ * Each term of these sections, with its postings joined by commas; the sections count from 0.
+ * It is pure, and the costly step of indexing.
+ */
+export function invert(sections: readonly SearchSection[]): [term: string, postings: string][] {
+  const found = new Map<string, { latest: number; postings: number[] }>();
+  for (const [number, section] of sections.entries()) {
+    weighTerms(section).forEach((weight, term) => {
+      const known = found.get(term);
+      if (known) {
+        known.postings.push((number - known.latest) * WEIGHTS + weight);
+        known.latest = number;
+      } else found.set(term, { latest: number, postings: [number * WEIGHTS + weight] });
+    });
+  }
+  return Array.from(found, ([term, { postings }]) => [term, postings.join()]);
 }

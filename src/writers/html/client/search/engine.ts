@@ -40,11 +40,13 @@ async function termsBetween(manifest: Manifest, first: string, last: string): Pr
   return shards.flat().filter(([term]) => term >= first && term <= last);
 }
 
-function raise(scores: Scores, postings: readonly number[], factor: number): Scores {
-  let section = 0;
-  for (const posting of postings) {
-    section += Math.floor(posting / WEIGHTS);
-    scores.set(section, Math.max(scores.get(section) ?? 0, (posting % WEIGHTS) * factor));
+function raise(scores: Scores, [, ...runs]: TermRow, factor: number): Scores {
+  for (const [start, ...postings] of runs) {
+    let section = start;
+    for (const posting of postings) {
+      section += Math.floor(posting / WEIGHTS);
+      scores.set(section, Math.max(scores.get(section) ?? 0, (posting % WEIGHTS) * factor));
+    }
   }
   return scores;
 }
@@ -55,8 +57,8 @@ export const stemOf = (word: string): string => /^([a-z]{4,}?)(?:ing|ed|es|ies|s
 async function scoreWord(manifest: Manifest, word: string): Promise<Scores> {
   const stem = stemOf(word);
   const scores: Scores = new Map();
-  for (const [term, postings] of await termsBetween(manifest, stem, `${stem}\uffff`))
-    raise(scores, postings, term === word ? 1 : term.startsWith(word) ? COMPLETION : OTHER_FORM);
+  for (const row of await termsBetween(manifest, stem, `${stem}\uffff`))
+    raise(scores, row, row[0] === word ? 1 : row[0].startsWith(word) ? COMPLETION : OTHER_FORM);
   // A word that few sections have says more about them.
   const rarity = Math.log(1 + manifest.sections / scores.size);
   for (const [section, score] of scores) scores.set(section, score * rarity);
@@ -65,7 +67,7 @@ async function scoreWord(manifest: Manifest, word: string): Promise<Scores> {
 
 async function scoreName(manifest: Manifest, key: string, factor: number): Promise<Scores> {
   const [row] = await termsBetween(manifest, key, key);
-  return raise(new Map(), row?.[1] ?? [], factor);
+  return raise(new Map(), row ?? [key], factor);
 }
 
 export const queryWords = (query: string): string[] =>

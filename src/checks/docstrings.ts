@@ -70,12 +70,13 @@ export async function checkUnshownDocstrings(context: SiteContext): Promise<void
 
 /** `checkdocs`: reports the docstrings that no canonical block includes. */
 export async function checkCoverage({ apis, catalog, project, findings }: SiteContext): Promise<void> {
-  const { checkdocs, modules } = project.config;
+  const { checkdocs, modules, checkdocs_ignored_modules: ignored } = project.config;
   if (checkdocs === "none") return;
-  const inModules = ({ module }: Docstring): boolean =>
-    modules?.some(
-      (name) => module === name || module.startsWith(`${name}.`) || module.startsWith(`${name}/`),
-    ) ?? true;
+  const inModules = ({ module }: Docstring): boolean => {
+    const holds = (name: string): boolean =>
+      module === name || module.startsWith(`${name}.`) || module.startsWith(`${name}/`);
+    return (modules?.some(holds) ?? true) && !ignored.some(holds);
+  };
   const isWanted = ({ exported, publicOnly }: Docstring): boolean =>
     checkdocs === "all" || (exported && (checkdocs === "public" || !publicOnly));
   for (const docstring of (await apis.all({})).flatMap((api) => api.docstrings)) {

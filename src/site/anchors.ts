@@ -7,6 +7,9 @@ import { SLUG_STYLES } from "./slugs.js";
 /** Browsers and GitHub know these without a heading: the top, and footnotes. */
 const ALWAYS_THERE = /^(top|readme|_top)$|^(user-content-)?(fn|fnref|footnote|citeref)[-:]/i;
 
+/** The lines that plugins and snippets expand. */
+const GENERATED_BY_MKDOCS = /^(::: |-+8<-|\{%[ -]*include)/m;
+
 /** Checks the `#anchor` of links to Markdown files. */
 export class Anchors {
   readonly #spellings = new Map<Draft, Map<string, string>>();
@@ -36,12 +39,21 @@ export class Anchors {
       this.context.hints.nearest(anchor, target.ids);
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
-    // mkdocstrings makes anchors for what a ":::" line names.
-    const incomplete = target.incomplete || (this.#usesMkdocs && target.passage.text.text.includes("\n::: "));
-    if (incomplete && closest === undefined)
+    if (this.#mkdocsMayMake(anchor, target))
+      reportDoubt(spot, `${message}, unless an extension of MkDocs makes it`, help);
+    else if (target.incomplete && closest === undefined)
       reportDoubt(spot, `${message}, but part of that page needs running code`, help);
     else report(spot, { rule: "link", message, help });
     return anchor;
+  }
+
+  #mkdocsMayMake(anchor: string, { passage }: Draft): boolean {
+    const { text } = passage.text;
+    if (!this.#usesMkdocs) return false;
+    return (
+      GENERATED_BY_MKDOCS.test(text) ||
+      ["{#", "{ #", "{: #", "{:#"].some((opening) => text.includes(opening + anchor))
+    );
   }
 
   #otherSpellings(draft: Draft): Map<string, string> {

@@ -39,6 +39,8 @@ export class Catalog {
   readonly labels = new Map<string, Label[]>();
   /** The canonical entries, by key. */
   readonly entries = new Map<string, Entry>();
+  /** The entries of blocks with `canonical=false`. */
+  readonly repeats: Entry[] = [];
   /** Docstrings that count as being in the manual. */
   readonly covered = new Set<Docstring>();
   /** Docstrings whose text is in some page, and so has been checked. */

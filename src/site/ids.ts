@@ -60,7 +60,8 @@ export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Cata
     else customIds.set(customId, spot);
   }
   for (const target of automatic) setId(target, slugger.claim(style.of(target.node) || "section"));
-  for (const { node, anchor, canonical } of entries) if (canonical) node.id = slugger.claim(anchor);
+  for (const { node, anchor, canonical } of entries)
+    if (canonical || draft.dialect === "documenter") node.id = slugger.claim(anchor);
   for (const { node } of draft.html)
     for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, catalog);

@@ -49,7 +49,11 @@ export function inventoryOf(
         title: label.title,
       });
   const named = new Set<string>();
-  for (const item of Array.from(catalog.entries.values(), itemOf)) {
+  const entries = [
+    ...catalog.entries.values(),
+    ...catalog.repeats.filter(({ node }) => node.id !== undefined),
+  ];
+  for (const item of entries.map(itemOf)) {
     const key = `${item.domain} ${item.name}`;
     if (!named.has(key)) items.push(item);
     named.add(key);

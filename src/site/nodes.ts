@@ -25,7 +25,7 @@ export interface Admonition extends Parent {
 /** A docstring, as `@docs` or `@autodocs` put it in a page. Its headings are not in the page's outline. */
 export interface DocstringNode extends Parent {
   type: "docstring";
-  /** Undefined with `canonical=false`. */
+  /** Undefined with `canonical=false`, except in the documenter dialect. */
   id?: string;
   name: string;
   kind: DocstringKind;

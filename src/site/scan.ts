@@ -26,7 +26,7 @@ import { asText, isPlaceholder } from "./placeholders.js";
 
 const ID = /^@id\s+(\S[\s\S]*)$/;
 const REFERENCE = /^@(ref|extref)(\s|$)/;
-const CUSTOM_ID = /\\?\{:? ?#([\p{L}\p{N}_.:-]+) ?\}$/u;
+const CUSTOM_ID = /\\?\{:? ?#([\p{L}\p{N}_.:-]+)(?: [^{}]*)?\}$/u;
 
 /** The one walk of a tree: it checks the syntax, and lists in the draft what later steps must finish. */
 class Scanner {

@@ -11,10 +11,12 @@ const encodeAnchor = (anchor: string): string =>
 /** The one place that decides where a page lands in the HTML site, and how it is addressed. */
 export class SiteUrls {
   readonly #pretty: boolean;
+  readonly #documenter: boolean;
   readonly #foldersWithIndex: Set<string>;
 
   constructor({ config, pages }: { config: Site["config"]; pages: readonly { path: string }[] }) {
     this.#pretty = config.html.prettyurls;
+    this.#documenter = config.dialect === "documenter";
     const indexes = pages.filter(({ path }) => posix.basename(path).replace(PAGE_ENDING, "") === "index");
     this.#foldersWithIndex = new Set(indexes.map(({ path }) => posix.dirname(path)));
   }
@@ -23,7 +25,9 @@ export class SiteUrls {
   outputPath(page: string): string {
     const stem = page.replace(PAGE_ENDING, "");
     const { dir, base } = posix.parse(stem);
-    const isIndex = base === "index" || (/^readme$/i.test(base) && !this.#foldersWithIndex.has(dir || "."));
+    // Documenter gives a README no such rank, and its addresses must survive; only the top needs a page.
+    const isReadme = /^readme$/i.test(base) && (dir === "" || !this.#documenter);
+    const isIndex = base === "index" || (isReadme && !this.#foldersWithIndex.has(dir || "."));
     if (isIndex) return posix.join(dir, "index.html");
     return this.#pretty ? `${stem}/index.html` : `${stem}.html`;
   }

@@ -144,6 +144,20 @@ test("in the documenter dialect pages need Documenter's anchors, and the README 
   assert.equal(report().diagnostics[0].help, 'The closest is "My-Title".');
 });
 
+test("an anchor that an extension of MkDocs may make is only a warning", async () => {
+  const { report } = await siteOf({
+    "mkdocs.yml": "",
+    "docs/api.md": "::: box\n",
+    "docs/index.md":
+      "[a](api.md#box.lid) [b](#term) [c](#own) [d](#gone)\n\n**Term**{ #term }\n\n## A {: #own .wide }\n",
+  });
+  const rules = ["1 needs-interpreter", "21 needs-interpreter", "42 link"];
+  assert.deepEqual(
+    places(report()),
+    rules.map((rest) => `docs/index.md:1:${rest}`),
+  );
+});
+
 test("what make.jl may write is only a warning", async () => {
   const { report } = await siteOf({
     "docs/make.jl": 'cp("../NEWS.md", "src/news.md")\nmakedocs(sitename = "A")\n',

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { SiteUrls } from "#src/site/urls.js";
 import { lines, places } from "../support/project.js";
 import { REPOSITORY, siteOf, targetOf } from "./support.js";
 
@@ -159,6 +160,17 @@ test("checkdocs reports what no canonical block includes", async () => {
   };
   assert.deepEqual(places(await missing("exports")), ["src/Tin.jl:3:1 missing-docstring"]);
   assert.equal((await missing("all")).diagnostics.length, 3);
+  assert.deepEqual(places(await missing("all\ncheckdocs_ignored_modules: [Tin]")), []);
+});
+
+test("Documenter's addresses of a repeated docstring and of a nested README survive", async () => {
+  const { site } = await siteOf({
+    ...JULIA,
+    "docs/src/lib/README.md": block("@docs; canonical=false", "Tin.Can"),
+  });
+  const { name, page, anchor } = site.inventory.at(-1);
+  assert.equal(name, "Tin.Can-lib-README");
+  assert.equal(new SiteUrls(site).address({ page, anchor }), "lib/README/#Tin.Can-lib-README");
 });
 
 test("@index and @contents list what their settings choose, in reading order", async () => {

@@ -12,6 +12,7 @@ export const documentKeys = {
     .default("none")
     .describe("Report docstrings that no page includes"),
   modules: z.array(z.string()).optional().describe("The modules that `checkdocs` covers. Default: all"),
+  checkdocs_ignored_modules: z.array(z.string()).default([]).describe("Modules that `checkdocs` leaves out"),
   meta: z
     .record(z.string(), z.union([z.string(), z.boolean()]))
     .default({})

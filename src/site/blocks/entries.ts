@@ -1,13 +1,14 @@
 import type { RootContent } from "mdast";
 import type { Docstring, Found } from "../../languages/api.js";
 import { defaultTitle } from "../../markdown/admonition-kinds.js";
-import { reportRefusal } from "../../markdown/page.js";
+import { PAGE_ENDING, reportRefusal } from "../../markdown/page.js";
 import { type Entry, keyOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
 import type { Block, Draft, PageDraft } from "../draft.js";
 import type { DocstringNode } from "../nodes.js";
 import { type Passage, placeOf, report, type Spot } from "../passage.js";
 import { scan } from "../scan.js";
+import { labelOf } from "../slugs.js";
 import { groupByKey, readAutodocsBlock } from "./autodocs.js";
 import { readDocsBlock } from "./docs.js";
 import type { Request } from "./requests.js";
@@ -83,9 +84,12 @@ function grant(
     children: [],
     position: block.node.position,
   };
-  const anchor = lookup.anchor ?? first.anchor ?? first.name;
+  // Documenter tells a repeat from the original by the name of its page.
+  const suffix = canonical ? "" : `-${labelOf(draft.path.replace(PAGE_ENDING, "")).replaceAll("/", "-")}`;
+  const anchor = (lookup.anchor ?? first.anchor ?? first.name) + suffix;
   const entry: Entry = { docstrings: [first, ...rest], key, anchor, draft, spot, canonical, node };
   if (canonical) catalog.addEntry(entry);
+  else catalog.repeats.push(entry);
   if (canonical) for (const docstring of lookup.covers ?? []) catalog.covered.add(docstring);
   return [entry];
 }

@@ -45,7 +45,8 @@ const BOX = {
     "  set lid(value: string) {}",
     "  /** Makes one. */ static async of<T>(...items: T[]): Promise<Crate<T>> {}",
     "  /** Of this one. */ of = (item: T): void => {};",
-    "  size() { return 1; }",
+    "  /** The size. */ size() { return 1; }",
+    "  #hidden = 1;",
     "  /** Secret. */ private key = 1;",
     "  /** For tests.\n   * @internal */ reset() {}",
     "}",
@@ -55,6 +56,7 @@ const BOX = {
     "export function volume(what: any) { return 0; }",
     "/** Not public. */ export const helper = 1;",
     "export function bare() {}",
+    "/** A tin. */ class Tin extends Crate<number> implements Sized { size() { return 2; } }",
   ),
   "src/units.ts": lines(
     "/** A unit. */ export enum Unit { /** Short. */ Cm = 1, Dm }",
@@ -75,6 +77,7 @@ test("definitions get their public names, kinds and signatures", async () => {
     "property Box.lid: get lid(): string / set lid(value: string)",
     "method Box.of: static async of<T>(...items: T[]): Promise<Crate<T>>",
     "method Box#of: of(item: T): void",
+    "method Box.size: size()",
     "function volume: function volume(side: number): number",
     "function volume: function volume(crate: Crate<any>): number / function volume(crates: Crate<any>[]): number",
     "enum units.Unit: enum Unit { Cm = 1, Dm }",
@@ -87,6 +90,7 @@ test("definitions get their public names, kinds and signatures", async () => {
   assert.deepEqual(api.membersOf("src/index.ts"), api.membersOf("box"));
   assert.deepEqual(outline(api.membersOf("box/lids")), ["constant box/lids.volume: const volume = 0"]);
   assert.equal(api.membersOf("tin"), undefined);
+  assert.match(api.lookup("Tin").found[0].signatures[0], /^class Tin .* \{\n {2}size\(\);\n\}$/);
   assert.deepEqual(api.lookup("Sized").found[0].signatures, [
     "interface Sized {\n  size(): number;\n  other?: string;\n}",
   ]);
@@ -110,7 +114,8 @@ test("a name is found in each of its spellings", async () => {
     "box/lids.volume": "box/lids.volume",
     "Box.of": "Box.of",
     "Box#of": "Box#of",
-    "Box.size": "Sized.size",
+    "Tin.size": "Box.size",
+    "Tin.lid": "Box.lid",
     "Box.reset": "Box.reset",
     "units.sums.add": "units.sums.add",
     "src/units.ts.helper": "src/units.helper",
@@ -150,6 +155,26 @@ test("CommonJS exports and JSDoc's types are read", async () => {
     "constant lift: const lift: number = 3",
   ]);
   assert.ok(api.docstrings.every(({ exported }) => exported));
+});
+
+test("a declaration file documents its module, and types may be imported in comments", async () => {
+  const { api, names } = await read({
+    "package.json": '{ "name": "tin", "exports": "./index.js" }',
+    "index.js": "export function seal() {}\n/** Dents. */ export function dent() {}",
+    "index.d.ts": "/** Seals. */ export function seal(): void;",
+    "use.js": lines(
+      "/** @import { Lid as Cap } from 'lids' */",
+      "/** @typedef {import('./index.js').seal} Sealer */",
+    ),
+  });
+  assert.deepEqual(
+    api.docstrings.map(({ name, module, exported }) => [name, module, exported]),
+    [
+      ["seal", "tin", true],
+      ["dent", "tin", true],
+    ],
+  );
+  assert.deepEqual([names("Cap", "use.js"), names("Sealer", "use.js")], ["unknown", "seal"]);
 });
 
 test("tags become sections, and inline tags links", async () => {

@@ -140,6 +140,7 @@ fail("no") // throws TypeError: no
 fail("no")
 // throws TypeError
 fail("no") // Throws an error
+fail("no") // throws (it is not allowed)
 fail("no") // => throws TypeError("no")
 fail("no") //=> TypeError: no
 fail("no such lid") // throws TypeError: no such ...
@@ -263,7 +264,9 @@ setTimeout(() => console.log("timer"), 10)
       'console.log("bare")\n1 + 1 // => 2\n\n// output\n\nbare',
       '/*fails*/ console.log("a")\n// output\n// b',
       "process.exit(1)\n// Output:\nprocess.exit(2)",
+      "> const one = 1\n> one + 1 // => 2",
+      "> process.exit(1) // a comment, and no result",
     ),
   );
-  assert.deepEqual(doctests, { passed: 9, failed: 2, skipped: 0 });
+  assert.deepEqual(doctests, { passed: 10, failed: 2, skipped: 0 });
 });

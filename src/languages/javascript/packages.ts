@@ -11,6 +11,8 @@ export interface Package {
 
 const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 const ENDING = /(\.d)?\.[cm]?[jt]sx?$/;
+const FORMAT_FOLDER =
+  /^([a-z]*js|esm?\d*|esnext|umd|modules?|main|node|browser|web|types|src|lib|dist|build)$/;
 const SOURCE_FOLDERS = ["src", "source", "lib", "."];
 
 export function isFile(path: string): boolean {
@@ -109,7 +111,9 @@ export function sourceBehind(
 ): string | undefined {
   const tails = targets.flatMap((target) => {
     const parts = posix.normalize(target).split("/");
-    return parts.map((_part, at) => parts.slice(at).join("/"));
+    // Only the output folder, and folders named after a module format, have no counterpart in the sources.
+    const kept = parts.findIndex((part, at) => at > 0 && !FORMAT_FOLDER.test(part));
+    return parts.slice(0, Math.max(kept, 0) + 1).map((_part, at) => parts.slice(at).join("/"));
   });
   const guesses = SOURCE_FOLDERS.flatMap((sources) =>
     [...tails, subpath === "." ? "index" : subpath].map((tail) => join(sources, withoutEnding(tail))),

@@ -10,7 +10,7 @@ import {
   withoutExport,
 } from "../syntax.js";
 import { type Comment, type CommentIndex, PARAMETER_TAGS, RETURN_TAGS } from "./comments.js";
-import { type Declaration, type Definition, memberOf } from "./model.js";
+import { type Declaration, type Definition, hasComment, isHidden, memberOf } from "./model.js";
 import { type Callable, type Signatures, signatureFromTags } from "./signatures.js";
 
 const isCallable = (node: Node): node is Callable =>
@@ -18,6 +18,14 @@ const isCallable = (node: Node): node is Callable =>
 
 const typePath = (node: Node): string[] | undefined =>
   node.type === "TSQualifiedName" ? [...(typePath(node.left) ?? []), node.right.name] : dottedName(node);
+
+/** The body of a class, where it has public members that would otherwise show nowhere. */
+function outlineOf({ members }: Definition): string {
+  const shown = [...members.values()].filter((each) => each.name !== "constructor" && !isHidden(each));
+  if (shown.every(hasComment)) return "";
+  const lines = shown.flatMap(({ declarations }) => declarations.flatMap(({ signatures }) => signatures));
+  return ` {\n${lines.map((line) => `${line.replace(/^/gm, "  ")};\n`).join("")}}`;
+}
 
 /** Reads what the statements of one file define. `at` is always the node that a comment would stand above. */
 export class DeclarationReader {
@@ -165,9 +173,10 @@ export class DeclarationReader {
     );
     definition.bases.push(...[node.superClass ?? [], implemented].flat().map((base) => typePath(base) ?? []));
     this.#members(node.body.body, definition);
+    signatures[0] += outlineOf(definition);
     // Without a comment of its own, the constructor is shown with its class.
     const made = definition.members.get("#constructor");
-    if (made && !made.hidden && !made.declarations.some(({ comment }) => comment))
+    if (made && !made.hidden && !hasComment(made))
       signatures.push(...made.declarations.flatMap((each) => each.signatures));
   }
 

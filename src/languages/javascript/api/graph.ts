@@ -13,7 +13,7 @@ import {
   withoutEnding,
 } from "../packages.js";
 import { ProjectSettings } from "../tsconfig.js";
-import type { Definition, Link, Module } from "./model.js";
+import { type Definition, hasComment, type Link, type Module, withMembers } from "./model.js";
 import { readModule } from "./read-module.js";
 
 /** What a name means: a definition here, or something in another package. */
@@ -22,28 +22,43 @@ export type Meaning = Definition | { external: string } | undefined;
 export const isDefinition = (meaning: Meaning): meaning is Definition =>
   meaning !== undefined && "members" in meaning;
 
+const isDocumented = (definition: Definition | undefined): boolean =>
+  definition !== undefined && withMembers(definition).some(hasComment);
+
+/** Twins such as box.js and box.d.ts are one module. A name keeps the first of its definitions that has comments. */
+function merged(first: Module, second: Module): Module {
+  for (const [key, definition] of second.top.members)
+    if (!isDocumented(first.top.members.get(key))) first.top.members.set(key, definition);
+  // The second's definitions look their names up in these tables too.
+  first.imports = second.imports = new Map([...second.imports, ...first.imports]);
+  first.exports = second.exports = new Map([...second.exports, ...first.exports]);
+  first.stars.push(...second.stars);
+  second.top.members = first.top.members;
+  return first;
+}
+
 /** The project's modules, and the imports and exports that connect them. */
 export class ModuleGraph {
   readonly modules: Module[];
   /** Modules by the names that users import them by, such as `box` and `box/lids`. */
   readonly entries = new Map<string, Module>();
-  /** By the path in the repository, and by that path without its ending. */
-  readonly #byPath = new Map<string, Module>();
+  /** By the path in the repository, without its ending. */
+  readonly #byStem = new Map<string, Module>();
   readonly #packages: Package[];
   readonly #settings = new ProjectSettings();
   readonly #exports = new Map<Module, Map<string, Meaning>>();
 
   constructor(private readonly context: ApiContext) {
     const { files, rootPath, sources } = context;
-    this.modules = files.map((file) =>
+    const all = files.map((file) =>
       readModule(file, posix.relative(`/${rootPath}`, `/${file.path}`), context),
     );
-    for (const module of this.modules) {
-      const { path } = module.source.file;
-      this.#byPath.set(path, module);
-      if (!this.#byPath.has(withoutEnding(path)) || !/\.d\.[cm]?ts$/.test(path))
-        this.#byPath.set(withoutEnding(path), module);
+    for (const module of all) {
+      const stem = withoutEnding(module.source.file.path);
+      const twin = this.#byStem.get(stem);
+      this.#byStem.set(stem, twin ? merged(twin, module) : module);
     }
+    this.modules = [...this.#byStem.values()];
     const root = join(sources.top, rootPath);
     const folders = new Set(files.flatMap(({ path }) => [...foldersUpFrom(dirname(sources.absolute(path)))]));
     const inside = [...folders]
@@ -102,13 +117,11 @@ export class ModuleGraph {
   }
 
   #at(path: string): Module | undefined {
-    return [path, withoutEnding(path), posix.join(path, "index")]
-      .map((each) => this.#byPath.get(each))
-      .find(Boolean);
+    return this.#byStem.get(withoutEnding(path)) ?? this.#byStem.get(posix.join(path, "index"));
   }
 
   #file(absolute: string | undefined): Module | undefined {
-    return absolute === undefined ? undefined : this.#byPath.get(this.context.sources.relative(absolute));
+    return absolute === undefined ? undefined : this.#at(this.context.sources.relative(absolute));
   }
 
   #inPackage(specifier: string): Module | undefined {

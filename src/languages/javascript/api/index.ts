@@ -3,15 +3,20 @@ import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
 import { isDefinition, ModuleGraph } from "./graph.js";
 import type { TargetOf } from "./links.js";
 import { Resolver } from "./lookup.js";
-import { type Declaration, type Definition, isHidden, type Module, withMembers } from "./model.js";
+import {
+  type Declaration,
+  type Definition,
+  hasComment,
+  isHidden,
+  type Module,
+  withMembers,
+} from "./model.js";
 import { PublicNames } from "./public-names.js";
 import { CommentRenderer } from "./render.js";
 
 // Names of the browser and of TypeScript's library, which this process does not have as globals.
 const PLATFORM =
   /^((HTML|SVG|CSS|DOM|RTC|WebGL|IDB|XML|Media|Audio|Canvas|Readonly|Async|Iter)[A-Z]?\w*|\w*(Event|Element|Observer|Like|Init)|Node(List|JS)?|Document\w*|Window|File\w*|Worker|WebSocket|Storage|Generator|window|document|navigator|localStorage|Partial|Required|Record|Pick|Omit|Exclude|Extract|Awaited|Parameters|ReturnType|NonNullable|string|number|boolean|null|true|false)$/;
-
-const hasComment = ({ declarations }: Definition): boolean => declarations.some(({ comment }) => comment);
 
 /** A query that finds the definition from any scope: `src/box.ts.Box#lid`. */
 function addressOf(definition: Definition): string {
@@ -144,7 +149,9 @@ class JavaScriptApi implements Api {
         signatures.some((signature) => signature.split(/[^\w$]+/).includes(head)) &&
         !this.#graph.local(definition.module, head);
       const isForeign =
-        head in globalThis || PLATFORM.test(head) || /^(external|event|node):|[!/]/.test(written);
+        head in globalThis ||
+        PLATFORM.test(head) ||
+        /^(external|event|node):|[!/]|^[a-z][\w-]*#/.test(written);
       return { target: written, optional: meaning !== undefined || isLocal || isForeign };
     };
   }

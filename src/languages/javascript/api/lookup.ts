@@ -1,5 +1,5 @@
 import { isDefinition, type Meaning, type ModuleGraph } from "./graph.js";
-import { type Definition, type Module, withMembers } from "./model.js";
+import { type Definition, hasComment, type Module, withMembers } from "./model.js";
 import type { PublicNames } from "./public-names.js";
 
 /** A step of a name: `.lid`, or `#lid` for a member of instances. */
@@ -89,7 +89,7 @@ export class Resolver {
     const { module, members, bases, parent } = holder;
     if (!parent) return this.graph.local(module, name) ?? this.graph.exportsOf(module).get(name);
     const own = members.get(step) ?? members.get(`#${name}`) ?? members.get(`.${name}`);
-    if (own?.declarations.some(({ comment }) => comment) || seen.has(holder)) return own;
+    if ((own && hasComment(own)) || seen.has(holder)) return own;
     // A member without a comment has that of the member that it overrides.
     seen.add(holder);
     const inherited = bases.map(([first = "", ...rest]) => {

@@ -63,6 +63,9 @@ export function emptyModule(source: MappedText, path: string): Module {
   return module;
 }
 
+export const hasComment = ({ declarations }: Definition): boolean =>
+  declarations.some(({ comment }) => comment);
+
 const placeOf = ({ declarations }: Definition): number => declarations[0]?.range.start ?? 0;
 
 /** A definition and all that is within it, in source order. */

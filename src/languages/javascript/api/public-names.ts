@@ -1,12 +1,18 @@
 import { nameFromPath, withoutEnding } from "../packages.js";
 import { isDefinition, type ModuleGraph } from "./graph.js";
-import { type Definition, isHidden, type Module } from "./model.js";
+import { type Definition, hasComment, isHidden, type Module } from "./model.js";
 
 interface Naming {
   name: string;
   /** The entry point that exports it, or else its file. */
   module: string;
   exported: boolean;
+}
+
+interface Exporter {
+  module: Module;
+  entry: string;
+  prefix: string;
 }
 
 const ownName = ({ name, module }: Definition): string =>
@@ -22,7 +28,9 @@ export class PublicNames {
 
   constructor(private readonly graph: ModuleGraph) {
     const { entries, modules } = graph;
-    for (const [name, module] of entries) this.#nameExports(module, name, "");
+    // Names within an exported namespace come last, so that the shortest name wins.
+    const pending = [...entries].map(([entry, module]): Exporter => ({ module, entry, prefix: "" }));
+    for (const exporter of pending) pending.push(...this.#nameExports(exporter));
     for (const [name, module] of entries) this.#give(module.top, name, name, true);
     // Without an entry point, whatever a file exports is public.
     for (const module of modules) {
@@ -53,23 +61,25 @@ export class PublicNames {
     };
   }
 
-  #nameExports(module: Module, entry: string, prefix: string): void {
+  /** Returns the modules that are exported whole. */
+  #nameExports({ module, entry, prefix }: Exporter): Exporter[] {
+    const namespaces: Exporter[] = [];
     // Of two names for one definition, its own is the better, and "default" the worse.
     const rank = ([name, meaning]: [string, unknown]): number =>
       name === "default" ? 2 : name === (meaning as Definition | undefined)?.name ? 0 : 1;
     for (const [name, meaning] of [...this.graph.exportsOf(module)].sort((a, b) => rank(a) - rank(b))) {
       if (!isDefinition(meaning) || this.#namings.has(meaning)) continue;
       this.#give(meaning, prefix + (name === "default" ? ownName(meaning) : name), entry, true);
-      if (!meaning.parent) this.#nameExports(meaning.module, entry, `${prefix}${name}.`);
+      if (!meaning.parent) namespaces.push({ module: meaning.module, entry, prefix: `${prefix}${name}.` });
     }
+    return namespaces;
   }
 
   #give(definition: Definition, wanted: string, qualifier: string, exported: boolean): void {
     if (this.#namings.has(definition)) return;
     const name = this.#taken.has(wanted) ? `${qualifier}.${wanted}` : wanted;
     // A private name that nothing documents must not push a documented one aside.
-    if (exported || definition.declarations.some(({ comment }) => comment) || definition.members.size > 0)
-      this.#taken.add(name);
+    if (exported || hasComment(definition) || definition.members.size > 0) this.#taken.add(name);
     this.#namings.set(definition, {
       name,
       module: exported && this.graph.entries.has(qualifier) ? qualifier : definition.module.path,

@@ -1,10 +1,10 @@
-import type { AssignmentExpression, File, Node, ObjectExpression } from "@babel/types";
+import type { AssignmentExpression, File, ImportDeclaration, Node, ObjectExpression } from "@babel/types";
 import type { Findings } from "../../../diagnostics/diagnostic.js";
 import { MappedText } from "../../../source/mapped-text.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { docComments } from "../jsdoc.js";
 import { dottedName, nameOf, parseCode, spanOf, unwrapped, withoutExport } from "../syntax.js";
-import { CommentIndex, MODULE_TAGS } from "./comments.js";
+import { type Comment, CommentIndex, MODULE_TAGS } from "./comments.js";
 import { DeclarationReader } from "./declarations.js";
 import { emptyModule, type Link, type Module, memberOf } from "./model.js";
 import { salvage } from "./salvage.js";
@@ -21,6 +21,18 @@ function linkOf(value: Node): Link | undefined {
   const [argument] =
     node.type === "CallExpression" && nameOf(node.callee) === "require" ? node.arguments : [];
   return argument?.type === "StringLiteral" ? { from: argument.value, name: "*" } : undefined;
+}
+
+function readImport(node: ImportDeclaration, imports: Module["imports"]): void {
+  for (const each of node.specifiers) {
+    const name =
+      each.type === "ImportSpecifier"
+        ? nameOf(each.imported)
+        : each.type === "ImportDefaultSpecifier"
+          ? "default"
+          : "*";
+    imports.set(each.local.name, { from: node.source.value, name: name ?? "" });
+  }
 }
 
 /** Reads the definitions, imports and exports of a module, in either module system. */
@@ -52,17 +64,8 @@ class ModuleReader {
 
   #statement(node: Node): void {
     const { top, imports, exports, stars } = this.module;
-    if (node.type === "ImportDeclaration") {
-      for (const each of node.specifiers) {
-        const name =
-          each.type === "ImportSpecifier"
-            ? nameOf(each.imported)
-            : each.type === "ImportDefaultSpecifier"
-              ? "default"
-              : "*";
-        imports.set(each.local.name, { from: node.source.value, name: name ?? "" });
-      }
-    } else if (node.type === "ExportAllDeclaration") stars.push(node.source.value);
+    if (node.type === "ImportDeclaration") readImport(node, imports);
+    else if (node.type === "ExportAllDeclaration") stars.push(node.source.value);
     else if (node.type === "ExportNamedDeclaration" && !node.declaration) {
       for (const each of node.specifiers) {
         const name = each.type === "ExportSpecifier" ? (nameOf(each.local) ?? "") : "*";
@@ -145,10 +148,26 @@ class ModuleReader {
   }
 }
 
+/** `@import { Box } from "./box.js"`, and `@typedef {import("./box.js").Box} Box`, which also exports it. */
+function readTypeImports({ imports, exports }: Module, comment: Comment): void {
+  for (const { name, type = "" } of comment.tags("typedef")) {
+    const [, from, imported] = /^import\(["'](.+?)["']\)\.([\w$]+)/.exec(type) ?? [];
+    if (name === undefined || imported === undefined) continue;
+    imports.set(name, { from, name: imported });
+    exports.set(name, { name });
+  }
+  for (const { start, end } of comment.tags("import")) {
+    const [node] = parseCode(`import ${comment.text.text.slice(start, end)}`).file?.program.body ?? [];
+    if (node?.type === "ImportDeclaration") readImport(node, imports);
+  }
+}
+
 /** The module's own comment, and types that exist only in comments. */
-function readLooseComments({ top, exports }: Module, comments: CommentIndex): void {
+function readLooseComments(module: Module, comments: CommentIndex): void {
+  const { top, exports } = module;
   for (const comment of comments.all) {
     const { range } = comment;
+    readTypeImports(module, comment);
     const [tag] = comment.tags("typedef", "callback");
     if (tag?.name && !tag.type?.startsWith("import(")) {
       const head = `type ${tag.name}`;

@@ -6,7 +6,13 @@ import { readArrowComment } from "./arrow-comments.js";
 import { ArrowBlock, type BlockSetting } from "./arrows.js";
 import { codeExample, type JsExample, skippedExample } from "./example.js";
 import { parseProgram, seemingAssertions } from "./program.js";
-import { findOutput, type ScriptLayout, splitPrompts, transcriptExample } from "./transcripts.js";
+import {
+  findOutput,
+  type ScriptLayout,
+  splitPrompts,
+  transcriptExample,
+  withoutPrompts,
+} from "./transcripts.js";
 
 const LONGEST_PATIENCE = 5;
 
@@ -49,7 +55,7 @@ function splitArrows(text: string, setting: BlockSetting): JsExample[] {
 }
 
 export function splitBlock({ text: mapped, options }: CodeBlock, { config }: ReadContext): JsExample[] {
-  const { text } = mapped;
+  const text = withoutPrompts(mapped.text) ?? mapped.text;
   const setting = {
     patience: Math.min(LONGEST_PATIENCE, (options.timeout ?? config.doctest.timeout) / 2),
   };

@@ -55,6 +55,15 @@ export function splitPrompts(text: string): JsExample[] | undefined {
   });
 }
 
+/** The code of a session that gives its results in comments and not below its prompts, at the same offsets. */
+export function withoutPrompts(text: string): string | undefined {
+  const lines = linesOf(text).filter((line) => !isBlank(line.text) && !isComment(line));
+  const isAllInput =
+    lines[0]?.text.startsWith("> ") && lines.every((line) => /^(>|\.\.\.|\|) /.test(line.text));
+  if (!isAllInput || !/^> .*\s\/\/|^\/\/ ?=>/m.test(text)) return undefined;
+  return text.replace(/^(>|\.\.\.|\|) /gm, (prompt) => " ".repeat(prompt.length));
+}
+
 export interface ScriptLayout {
   marker: Line;
   lines: Line[];

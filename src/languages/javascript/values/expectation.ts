@@ -105,7 +105,7 @@ function kindOf(
   if (!setting.asksType && !setting.prints && isType(tokens)) return "prose";
   const remark = whole.slice(value.length);
   if (makesVague(remark) || (value.startsWith("`") && /^ [a-z]/.test(remark))) return "prose";
-  if (formal) return "value";
+  if (formal && !/^\([a-z ]+\)$/.test(value)) return "value";
   if (describes(value, setting.prints === true) && !setting.asksType) return "prose";
   return setting.prints || !/^[A-Z]\w*$|^\p{L}\S*\s/u.test(value) ? "value" : "words";
 }
@@ -132,6 +132,6 @@ export function readError(text: string): Expectation {
   if ((named && isClass) || (isFormal(tokensOf(whole).slice(0, 1)) && !whole.startsWith("("))) {
     return { ...error, value: whole.slice(0, valueEnd(whole, tokensOf(whole), false)) };
   }
-  const isBare = /^((an? )?(error|exception))?[.!]?$/.test(whole);
-  return { ...error, kind: isBare ? "error" : "prose", value: isBare ? whole : "" };
+  const [all, bare] = /^((?:(?:an? )?(?:error|exception))?)[.!]?(?:$| ?(?:[(—–]|--? ))/.exec(whole) ?? [];
+  return { ...error, kind: all === undefined ? "prose" : "error", value: bare ?? "" };
 }

@@ -31,7 +31,7 @@ export function describes(text: string, printed: boolean): boolean {
     isLowerCaseSentence ||
     DESCRIBES.test(text) ||
     LEADS_WITH_VERB.test(text) ||
-    /`|^(nothing|none)$/.test(text)
+    /`|^(nothing|none|\([a-z ]+\))$/.test(text)
   );
 }
 
@@ -51,6 +51,7 @@ export function isType(tokens: readonly Token[]): boolean {
   }
   return tokens.some(({ text, depth }, at) => {
     const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+    if (text === ";") return depth === 1 && first?.text === "{" && tokens[2]?.text === ":";
     if (text === "|") return depth === 0 && first?.kind === "string";
     const standsAlone =
       /^(|[[<:,|]|=>)$/.test(previous?.text ?? "") && /^(|[[\]}>,;|])$/.test(next?.text ?? "");

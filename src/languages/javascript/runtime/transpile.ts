@@ -52,8 +52,21 @@ function withSucrase({ transform }: typeof import("sucrase"), { code, path, form
   }).code;
 }
 
+let typescript: ReturnType<typeof loadTypeScript> | undefined;
+
+/** Under Node, TypeScript looks for its own file as it loads, and in the bundle it has none. In a browser it does not. */
+async function loadTypeScript(): Promise<typeof import("ts-transpiler")> {
+  Reflect.set(process, "browser", true);
+  try {
+    return (await import("ts-transpiler")).default;
+  } finally {
+    Reflect.deleteProperty(process, "browser");
+  }
+}
+
 async function withTypeScript({ code, path, format }: Source): Promise<string> {
-  const { default: ts } = await import("ts-transpiler");
+  typescript ??= loadTypeScript();
+  const ts = await typescript;
   const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, jsxImportSource } =
     settings.optionsFor(path);
   const { outputText, diagnostics = [] } = ts.transpileModule(code, {

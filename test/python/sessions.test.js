@@ -173,3 +173,19 @@ test("what doctest refuses to parse is reported at its line", python, async () =
   );
   assert.match(report.diagnostics[2].help, /ELLIPSIS/);
 });
+
+test("quotes and braces in f-strings of any Python version cost no docstring", async () => {
+  const strings = [
+    `f"{x:'>9}" + 'a'`,
+    `f"{d["k"]} {{"`,
+    `f"{{" + "}"`,
+    `f'{f'{x}'}'`,
+    `rf"\\{x}"`,
+    `f"{\n  x\n}"`,
+  ];
+  const docs = project({
+    "a.py": strings.map((text, at) => `y = ${text}\ndef f${at}():\n${failing("    ")}`).join(""),
+  });
+  const report = await docs.check("--no-doctest");
+  assert.deepEqual([places(report), report.doctests.skipped], [[], strings.length]);
+});

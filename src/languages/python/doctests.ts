@@ -46,8 +46,14 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
 
   driver: () => ({
     commands: process.platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"],
-    args: [assetPath("languages/python/driver.py")],
-    env: { PYTHONUTF8: "1", PYTHONIOENCODING: "utf-8", PYTHON_COLORS: "0", MPLBACKEND: "Agg" },
+    args: ["-B", assetPath("languages/python/driver/main.py")],
+    env: {
+      PYTHONSAFEPATH: "",
+      PYTHONUTF8: "1",
+      PYTHONIOENCODING: "utf-8",
+      PYTHON_COLORS: "0",
+      MPLBACKEND: "Agg",
+    },
     // Sessions are forks of a warm interpreter. Windows has no fork, and macOS's frameworks do not survive one.
     reusable: process.platform === "linux",
     install: "Python 3.8 or later",

@@ -20,30 +20,38 @@ export interface Tokenized {
 const STRING_START = /([rRuUbBfFtT]{0,2})("""|'''|"|')/y;
 const WORD = /[\p{L}\p{N}\p{M}_]+/uy;
 const OPERATOR = /->|\*\*=?|\/\/=?|[-+*/%&|^@<>=!:]=|\.\.\./y;
-const DEEPEST_FORMAT = 20;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
 
-/** The end of the string that starts at `start`, or -1. An f-string's fields may hold the same quotes. */
-function stringEnd(text: string, start: number, depth = 0): number {
-  const [opening = "", prefix = "", quote = ""] = matchAt(STRING_START, text, start) ?? [];
-  const formatted = /[ft]/i.test(prefix) && depth < DEEPEST_FORMAT;
+/** The end of the string that starts at `start`, or -1. With `fields`, quotes between braces are strings too. */
+function scanString(text: string, start: number, fields: boolean): number {
+  const [opening = "", , quote = ""] = matchAt(STRING_START, text, start) ?? [];
   let braces = 0;
   for (let at = start + opening.length; at < text.length; at++) {
     const char = text[at];
     if (braces > 0 && (char === '"' || char === "'")) {
-      const end = stringEnd(text, at, DEEPEST_FORMAT);
-      if (end >= 0) at = end - 1;
-    } else if (char === "\\") at += formatted && text[at + 1] === "{" ? 0 : 1;
+      const end = scanString(text, at, false);
+      if (end < 0) return -1;
+      at = end - 1;
+    } else if (char === "\\") at += fields && text[at + 1] === "{" ? 0 : 1;
     else if (text.startsWith(quote, at)) return at + quote.length;
     else if (char === "\n" && quote.length === 1 && braces === 0) return -1;
-    else if (formatted && char === "{") braces === 0 && text[at + 1] === "{" ? at++ : braces++;
+    else if (fields && char === "{") braces === 0 && text[at + 1] === "{" ? at++ : braces++;
     else if (char === "}" && braces > 0) braces--;
   }
   return -1;
+}
+
+/** From Python 3.12 an f-string's fields may hold its own quotes. A brace left open gives that away. */
+function stringEnd(text: string, start: number, formatted: boolean): number {
+  const end = scanString(text, start, false);
+  const count = (brace: string): number => text.slice(start, end).split(brace).length;
+  return formatted && (end < 0 || count("{") > count("}"))
+    ? Math.max(end, scanString(text, start, true))
+    : end;
 }
 
 function tokenAt(text: string, start: number): Token & { open?: true } {
@@ -55,7 +63,7 @@ function tokenAt(text: string, start: number): Token & { open?: true } {
   });
   const opening = matchAt(STRING_START, text, start)?.[0];
   if (opening) {
-    const end = stringEnd(text, start);
+    const end = stringEnd(text, start, /[ft]/i.test(opening));
     return end >= 0 ? token("string", end) : { ...token("other", start + opening.length), open: true };
   }
   const word = matchAt(WORD, text, start)?.[0];

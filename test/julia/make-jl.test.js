@@ -24,7 +24,7 @@ test("literal settings become the configuration", () => {
     "  modules = Module[Shapes, Shapes.Solids], checkdocs = :exports, warnonly = [:missing_docs, :doctest],",
     '  doctestfilters = [r"(\\d)\\d+" => s"\\1", "a.b"], plugins = [links],',
     '  linkcheck = true, linkcheck_ignore = [r"^http://x", "https://example.org/"],',
-    "  meta = Dict(:CurrentModule => Shapes),",
+    "  meta = Dict(:CurrentModule => Shapes), checkdocs_ignored_modules = [Shapes.Old],",
     '  format = [Documenter.HTML(prettyurls = false, canonical = "https://example.org/s/", edit_link = :commit,',
     '    assets = ["a.css", asset("https://example.org/b.js")], mathengine = MathJax3()), LaTeX(platform = "none")],',
     ")",
@@ -38,6 +38,7 @@ test("literal settings become the configuration", () => {
     source: "docs/pages",
     modules: ["Shapes", "Shapes.Solids"],
     checkdocs: "exports",
+    checkdocs_ignored_modules: ["Shapes.Old"],
     warnonly: ["missing_docs", "doctest"],
     linkcheck: true,
     linkcheck_ignore: [{ match: "^http://x" }, "https://example.org/"],
@@ -121,6 +122,13 @@ test("a computed setting is a warning at its place, and the rest is kept", () =>
   const { sitename, pages, authors, html } = result.values;
   assert.deepEqual([sitename, pages, authors, html], [undefined, ["index.md"], "Us", undefined]);
   assert.deepEqual(warned(read("build_everything()")), ["1:1 pages warning"]);
+});
+
+test("pages that the script computes or writes may include docstrings", () => {
+  const computes = (...script) => read(...script).values.julia?.computed_pages === true;
+  assert.ok(computes('makedocs(pages = ["index.md", reference_pages()])'));
+  assert.ok(computes('write("src/api.md", "```@docs\\n$names\\n```")', "makedocs()"));
+  assert.ok(!computes('cp("README.md", "src/index.md")', 'makedocs(pages = ["index.md"])'));
 });
 
 test("the script is read as if it were run without arguments", () => {

@@ -21,7 +21,7 @@ export interface MakeJl {
 
 // A script that calls nothing else writes no page.
 const WRITES_NOTHING =
-  /^(makedocs|deploydocs|doctest|hide|asset|get|haskey|isdefined|joinpath|dirname|print(ln)?|activate|instantiate|\p{Lu}.*|.*!)$/u;
+  /^(makedocs|deploydocs|doctest|hide|asset|get|haskey|isdefined|joinpath|normpath|abspath|dirname|readdir|sort|map|vcat|string|print(ln)?|activate|instantiate|\p{Lu}.*|.*!)$/u;
 
 /** The folder of pages, relative to the repository. `root` is the project's, with a final slash. */
 function readSourceFolder({ keywords, file }: Call, root: string, settings: Settings): string {
@@ -48,17 +48,16 @@ function readPages(
 ): void {
   const source = readSourceFolder(call, root, settings);
   const pages = call.keywords.get("pages");
-  if (pages?.kind !== "list") {
-    if (pages) settings.computed("pages", pages);
-    return;
-  }
+
   const mayWrite = script.calls.some(({ name }) => !WRITES_NOTHING.test(name));
   const isThere = (path: string): boolean =>
     folders?.readdir(posix.dirname(path))?.includes(posix.basename(path)) ?? !folders;
   const reader = new PageReader(settings, (page) => mayWrite && !isThere(posix.join(source, page)));
-  const entries = reader.list(pages.items, ["pages"]);
+  const entries = reader.list(pages?.kind === "list" ? pages.items : pages ? [pages] : [], ["pages"]);
+  const namesDocs = [...script.texts.values()].some(({ text }) => /```@(auto)?docs/.test(text));
+  if (mayWrite && (reader.isPartial || namesDocs)) settings.set("julia.computed_pages", true);
   if (entries.length > 0) settings.set("pages", entries, pages);
-  if (folders && truthOf(call.keywords.get("pagesonly"))) {
+  if (folders && entries.length > 0 && !reader.isPartial && truthOf(call.keywords.get("pagesonly"))) {
     const unlisted = pagesBelow(source, folders).filter(
       (path) => !reader.listed.has(path.slice(source.length + 1)),
     );
@@ -109,7 +108,12 @@ export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
 
 /** Reads make.jl with the files that it includes and the folders that it lists. */
 export async function loadMakeJl(file: SourceFile, sources: SourceStore): Promise<MakeJl> {
-  for (const path of includedPaths(readSource(file))) await readIfPresent(path, sources);
+  // The set grows as it is read.
+  const paths = new Set([file.path]);
+  for (const path of paths) {
+    const included = await readIfPresent(path, sources);
+    for (const next of included ? includedPaths(readSource(included)) : []) paths.add(next);
+  }
   const listings = new Map<string, string[] | undefined>();
   const list = (path: string): string[] | undefined => {
     try {

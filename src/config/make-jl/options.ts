@@ -149,6 +149,7 @@ export function readMakedocs(call: Call, root: string, settings: Settings): void
   settings.readList("modules", itemsOf(modules).length > 0 ? modules : undefined, nameOf);
   if (settings.values.modules) settings.set("checkdocs", "all", call);
   if (settings.values.modules) settings.read("checkdocs", keywords.get("checkdocs"), symbolOf);
+  settings.readList("checkdocs_ignored_modules", keywords.get("checkdocs_ignored_modules"), nameOf);
   readWarnonly(keywords.get("warnonly"), settings);
   settings.read("julia.doctest", doctest, (value) => (value.kind === "symbol" ? true : truthOf(value)));
   const filters = [...itemsOf(keywords.get("doctestfilters")), ...metaFilters(meta)];

@@ -7,6 +7,8 @@ import type { Key, Settings } from "./settings.js";
 export class PageReader {
   /** The paths of the pages that were read, relative to the source folder. */
   readonly listed = new Set<string>();
+  /** Some entry could not be read. */
+  isPartial = false;
 
   constructor(
     private readonly settings: Settings,
@@ -52,6 +54,7 @@ export class PageReader {
   #page(value: Value, title: string | undefined, hidden: boolean): PageEntry | undefined {
     const written = textOf(value);
     if (written === undefined) {
+      this.isPartial = true;
       this.settings.computed("pages", value);
       return undefined;
     }

@@ -115,6 +115,7 @@ class ScriptReader implements Script {
 
   #call(name: string, nodes: Nodes, brackets: Group, flow: Flow): void {
     const { evaluator } = flow;
+    this.#findCalls(brackets.children, flow);
     const call: Call = { kind: "call", name, ...evaluator.arguments(brackets), ...evaluator.placeOf(nodes) };
     this.calls.push(call);
     if (name === "include") {

@@ -12,6 +12,12 @@ export function isValidFilter(filter: z.output<typeof filterSchema>): boolean {
 
 export const julia = z.strictObject({
   doctest: z.boolean().default(true).describe("`false` skips every `jldoctest`"),
+  computed_pages: z
+    .boolean()
+    .default(false)
+    .describe(
+      "`docs/make.jl` writes pages that may include docstrings, so what those could settle is a warning",
+    ),
   docstring_setup: z
     .string()
     .optional()

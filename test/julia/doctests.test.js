@@ -197,10 +197,10 @@ test("a jldoctest that cannot run is reported at its place, from a page and from
   });
   const report = await made.check();
   assert.deepEqual(places(report), [
-    "README.md:1:1 doctest-syntax",
-    "README.md:5:1 doctest-syntax",
+    "README.md:1:1 empty-doctest",
+    "README.md:5:1 empty-doctest",
     "README.md:12:1 doctest-syntax",
-    "src/a.jl:4:3 doctest-syntax",
+    "src/a.jl:4:3 empty-doctest",
     "src/a.jl:11:8 needs-interpreter",
   ]);
   assert.match(report.diagnostics[1].help, /stands alone on its line/);

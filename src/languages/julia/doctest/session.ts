@@ -73,6 +73,7 @@ function scriptExample(lines: readonly Line[], marker: Line): JuliaExample {
   };
 }
 
+/** Reports a line that cannot be read or, without one, a block that holds no doctest. */
 function refuse(
   block: CodeBlock,
   context: ReadContext,
@@ -81,13 +82,14 @@ function refuse(
   help: string,
 ): [] {
   const { fence, text, owner, options } = block;
+  const rule = line ? "doctest-syntax" : "empty-doctest";
   const place =
     line || !fence
       ? text.locate(line)
       : fence.source.locate({ start: fence.opening.start, end: fence.tagRange.end });
   const where = owner ? `, in the docstring of ${owner}` : "";
   if (!options.skip && context.config.julia.doctest)
-    context.report({ rule: "doctest-syntax", severity: "error", message: message + where, help, ...place });
+    context.report({ rule, severity: "error", message: message + where, help, ...place });
   return [];
 }
 

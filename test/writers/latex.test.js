@@ -84,7 +84,15 @@ test(
 
 describe("a TeX error", needs("lualatex"), () => {
   test("in a docstring's formula is at the docstring's line, and the log is kept", async () => {
-    const code = lines("/**", " * First line.", " *", " * Then some text,", " * and $x^1^2$ here.", " */", "export function f() {}");
+    const code = lines(
+      "/**",
+      " * First line.",
+      " *",
+      " * Then some text,",
+      " * and $x^1^2$ here.",
+      " */",
+      "export function f() {}",
+    );
     const box = manual(`# A\n${fence("@docs", "f")}`, "{}", {}, { "m.js": code });
     const report = await box.build();
     assert.equal(report.status, 1);
@@ -93,6 +101,11 @@ describe("a TeX error", needs("lualatex"), () => {
     assert.match(report.diagnostics[0].help, /M\.log/);
     assert.match(box.read(`${OUT}/M.log`), /Double superscript/);
     assert.ok(!existsSync(join(box.root, OUT, "M.pdf")));
+  });
+
+  test("that TeX notices only at the end of the file is at the block that caused it", async () => {
+    const report = await manual(`# A\n${fence("@raw latex", "\\textbf{open")}Later.\n`).build();
+    assert.deepEqual(places(report), ["docs/index.md:3:1 latex"]);
   });
 
   test("stops raw TeX that reads a file outside its folder, at that line", async () => {
@@ -238,20 +251,20 @@ describe("platform docker", POSIX_ONLY, () => {
   });
 
   test("passes on what the engine says when it fails", async () => {
-    const { status, stderr } = await buildWithDocker(
+    const { status, stdout } = await buildWithDocker(
       "{ platform: docker }",
       'console.error("no daemon"); process.exit(125)',
     );
     assert.equal(status, 1);
-    assert.match(stderr, /^error: cannot make the PDF: no daemon\nhelp: /m);
+    assert.match(stdout, /^docmend\.yml:2:10: error\[latex\]: cannot make the PDF: no daemon$/m);
   });
 
   test("kills the container when the time is up", async () => {
-    const { stderr, calls } = await buildWithDocker(
+    const { stdout, calls } = await buildWithDocker(
       "{ platform: docker, timeout: 1 }",
       'if (args[0] === "run") setTimeout(() => {}, 60000)',
     );
-    assert.match(stderr, /LuaLaTeX did not finish in time/);
+    assert.match(stdout, /LuaLaTeX did not finish in time/);
     assert.ok(calls.some(({ args }) => /^kill docmend-latex-\w+$/.test(args.join(" "))));
   });
 });
@@ -261,11 +274,11 @@ test(
   POSIX_ONLY,
   async () => {
     const box = manual("# A\n", "{}", { env: { PATH: temporaryFolder() } });
-    const { status, stderr } = await box.docmend("build");
+    const { status, stdout } = await box.docmend("build");
     assert.equal(status, 1);
     assert.match(
-      stderr,
-      /cannot start lualatex.*\nhelp: .*texlive-luatex, texlive-latex-extra and fonts-dejavu/,
+      stdout,
+      /cannot start lualatex[\s\S]*help: .*texlive-luatex, texlive-latex-extra and fonts-dejavu/,
     );
     assert.match(box.read(`${OUT}/M.tex`), /\\end\{document\}/);
   },

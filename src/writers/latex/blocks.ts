@@ -79,6 +79,8 @@ function docstring(node: DocstringNode, scope: Scope): string {
 
 function raw(node: Raw, { chapter }: Scope): string {
   if (node.format !== "latex") return "";
+  const braces = node.value.replace(/\\.|%.*/g, "");
+  if (braces.split("{").length !== braces.split("}").length) chapter.book.unbalanced ??= chapter.origin;
   const lines = withoutMarks(node.value).split("\n");
   return `${lines.map((line, at) => chapter.mark(node, at + 1) + line.trimStart()).join("\n")}\n`;
 }
@@ -127,7 +129,10 @@ export function blocks(nodes: readonly Nodes[], scope: Scope): string {
     const tex = block(node, scope) + waitingFootnotes(scope);
     // A formula belongs to the paragraph before it; after a blank line TeX would add an empty one.
     const gap = node.type === "math" && /^(paragraph|math)$/.test(nodes[at - 1]?.type ?? "") ? "\n" : "\n\n";
-    return tex.trim() === "" ? "" : gap + mark + tex;
+    // A long table starts a new page by itself, and would leave its heading behind.
+    const room =
+      node.type === "heading" && nodes[at + 1]?.type === "table" ? "\\Needspace{10\\baselineskip}" : "";
+    return tex.trim() === "" ? "" : gap + mark + room + tex;
   });
   return written.join("").trimStart();
 }

@@ -16,6 +16,8 @@ export class Book {
   readonly images: Images;
   /** Where each character that may lack a glyph is first used, by its number. */
   readonly firstUses = new Map<string, Origin>();
+  /** The first `@raw latex` whose braces do not match. TeX notices that only at the end of the file. */
+  unbalanced: Origin | undefined;
   readonly #targets = new Map<string, string>();
 
   constructor(

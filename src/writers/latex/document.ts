@@ -71,7 +71,7 @@ export function composeDocument(book: Book): TexSource {
     ...titlePage(book),
     "\\pagenumbering{roman}{\\hypersetup{linkcolor=black}\\tableofcontents}\\clearpage\\pagenumbering{arabic}\n",
     ...body(book),
-    "\\end{document}\n",
+    `${book.origins.mark(undefined)}\\end{document}\n`,
   ];
   return book.origins.finish(lines.join("\n"));
 }

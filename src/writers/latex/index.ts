@@ -6,7 +6,7 @@ import { survey } from "../html/content/survey.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { Book } from "./context.js";
 import { composeDocument } from "./document.js";
-import { type Compilation, compile, INSTALL_TEX } from "./engine.js";
+import { type Compilation, compile, INSTALL_TEX, type Job } from "./engine.js";
 import { firstError, missingGlyphs } from "./log.js";
 import type { TexSource } from "./origins.js";
 
@@ -45,37 +45,48 @@ function reportMissingGlyphs(log: string, { firstUses, findings }: Book): void {
   }
 }
 
+/** Reports a TeX error that belongs to a line of Markdown, and throws a `UserError` for any other failure. */
 function reportFailure(
   { ending, log, output }: Compilation,
   tex: TexSource,
   logPath: string,
-  context: WriterContext,
+  book: Book,
 ): void {
-  const seeLog = log === undefined ? "" : ` TeX's log is ${logPath}.`;
-  if (ending === "timeout")
-    throw new UserError(
-      "LuaLaTeX did not finish in time",
-      `Look for a loop in \`@raw latex\`, or raise latex.timeout.${seeLog}`,
-    );
+  if (ending === "timeout") {
+    const help = "Look for a loop in `@raw latex`, or raise latex.timeout.";
+    throw new UserError("LuaLaTeX did not finish in time", help);
+  }
   const error = firstError(log ?? "");
-  const origin = error?.line === undefined ? undefined : tex.originAt(error.line);
-  if (error && origin) {
-    context.report({
-      rule: "latex",
-      severity: "error",
-      message: `LuaLaTeX stopped here: ${error.message}`,
-      notes: error.context ? [error.context] : [],
-      help: `Correct this place; no PDF was made.${seeLog}`,
-      ...startOf(origin.file, origin.line),
-    });
+  if (!error) {
+    const help = "Check that the program works, or choose another latex.platform.";
+    throw new UserError(`cannot make the PDF: ${output.trim().split("\n").slice(-3).join(" ")}`, help);
+  }
+  const seeLog = `TeX's log is ${logPath}.`;
+  const origin = tex.originAt(error.line ?? 0) ?? book.unbalanced;
+  if (!origin) {
+    const help = `Check any \`@raw latex\` and latex.fonts. ${INSTALL_TEX} ${seeLog}`;
+    throw new UserError(`cannot make the PDF: ${error.message}`, help);
+  }
+  book.findings.report({
+    rule: "latex",
+    severity: "error",
+    message: `LuaLaTeX stopped here: ${error.message}`,
+    notes: error.context ? [error.context] : [],
+    help: `Correct this place; no PDF was made. ${seeLog}`,
+    ...startOf(origin.file, origin.line),
+  });
+}
+
+async function makePdf(job: Job, tex: TexSource, book: Book, { emit, folder }: WriterContext): Promise<void> {
+  const result = await compile(job);
+  if (result.pdf) {
+    emit(`${job.name}.pdf`, result.pdf);
+    reportMissingGlyphs(result.log ?? "", book);
     return;
   }
-  const reason = error?.message ?? output.trim().split("\n").slice(-3).join(" ");
-  const help =
-    log === undefined
-      ? "Check that the program works, or choose another latex.platform."
-      : `${INSTALL_TEX} Check any names under latex.fonts.`;
-  throw new UserError(`cannot make the PDF: ${reason}`, help + seeLog);
+  // Only now: a log holds dates and local paths, which do not belong in a published site.
+  if (result.log !== undefined) emit(`${job.name}.log`, result.log);
+  reportFailure(result, tex, join(folder, `${job.name}.log`), book);
 }
 
 export const writer: Writer = {
@@ -89,14 +100,19 @@ export const writer: Writer = {
     for (const [path, content] of files) context.emit(path, content);
     if (site.config.latex.platform === "none") return;
 
-    const result = await compile({ name, files, settings: site.config.latex, env: context.env });
-    if (result.pdf) {
-      context.emit(`${name}.pdf`, result.pdf);
-      reportMissingGlyphs(result.log ?? "", book);
-      return;
+    try {
+      await makePdf({ name, files, settings: site.config.latex, env: context.env }, tex, book, context);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      // As a finding, it hides neither the other findings nor the other formats.
+      const place = context.locateConfig(["format", site.config.format.indexOf("latex")]);
+      context.report({
+        rule: "latex",
+        severity: "error",
+        message: error.message,
+        help: error.help,
+        ...place,
+      });
     }
-    // Only now: a log holds dates and local paths, which do not belong in a published site.
-    if (result.log !== undefined) context.emit(`${name}.log`, result.log);
-    reportFailure(result, tex, join(context.folder, `${name}.log`), context);
   },
 };

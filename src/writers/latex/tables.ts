@@ -19,12 +19,14 @@ const IMAGE_WIDTH = 20;
 interface Need {
   least: number;
   most: number;
+  /** All its text together. */
+  total: number;
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 function needOf(cells: readonly (TableCell | undefined)[]): Need {
-  const need = { least: 1, most: 1 };
+  const need = { least: 1, most: 1, total: 0 };
   for (const [row, cell] of cells.entries()) {
     const text = textOf(cell);
     // The head is bold, and so wider.
@@ -32,16 +34,17 @@ function needOf(cells: readonly (TableCell | undefined)[]): Need {
     const floor = cell?.children.some(({ type }) => type === "image") ? IMAGE_WIDTH : 0;
     for (const word of text.split(/\s/))
       need.least = Math.max(need.least, Math.min(word.length * scale, LONGEST_KEPT_WORD), floor);
+    need.total += text.length;
     need.most = Math.max(need.most, text.length * scale, need.least);
   }
-  return { least: need.least + GAP, most: need.most + GAP };
+  return { ...need, least: need.least + GAP, most: need.most + GAP };
 }
 
-/** Each column gets its least; what is left goes to those that would wrap, with less weight on the longest. */
+/** Each column gets its least; what is left goes to those that would wrap, by the amount of their text. */
 function widthsFor(needs: readonly Need[], available: number): number[] {
   const least = sum(needs.map((need) => need.least));
   if (least >= available) return needs.map((need) => (need.least * available) / least);
-  const wants = needs.map((need) => Math.sqrt(need.most - need.least));
+  const wants = needs.map((need) => (need.most > need.least ? need.total : 0));
   const shares = needs.map((need, at) =>
     Math.min(need.most, need.least + ((available - least) * (wants[at] ?? 0)) / (sum(wants) || 1)),
   );

@@ -2,6 +2,10 @@
  * docmend as a library: the commands, their results, and the interfaces that plugins implement.
  * @module
  */
+/// <reference types="node" preserve="true" />
+
+// This also adds the two nodes to the type of a page's tree.
+export type { InlineMath, Math as DisplayMath } from "mdast-util-math";
 export { type BuildOptions, type BuildResult, build } from "./commands/build.js";
 export { type CheckResult, check } from "./commands/check.js";
 export { type Deployment, type DeployOptions, type DeployResult, deploy } from "./commands/deploy.js";

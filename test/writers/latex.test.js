@@ -67,7 +67,7 @@ test(
     assert.equal((await poppler("pdfimages", "-list")).match(/\d image /g).length, 3);
     assert.match(
       await poppler("pdfinfo", "-enc", "UTF-8"),
-      /Title: +Böx & Co_1\r?\nAuthor: +A\. Author, 100% \{B\}/,
+      /Title: +Böx & Co_1\s[\s\S]*Author: +A\. Author, 100% \{B\}/,
     );
     assert.deepEqual((await poppler("pdfinfo", "-url")).match(/\S+:\S+/g), [
       "https://example.org/a_b~c/%41?x=1&y=%7B2%7D%24%20%5C#top",

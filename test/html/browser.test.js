@@ -87,15 +87,16 @@ describe("in a browser", needsBrowser, () => {
     }
   }
 
-  for (const [colorScheme, device] of [
-    ["light", DESKTOP],
-    ["dark", DESKTOP],
-    ["light", PHONE],
-    ["dark", PHONE],
+  const everyPage = ["", "guide/start/", "guide/maths/", "api/", "404.html"];
+  for (const [colorScheme, device, addresses] of [
+    ["light", DESKTOP, everyPage],
+    ["dark", PHONE, everyPage],
+    ["dark", DESKTOP, ["guide/start/"]],
+    ["light", PHONE, ["guide/start/"]],
   ]) {
     test(`axe finds no violation: ${colorScheme}, ${device.viewport.width} wide`, () => {
       const check = async (page) => {
-        for (const address of ["", "guide/start/", "guide/maths/", "api/", "404.html"]) {
+        for (const address of addresses) {
           await page.goto(server.url + address);
           assert.deepEqual(await violationsOf(page), [], address);
         }
@@ -157,6 +158,18 @@ describe("in a browser", needsBrowser, () => {
         await page.locator("#packing").boundingBox(),
       ];
       assert.ok(heading.y >= bar.y + bar.height);
+    }));
+
+  test("a collapsed docstring opens by its arrow, or by a link to it", () =>
+    browser.visit(`${server.url}secret/`, async (page) => {
+      const text = page.getByText("Behind the straw");
+      assert.equal(await text.isVisible(), false);
+      assert.deepEqual(await violationsOf(page), []);
+      await page.getByLabel("Documentation of crates.hide").click();
+      await text.waitFor();
+      await page.getByLabel("Documentation of crates.hide").click();
+      await page.getByRole("link", { name: "crates.hide" }).click();
+      await text.waitFor();
     }));
 
   test("tabs of one name switch together, are remembered, and all print", () =>

@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lines, needs, project } from "../support/project.js";
-import { fence, LOGO } from "./showcase.js";
+import { fence, LOGO, showcase } from "./showcase.js";
 import { articleOf, assertHas, builtSite, filesIn, textOf, valuesOf } from "./site-files.js";
 
 const HOSTILE = '<img src=x onerror="alert(1)">';
 
 const site = await builtSite({
-  "docmend.yml": `sitename: '${HOSTILE}'\nauthors: '${HOSTILE}'\nversion: '${HOSTILE}'\n`,
+  "docmend.yml": `sitename: '${HOSTILE}'\nauthors: '${HOSTILE}'\nversion: '${HOSTILE}'\nhtml: { macros: { '\\RR': '\\mathbb{R}' } }\n`,
   "docs/index.md": `# Home\n\n[![CI](pic.svg)](guide/start.md)\n\nThe *first* words. ${"And more. ".repeat(30)}\n`,
   "docs/pic.svg": LOGO,
+  "docs/api.md": showcase()["docs/api.md"],
+  "crates.py": showcase()["crates.py"],
   "docs/guide/start.md": '[a](next.md#top) [b](../index.md) ![c](pic.png)\n\n<img alt="d" src="pic.png">\n',
   "docs/guide/next.md": "# Title\n\n## Top\n\n#### Deep\n\n## Last\n\n# Second title\n",
   "docs/guide/pic.png": "",
@@ -54,7 +56,7 @@ const site = await builtSite({
     "# Maths",
     "",
     fence("math", "\\newcommand{\\tin}{\\mathbb{T}} \\label{first}"),
-    "So $\\tin^2$, and $\\newcommand{\\tin}{t} \\tin$.",
+    "So $\\tin^2 \\RR$, and $\\newcommand{\\tin}{t} \\tin$.",
     "",
     "But $\\nosuchcommand <b>$.",
   ),
@@ -138,6 +140,25 @@ test("a formula that KaTeX refuses is a warning at its line, and shows its sourc
   );
   assert.match(found[0].message, /Undefined control sequence: \\nosuchcommand/);
   assertHas(article("maths/index.html"), '<code class="math-source">\\nosuchcommand &lt;b&gt;</code>');
+});
+
+test("an API page's outline has its docstrings, without their module and with members below their class", () => {
+  const outline = /<ul id="docmend-outline".*/.exec(site.read("api/index.html"))[0];
+  assert.deepEqual(outline.split("</li>").map(textOf), [
+    "Functions",
+    "pack",
+    "pack_all",
+    "Classes",
+    "Crate",
+    "lid",
+    "",
+  ]);
+  assert.deepEqual(valuesOf(outline, "class"), ["level-1", "level-1", "level-1", "level-2"]);
+  assertHas(
+    article("api/index.html"),
+    '<p class="rubric">Examples</p>',
+    '<span class="hl-keyword">def</span>',
+  );
 });
 
 test("what an example prints keeps its colours", needs("python3"), async () => {

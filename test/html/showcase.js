@@ -88,6 +88,10 @@ def pack_all(rooms):
     """Pack and pack again: calls pack for each room, so that pack does the work of pack."""
 
 
+def hide():
+    """Behind the straw."""
+
+
 class Crate:
     """A wooden box."""
 
@@ -109,7 +113,7 @@ html: ${html}
   "docs/guide/café au lait.md":
     "# Café\n\n## Crème brûlée\n\nSee [the dessert](#crème-brûlée). 木箱に入れる。\n",
   "docs/api.md": `# API\n\n## Functions\n\n${fence("@docs", "crates.pack", "crates.pack_all")}## Classes\n\n${fence("@docs", "crates.Crate", "crates.Crate.lid")}`,
-  "docs/secret.md": "# Stowaways\n\nNobody lists the mongoose.\n",
+  "docs/secret.md": `# Stowaways\n\nNobody lists the mongoose.\n\n${fence("@meta", "CollapsedDocStrings = true")}${fence("@docs", "crates.hide")}`,
   "docs/assets/logo.svg": LOGO,
   "crates.py": code,
 });

@@ -12,6 +12,7 @@ export const html = z.strictObject({
   analytics: z
     .string()
     .regex(/^[\w-]*$/, "must be a measurement id such as G-ABC123")
+    .meta({ expected: "a measurement id" })
     .optional()
     .describe("A Google Analytics measurement id"),
   assets: z
@@ -20,9 +21,14 @@ export const html = z.strictObject({
     .describe("`.js`, `.css` and `.ico` files to link from every page, in order"),
   lang: z
     .string()
-    .regex(/^[a-z]{2,3}(-[a-z\d]{1,8})*$/i, "must be a language tag such as en or pt-BR")
+    .regex(/^[A-Za-z]{2,3}(-[A-Za-z\d]{1,8})*$/, "must be a language tag such as en or pt-BR")
+    .meta({ expected: "a language tag" })
     .default("en")
     .describe("The language of the pages, for screen readers and search engines"),
+  macros: z
+    .record(z.string(), z.string())
+    .default({})
+    .describe("TeX macros for every formula, such as `\\RR: \\mathbb{R}`"),
   edit_branch: z
     .string()
     .nullable()

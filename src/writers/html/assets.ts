@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { describeSystemError, UserError } from "../../diagnostics/errors.js";
 import { suggest } from "../../diagnostics/nearest.js";
 import { assetPath } from "../../installation.js";
 import type { Site, SiteFile } from "../../site/model.js";
+import { bytesOf } from "../site-files.js";
 import type { WriterContext } from "../writer.js";
 
 const KINDS = ["js", "css", "ico"] as const;
@@ -82,7 +83,7 @@ export function themeFiles(hasMath: boolean): SiteFile[] {
 
 export function contentOf(file: SiteFile): Uint8Array {
   try {
-    return "content" in file ? file.content : readFileSync(file.source);
+    return bytesOf(file);
   } catch (error) {
     throw new UserError(
       `cannot copy ${file.path} to the site: ${describeSystemError(error)}`,

@@ -39,7 +39,7 @@ function reportFormula(page: Page, node: Nodes, problem: string, { report }: Ren
     // GitHub and LaTeX know commands that KaTeX does not, so the formula may be right.
     severity: "warning",
     message: `KaTeX cannot typeset this formula: ${problem.replace(/\s+/g, " ")}`,
-    help: "Correct it, or use the commands listed at https://katex.org/docs/supported.",
+    help: "Use the commands listed at https://katex.org/docs/supported, or define this one under `html.macros`.",
     ...{ file, line, column: 1, endLine: line, endColumn: 1 },
     ...page.originOf(node),
   });
@@ -50,7 +50,10 @@ export function viewOf(page: Page, found: Survey, place: Place, frame: Frame, re
     ...place,
     highlight: renderers.highlight,
     footnotes: new Footnotes(found.footnotes, frame.site.config.dialect),
-    typeset: found.hasMath && renderers.katex ? typesetter(renderers.katex) : undefined,
+    typeset:
+      found.hasMath && renderers.katex
+        ? typesetter(renderers.katex, frame.site.config.html.macros)
+        : undefined,
     reportFormula: (node, problem) => reportFormula(page, node, problem, renderers),
   });
   return {

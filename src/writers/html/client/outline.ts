@@ -17,7 +17,9 @@ export function followScrolling(): void {
 
   const find = (): HTMLAnchorElement | undefined => {
     const page = document.documentElement;
-    const line = Number.parseFloat(getComputedStyle(page).scrollPaddingTop) + innerHeight * READING_SHARE;
+    const line =
+      Number.parseFloat(getComputedStyle(page).scrollPaddingTop) +
+      Math.min(scrollY, innerHeight * READING_SHARE);
     // Headings near the end never reach the line.
     const isAtEnd = scrollY > 0 && scrollY + innerHeight >= page.scrollHeight - 2;
     // A short section that the reader has jumped to wins over those that follow it.

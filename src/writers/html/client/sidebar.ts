@@ -1,6 +1,7 @@
 import { indexOfOrder, type MenuEntry, type MenuView, menuItems } from "../layout/menu.js";
 import { one, reveal } from "./dom.js";
 import { load, root } from "./load.js";
+import { recall, remember } from "./storage.js";
 
 const view: MenuView = { root, isOpen: () => false, itemsOf: (group) => menuItems(group.children, view) };
 
@@ -31,6 +32,10 @@ export function setUpSidebar(): void {
     const current = one("[aria-current]", sidebar);
     if (current) reveal(current, sidebar);
   };
+  // After a click in the menu, the next page's menu is where this one was.
+  sidebar.scrollTop = Number(recall("menu-scroll"));
+  remember("menu-scroll", "");
+  sidebar.addEventListener("click", () => remember("menu-scroll", String(sidebar.scrollTop)));
   showCurrent();
   sidebar.addEventListener("toggle", showCurrent);
 

@@ -1,4 +1,5 @@
 import type { Heading, List, ListItem, Nodes, Table, TableRow } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import type { Admonition } from "../../../site/nodes.js";
 import { attribute, escapeHtml } from "../escape.js";
 import type { PageContext } from "./context.js";
@@ -33,13 +34,17 @@ export function list({ ordered, start, spread, children }: List, page: PageConte
 const hasAdjacentParagraphs = ({ children }: ListItem): boolean =>
   children.some((child, at) => child.type === "paragraph" && children[at + 1]?.type === "paragraph");
 
+/** A cell with more characters keeps a width to read at, and on a phone its table scrolls. */
+const LONG_CELL = 60;
+
 export function table({ align, children: [head, ...body] }: Table, page: PageContext): string {
   const columns = head?.children ?? [];
   const row = ({ children }: TableRow, isHead: boolean): string => {
     const cells = columns.map((_column, at) => {
       const content = page.render(children[at]?.children ?? []);
       const tag = isHead && content !== "" ? "th" : "td";
-      return `<${tag}${attribute("class", align?.[at])}>${content}</${tag}>`;
+      const classes = `${align?.[at] ?? ""} ${textOf(children[at]).length > LONG_CELL ? "long" : ""}`.trim();
+      return `<${tag}${attribute("class", classes)}>${content}</${tag}>`;
     });
     return `<tr>${cells.join("")}</tr>\n`;
   };

@@ -1,4 +1,4 @@
-import type { Code, Nodes } from "mdast";
+import type { Code, InlineCode, Nodes } from "mdast";
 import type { Output } from "../../../site/nodes.js";
 import { ansiToHtml } from "../code/ansi.js";
 import { renderCode } from "../code/lines.js";
@@ -11,6 +11,14 @@ export const tagOf = ({ lang }: Code): string => /^[^;{,]*/.exec(lang ?? "")?.[0
 // A block that scrolls sideways must be reachable by the keyboard.
 export const preformatted = (html: string, tag: string): string =>
   `<pre tabindex="0"><code${attribute("class", tag && `language-${tag}`)}>${html}</code></pre>`;
+
+const LONGEST_UNBROKEN = 24;
+
+/** A line may end at a space or a hyphen, which makes a short flag such as `--dry-run` hard to read. */
+export function inlineCode({ value }: InlineCode): string {
+  const isUnbroken = value.length <= LONGEST_UNBROKEN && /[ -]/.test(value);
+  return `<code${isUnbroken ? ' class="unbroken"' : ""}>${escapeHtml(value)}</code>`;
+}
 
 export function codeBlock(node: Code, page: PageContext): string {
   const { title, marked = [] } = node.data ?? {};

@@ -9,10 +9,10 @@ export type Katex = typeof katex;
 export type Typeset = (tex: string, display: boolean) => { html: string } | { problem: string };
 
 /** Typesets the formulas of one page, where a macro that one defines holds for those after it. */
-export function typesetter({ renderToString }: Katex): Typeset {
+export function typesetter({ renderToString }: Katex, siteMacros: Readonly<Record<string, string>>): Typeset {
   // MathJax, which GitHub uses, accepts a label; with nothing to refer to it, it shows nothing.
-  const builtIn = { "\\label": "\\@firstoftwo{}{#1}" };
-  const shared = { ...builtIn };
+  const given = { "\\label": "\\@firstoftwo{}{#1}", ...siteMacros };
+  const shared = { ...given };
   const render = (tex: string, displayMode: boolean, macros: typeof shared): { html: string } => ({
     html: renderToString(tex, { displayMode, macros, globalGroup: true, strict: "ignore", maxSize: 100 }),
   });
@@ -22,7 +22,7 @@ export function typesetter({ renderToString }: Katex): Typeset {
     } catch (error) {
       try {
         // Formulas that each define the same macro are sound on their own.
-        return render(tex, display, { ...builtIn });
+        return render(tex, display, { ...given });
       } catch {
         const { rawMessage = messageOf(error) } = error as { rawMessage?: string };
         return { problem: rawMessage };

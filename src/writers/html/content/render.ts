@@ -3,7 +3,7 @@ import type { Page } from "../../../site/model.js";
 import { withLinks } from "../../../site/raw-html.js";
 import { attribute, escapeHtml } from "../escape.js";
 import { admonition, heading, list, table } from "./blocks.js";
-import { codeBlock, isTab, output, tabs } from "./code-blocks.js";
+import { codeBlock, inlineCode, isTab, output, tabs } from "./code-blocks.js";
 import type { PageContext, PageTools } from "./context.js";
 import { docstring, rubric } from "./docstring.js";
 import { image, link } from "./links.js";
@@ -17,7 +17,7 @@ function renderNode(node: Nodes, page: PageContext): string {
     case "paragraph":
       return `<p>${page.render(node.children)}</p>\n`;
     case "inlineCode":
-      return `<code>${escapeHtml(node.value)}</code>`;
+      return inlineCode(node);
     case "emphasis":
       return `<em>${page.render(node.children)}</em>`;
     case "strong":

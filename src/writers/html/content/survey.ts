@@ -1,11 +1,13 @@
 import type { FootnoteDefinition, Nodes } from "mdast";
 import { walk } from "../../../markdown/walk.js";
 import type { Page, Section } from "../../../site/model.js";
+import type { DocstringNode } from "../../../site/nodes.js";
 import { grammarOf } from "../code/sessions.js";
 import { tagOf } from "./code-blocks.js";
 
 export interface OutlineEntry extends Section {
-  isApi?: boolean;
+  /** Set for a docstring, whose title is its qualified name, or a member's name within its owner. */
+  api?: "name" | "member";
 }
 
 /** What must be known of a page before it is rendered. */
@@ -24,19 +26,32 @@ export function survey({ tree, outline }: Page): Survey {
   const found: Survey = { grammars: new Set(), hasMath: false, footnotes: [], outline: [] };
   const sections = new Map(outline.map((section) => [section.id, section]));
   let depth = 1;
+  let latest: DocstringNode | undefined;
+  // The class, interface or type whose members may follow.
+  let owner: DocstringNode | undefined;
   walk(tree, (node) => {
     if (isMath(node)) found.hasMath = true;
     else if (node.type === "code") found.grammars.add(grammarOf(tagOf(node)));
     else if (node.type === "footnoteDefinition") found.footnotes.push(node);
     else if (node.type === "heading") {
       const section = sections.get(node.data?.id ?? "");
-      if (section) found.outline.push(section);
-      depth = section?.depth ?? depth;
+      if (!section) return;
+      found.outline.push(section);
+      [depth, latest, owner] = [section.depth, undefined, undefined];
     } else if (node.type === "docstring") {
       found.grammars.add(grammarOf(node.language));
       // Of a function's overloads or methods, the first stands for all.
-      if (node.id && found.outline.at(-1)?.title !== node.name)
-        found.outline.push({ depth: depth + 1, id: node.id, title: node.name, isApi: true });
+      if (!node.id || latest?.name === node.name) return;
+      const isMember = owner !== undefined && node.name.startsWith(`${owner.name}.`);
+      const title = isMember ? node.name.slice(`${owner?.name}.`.length) : node.name;
+      found.outline.push({
+        depth: depth + (isMember ? 2 : 1),
+        id: node.id,
+        title,
+        api: isMember ? "member" : "name",
+      });
+      if (!isMember) owner = node.kind === "module" ? undefined : node;
+      latest = node;
     }
   });
   return found;

@@ -25,13 +25,13 @@ function levelled(entries: readonly OutlineEntry[]): (OutlineEntry & { level: nu
 /** A column beside the article, or on narrow screens a bar above it that opens the list. */
 export function outline({ outline: entries = [], place }: View): string {
   if (entries.length === 0) return "";
-  const qualifier = sharedQualifier(entries.filter(({ isApi }) => isApi).map(({ title }) => title));
+  const qualifier = sharedQualifier(entries.filter(({ api }) => api === "name").map(({ title }) => title));
   const items = levelled(entries)
-    .filter(({ level, isApi }) => isApi || level < HEADING_LEVELS)
-    .map(({ id, title, level, isApi }) => {
-      const text = escapeHtml(isApi ? title.slice(qualifier.length) || title : title);
+    .filter(({ level, api }) => api || level < HEADING_LEVELS)
+    .map(({ id, title, level, api }) => {
+      const text = escapeHtml(api === "name" ? title.slice(qualifier.length) || title : title);
       const indent = level > 0 ? ` class="level-${Math.min(level, HEADING_LEVELS)}"` : "";
-      return `<li${indent}><a href="${escapeHtml(place.anchor(id))}">${isApi ? `<code>${text.replaceAll(".", ".<wbr>")}</code>` : text}</a></li>`;
+      return `<li${indent}><a href="${escapeHtml(place.anchor(id))}">${api ? `<code>${text.replaceAll(".", ".<wbr>")}</code>` : text}</a></li>`;
     });
   return `<nav class="outline" aria-label="On this page"><p>On this page</p><button popovertarget="docmend-outline">On this page<span></span></button><ul id="docmend-outline" popover>${items.join("")}</ul></nav>\n`;
 }

@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
+import { startsWithTitle } from "../../page-parts.js";
 import { withoutAnsi } from "../code/ansi.js";
 import { isMath } from "../content/survey.js";
 
@@ -53,8 +54,7 @@ export function sectionsOf(page: Page): SearchSection[] {
       if (!INLINE.has(node.type)) current.text += " ";
     } else current.text += ownText(node);
   };
-  const [first] = tree.children;
-  for (const node of tree.children.slice(first?.type === "heading" && first.depth === 1 ? 1 : 0)) read(node);
+  for (const node of tree.children.slice(startsWithTitle(page) ? 1 : 0)) read(node);
   for (const section of sections) section.text = section.text.replace(/\s{2,}|[\n\t]/g, " ").trim();
   return sections;
 }

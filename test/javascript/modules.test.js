@@ -99,6 +99,15 @@ test("a docstring's examples see their module's exports, and the module does not
   assert.deepEqual([doctests, diagnostics], [{ passed: 7, failed: 0, skipped: 0 }, []]);
 });
 
+test("JSX runs with the project's own runtime", async () => {
+  const { doctests } = await checkMarked({
+    "node_modules/react/package.json": '{ "exports": { "./jsx-runtime": "./runtime.js" } }',
+    "node_modules/react/runtime.js": "exports.jsx = (type, props) => ({ type, ...props });",
+    "lid.tsx": `${jsdoc("@example", "Lid() // => { type: 'b', children: 'open' }", "(<Lid />).type === Lid // => true")}export const Lid = () => <b>open</b>;`,
+  });
+  assert.equal(doctests.passed, 2);
+});
+
 test("a bare name means the global where the example reaches the export through the set-up code", async () => {
   const { doctests } = await checkMarked({
     "docmend.yml": "doctest: { setup: { javascript: import * as _ from './is-nan.mjs' } }",

@@ -31,6 +31,7 @@ box.lid.length; // => 2 sides
 box.open; // => true;
 "// => 5".length // => 7
 console.log("a", 1) // => a 1
+console.log("a", box.lid) // => a [1, 2]
 console.log(box.lid) // => [1, 2]
 console.error("warned") // => 'warned'
 console.log("up\ndown")
@@ -44,7 +45,7 @@ await Promise.resolve(6) // => 6
 const sum = 10 // => 10
 `),
   );
-  assert.deepEqual(doctests, { passed: 20, failed: 0, skipped: 0 });
+  assert.deepEqual(doctests, { passed: 21, failed: 0, skipped: 0 });
 });
 
 test("values are compared by structure, or else as Node prints them", async () => {

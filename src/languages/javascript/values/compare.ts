@@ -43,6 +43,7 @@ export function matchesValue(
     if (text === undefined) continue;
     if (whole !== value && sameText(whole, text, comparison)) return true;
     if (mayBeBare && sameText(value, text, comparison) && (value !== "" || asText)) return true;
+    if (asText && /[[{]/.test(text) && samePrinted(value, text)) return true;
   }
   if (value === "") return false;
   const spell = (text: string): string => (seen.dated ? plainDates(text) : text).replace(/\*\\\//g, "*/");

@@ -76,7 +76,9 @@ function alternatives(schema: JsonSchema): string[] {
 
 /** "a positive number of seconds". */
 export function describeSchema(schema: JsonSchema): string {
-  const words = [...new Set(alternatives(schema))];
+  // Lists come last, or "a list of texts or true" would read as a list of either.
+  const isList = (words: string): number => Number(words.startsWith("a list"));
+  const words = [...new Set(alternatives(schema))].sort((a, b) => isList(a) - isList(b));
   const hasAnyMapping = words.includes("a mapping");
   return listWords(
     words.filter((each) => !(hasAnyMapping && each.startsWith("a mapping with"))),

@@ -40,6 +40,8 @@ const parse = <S extends Schema>(schema: S, value: unknown) =>
 /** The condition that failed, where the value is of the right kind. */
 function unmetCondition(issue: z.core.$ZodIssue): string | undefined {
   if (issue.code === "invalid_type") return issue.expected === "int" ? "not whole" : undefined;
+  if (issue.code === "invalid_format" && issue.format === "url" && issue.pattern)
+    return issue.pattern === "^https?$" ? "not http or https" : `not matched by /${issue.pattern}/`;
   if (issue.code === "too_big") return issue.origin === "number" ? "too large" : "too long";
   if (issue.code !== "too_small" || issue.origin !== "number") return undefined;
   return issue.minimum === 0 && !issue.inclusive ? "not positive" : "too small";

@@ -12,6 +12,7 @@ import type { Writer } from "../writers/writer.js";
 import { analyze } from "./analyze.js";
 import { type CheckResult, resultOf } from "./check.js";
 
+/** The options of `build`. */
 export interface BuildOptions extends Options {
   /** Absolute, or relative to `root`. Default: `.docmend/site`. */
   out?: string;
@@ -19,6 +20,7 @@ export interface BuildOptions extends Options {
   formats?: readonly string[];
 }
 
+/** What `build` found, and what it wrote. */
 export interface BuildResult extends CheckResult {
   site: Site;
   /** The folder that was written, absolute. */

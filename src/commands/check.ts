@@ -7,6 +7,7 @@ import { type Analysis, analyze, reportOf } from "./analyze.js";
 // Checking a small project leaves nothing in its folder.
 const PAGES_WORTH_A_CACHE = 20;
 
+/** What `check` found. */
 export interface CheckResult {
   report: Report;
   /** The files as they were tested. The report's lines and fixes refer to these. */

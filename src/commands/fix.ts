@@ -7,6 +7,7 @@ import type { SourceFile } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
 import { type CheckResult, check } from "./check.js";
 
+/** The options of `fix`. */
 export interface FixOptions extends Options {
   /** Change nothing, and return a patch. */
   diff?: boolean;

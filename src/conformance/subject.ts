@@ -35,6 +35,7 @@ export interface ConformanceSubject {
   exit(status: number): string;
 }
 
+/** One test of the conformance suite. */
 export interface ConformanceCase {
   name: string;
   /** Rejects with an `AssertionError` if the language does not conform. */

@@ -8,6 +8,7 @@ export interface Filter {
   replacement: string;
 }
 
+/** What a block's fence and its page say about how it runs. */
 export interface BlockOptions {
   /** Blocks of one file that share a name share a session. */
   name?: string;
@@ -72,4 +73,5 @@ export interface Outcome {
   data?: unknown;
 }
 
+/** The options of a block that has none, as a new object. */
 export const noOptions = (): BlockOptions => ({ filters: [], setup: [], teardown: [], words: [] });

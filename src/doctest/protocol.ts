@@ -1,5 +1,6 @@
 import type { Outcome } from "./model.js";
 
+/** One input for a driver to evaluate. */
 export interface Step {
   code: string;
   /**

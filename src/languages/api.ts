@@ -5,6 +5,7 @@ import type { MappedText } from "../source/mapped-text.js";
 import type { Location, SourceFile } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
 
+/** What a language needs to read its docstrings. */
 export interface ApiContext extends Findings {
   config: Config;
   /** The project's folder, relative to the repository; "" at its top. */
@@ -65,6 +66,7 @@ export interface Found {
   covers?: Docstring[];
 }
 
+/** What a name turned out to mean. */
 export type Lookup =
   | Found
   /** Only a running interpreter could tell; `unknown` says why. At most a warning. */
@@ -72,6 +74,7 @@ export type Lookup =
   /** `undocumented` if the name is defined, but has no docstring. */
   | { missing: "undefined" | "undocumented" };
 
+/** A language's docstrings, and its rules for finding one by name. */
 export interface Api {
   /** In source order. */
   docstrings: readonly Docstring[];

@@ -21,10 +21,12 @@ export interface Language {
   api?(context: ApiContext): Promise<Api>;
 }
 
+/** For reading blocks and examples, and reporting what is malformed. */
 export interface ReadContext extends Findings {
   config: Config;
 }
 
+/** What a language needs to choose its driver. */
 export interface DriverContext {
   config: Config;
   /** The project's folder, absolute. It is the driver's working directory. */
@@ -47,6 +49,7 @@ export interface Driver {
   install: string;
 }
 
+/** The block and filters under which an outcome is compared. */
 export interface Comparison {
   config: Config;
   block: CodeBlock;
@@ -61,6 +64,7 @@ export interface Use {
   owner: string;
 }
 
+/** For asking an interpreter where blocks are in use. */
 export interface SurveyContext extends Findings {
   /** The project's files of this language. */
   files: readonly SourceFile[];

@@ -4,6 +4,7 @@ export interface Range {
   end: number;
 }
 
+/** Replaces a range with `text`. */
 export interface TextEdit extends Range {
   text: string;
 }
@@ -13,6 +14,7 @@ export interface Line extends Range {
   text: string;
 }
 
+/** The lines of an LF-only text, with their offsets. */
 export function linesOf(text: string): Line[] {
   let start = 0;
   return text.split("\n").map((line) => {

@@ -3,6 +3,7 @@ import type { Findings } from "../diagnostics/diagnostic.js";
 import type { Site } from "../site/model.js";
 import type { Location } from "../source/source-file.js";
 
+/** Where a writer puts its files and findings. */
 export interface WriterContext extends Findings {
   /** Writes a file. `path` is relative to this writer's folder, with `/`. A later call for a path wins. */
   emit(path: string, content: string | Uint8Array): void;
@@ -16,6 +17,7 @@ export interface WriterContext extends Findings {
   locateConfig(key: readonly PropertyKey[]): Location;
 }
 
+/** Makes one output format from the finished document. */
 export interface Writer {
   /** Its name under `format`. `html` writes to the output folder, any other to a subfolder of this name. */
   name: string;

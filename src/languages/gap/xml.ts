@@ -90,7 +90,9 @@ export function parseXml(text: string): XmlNode[] {
     else if (inner && VERBATIM.has(inner) && !(slash && name === inner)) continue;
     else if (name === "") add({ kind: "comment", ...range, value: "" }, range.start, range.end);
     else if (slash) {
-      const depth = open.findLastIndex((element) => element.name === name);
+      const own = open.findLastIndex((element) => element.name === name);
+      // A slip such as <M>k</A> must not turn the rest of the text into maths.
+      const depth = own < 0 && name.length === 1 && inner?.length === 1 ? open.length - 1 : own;
       const element = open[depth];
       if (element) element.closed = true;
       if (element) closeFrom(depth, range.start, range.end);

@@ -33,7 +33,8 @@ function equations(lines: Line[], parser: Parser): Block[] {
   const blocks: Block[] = [];
   for (cursor.skipBlank(); !cursor.done; cursor.skipBlank()) {
     const own = cursor.take((line) => !isBlank(line.text));
-    const tex = joined(own);
+    // Sphinx's MathJax knows `multline`, and KaTeX does not.
+    const tex = joined(own).replace(/(\\(?:begin|end))\{multline\*?\}/g, "$1{gathered}");
     const aligned = /(?<!\\)&|\\\\/.test(tex) && !tex.includes("\\begin");
     const value = aligned ? `\\begin{aligned}\n${tex}\n\\end{aligned}` : tex;
     blocks.push(parser.at(rangeOfLines(own), { type: "math", value }));

@@ -25,7 +25,7 @@ const FILES = {
         "<Index>lid</Index>",
       ],
       ...[
-        'Shuts <A>box</A> if <C>n &lt; 2</C> is <K>true</K>; see <Ref Filt="IsBox"/>,',
+        'Shuts <A>box</A> if <C>n &lt; 2</C> is <K>true</C>; see <Ref Filt="IsBox"/>,',
         '<Ref Attr="Size" BookName="ref"/> and <Ref Sect="Lids"/>.',
       ],
       ...["<P/>", "In &GAP;, <M><A>n</A>^2</M> is <Q>big</Q><Alt Only='LaTeX'>\\par</Alt><!-- no -->."],

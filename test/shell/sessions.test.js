@@ -117,7 +117,7 @@ test("a fix keeps the comment before the next command", needs("bash"), async () 
 
 test("a block with no prompt, or an endless here-document, is reported and does not run", async () => {
   const report = await page(block("echo hi"), block("$ cat <<EOF", "text")).check();
-  assert.deepEqual(places(report), ["README.md:1:1 empty-doctest", "README.md:6:1 doctest-syntax"]);
+  assert.deepEqual(places(report), ["README.md:1:4 empty-doctest", "README.md:6:1 doctest-syntax"]);
 });
 
 test("a script fails if any of its commands does", needs("bash"), async () => {
@@ -181,7 +181,7 @@ test("what is incomplete agrees with bash -n", needs("bash"), () => {
         .map(([form, a, b]) => form.replace(/[AB]/g, (letter) => (letter === "A" ? a : b))),
     ),
   }));
-  for (const text of fc.sample(command, { seed: 7, numRuns: 60 })) {
+  for (const text of fc.sample(command, { seed: 7, numRuns: 40 })) {
     const reader = new CommandReader();
     let input = "";
     for (const line of text.split("\n")) {

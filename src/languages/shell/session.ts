@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CodeBlock, Example } from "../../doctest/model.js";
 import { indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
 import type { ReadContext } from "../language.js";
@@ -56,7 +57,29 @@ function commandsOf(lines: readonly Line[]): Command[] {
   return commands;
 }
 
-export function splitSession({ text, options }: CodeBlock, context: ReadContext): ShellExample[] {
+function faultOf(commands: readonly Command[], { text, fence }: CodeBlock): Diagnostic | undefined {
+  if (commands.length === 0 && fence) {
+    return {
+      rule: "empty-doctest",
+      severity: "error",
+      message: "this doctest has no `$ ` prompt, so nothing in it runs",
+      help: "Start each command with `$ `, or remove `doctest` from the fence.",
+      ...fence.source.locate(fence.tagRange),
+    };
+  }
+  const unclosed = commands.find(({ reader }) => reader.needsNoPrompt);
+  if (!unclosed) return undefined;
+  return {
+    rule: "doctest-syntax",
+    severity: "error",
+    message: "this command never ends",
+    help: "Close its here-document or add its last line. Start all of its further lines with `> `, or none.",
+    ...text.locate(unclosed.prompt),
+  };
+}
+
+export function splitSession(block: CodeBlock, context: ReadContext): ShellExample[] {
+  const { text, options } = block;
   if (!options.words.includes("doctest")) return [];
   const written = linesOf(text.text);
   const indent = indentOf(written.find((line) => PROMPT.test(line.text.trimStart()))?.text ?? "");
@@ -65,15 +88,9 @@ export function splitSession({ text, options }: CodeBlock, context: ReadContext)
       line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
     ),
   );
-  const unclosed = commands.find(({ reader }) => reader.needsNoPrompt);
-  if (unclosed && !options.skip) {
-    context.report({
-      rule: "doctest-syntax",
-      severity: "error",
-      message: "this command never ends",
-      help: "Close its here-document or add its last line. Start all of its further lines with `> `, or none.",
-      ...text.locate(unclosed.prompt),
-    });
+  const fault = faultOf(commands, block);
+  if (fault && !options.skip) {
+    context.report(fault);
     return [];
   }
   return commands.flatMap(({ prompt, last, code, output }, at): ShellExample[] => {

@@ -85,16 +85,17 @@ const readLineBlock: BlockReader = (cursor, parser) => {
   return [parser.at(rangeOfLines(lines), { type: "paragraph", children })];
 };
 
+/** Plain docstrings indent formulas and code without the `::` that reST asks for. */
+const looksLikeCode = ({ text }: Line): boolean =>
+  / {3}|[=(]\S*\)$| = |->/.test(text.slice(0, 200)) && !text.endsWith(".");
+
 /** Indented prose is a quotation; a list, table or session is indented only for the look of the source. */
 const readIndented: BlockReader = (cursor, parser) => {
   if (!isIndented(cursor.peek())) return undefined;
   const lines = outdented(cursor.takeIndented());
   const children = parser.blocks(lines);
   if (!children.every(({ type }) => type === "paragraph")) return children;
-  // Plain docstrings indent formulas and code without the `::` that reST asks for.
-  const isCode =
-    lines.every(({ text }) => !text.includes("`")) &&
-    lines.some(({ text }) => / {3}|[=(]\S*\)$| = |->/.test(text.slice(0, 200)) && !text.endsWith("."));
+  const isCode = lines.every(({ text }) => !text.includes("`")) && lines.some(looksLikeCode);
   return [
     isCode
       ? codeBlock(lines, undefined, parser)

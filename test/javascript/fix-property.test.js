@@ -115,7 +115,8 @@ function blocksFor(host, seed) {
 
 /** Whether `after` is `before` with something else in place of each old result, and nothing more. */
 function onlyResultsMoved(before, after) {
-  const [first, ...rest] = before.split(/["']?old["']?/);
+  // A result on a line of its own includes its gutter, which loses its last spaces if the output starts blank.
+  const [first, ...rest] = before.split(/^[ \t>*/]*'?old'?|["']?old["']?/m);
   let at = after.startsWith(first) ? first.length : -1;
   for (const kept of rest) {
     const found = at < 0 ? -1 : after.indexOf(kept, at);

@@ -90,7 +90,8 @@ export function sectionsOf(text: string): Section[] {
     for (const match of fenced.has(index) ? [] : line.text.matchAll(pattern)) {
       const tag = match[1]?.toLowerCase();
       if (tag === undefined || /^(link|linkcode|linkplain)$/.test(tag)) continue;
-      const doubtful = lines.length === 1 || (current.tag === "example" && isDecorator(lines, index));
+      const doubtful =
+        (lines.length === 1 && match.index > 0) || (current.tag === "example" && isDecorator(lines, index));
       if (doubtful && !KNOWN_TAGS.has(tag)) continue;
       const start = line.start + match.index + match[0].length;
       current.end = line.start + match.index;

@@ -80,6 +80,20 @@ test("Documenter's defaults hold: modules are checked in full, and only if they 
   assert.deepEqual([warnonly.includes("doctest"), warnonly.includes("missing_docs")], [false, true]);
 });
 
+test("the macros of each maths engine and the class of an asset carry over", () => {
+  const html = (options) => read(`makedocs(format = HTML(${options}))`).values.html;
+  const engines = [
+    String.raw`KaTeX(Dict(:macros => Dict("\\ket" => raw"|#1\rangle")))`,
+    String.raw`MathJax2(Dict(:TeX => Dict(:Macros => Dict(:ket => ["|#1\\rangle", 1]))))`,
+    String.raw`MathJax3(Dict(:tex => Dict("macros" => Dict("ket" => ["|#1\\rangle", 1]))))`,
+  ];
+  for (const engine of engines)
+    assert.deepEqual(html(`mathengine = ${engine}`).macros, { "\\ket": "|#1\\rangle" });
+  assert.deepEqual(html('assets = [asset("https://example.org/font?a=b", class = :css)]').assets, [
+    "https://example.org/font?a=b#.css",
+  ]);
+});
+
 test("pages keep their titles, nesting and hidden entries, and each has its place", () => {
   const { values, locate } = read(
     'parts = ["Part $n" => "parts/$n.md" for n in ("a", "b")]',

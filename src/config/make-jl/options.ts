@@ -9,6 +9,8 @@ import {
   type Value,
 } from "../../languages/julia/values/value.js";
 import { isValidFilter } from "../sections/julia.js";
+import { readFormat } from "./format.js";
+import { entriesOf, isCall, itemsOf, nameOf, numberOf, symbolOf } from "./literals.js";
 import type { Convert, Settings } from "./settings.js";
 
 // What `Documenter.except` takes its arguments from.
@@ -24,15 +26,6 @@ const ERROR_CLASSES = [
   ],
   ...["linkcheck", "linkcheck_remotes", "meta_block", "missing_docs", "parse_error", "setup_block"],
 ];
-
-export const symbolOf: Convert<string> = (value) => (value.kind === "symbol" ? value.text : undefined);
-const nameOf: Convert<string> = (value) =>
-  value.kind === "name" ? value.text.replace(/^Main\./, "") : undefined;
-const numberOf: Convert = (value) => (value.kind === "scalar" ? value.value : undefined);
-const itemsOf = (value: Value | undefined): Value[] =>
-  value?.kind === "list" ? value.items : value ? [value] : [];
-const isCall = (value: Value | undefined, name: string): value is Call =>
-  value?.kind === "call" && value.name === name;
 
 const usableFilter: Convert<WrittenFilter> = (value) => {
   const filter = filterOf(value);
@@ -64,38 +57,6 @@ function readWarnonly(value: Value | undefined, settings: Settings): void {
     settings.read("warnonly", value, () => (kept.includes(undefined) ? undefined : demoted));
   } else if (value?.kind === "scalar") settings.read("warnonly", value, truthOf);
   else settings.readList("warnonly", value, symbolOf);
-}
-
-function readHtml({ keywords }: Call, settings: Settings): void {
-  settings.read("html.prettyurls", keywords.get("prettyurls"), truthOf);
-  settings.read("html.canonical", keywords.get("canonical"), textOf);
-  settings.read("html.analytics", keywords.get("analytics"), textOf);
-  settings.read("html.disable_git", keywords.get("disable_git"), truthOf);
-  settings.readList("html.assets", keywords.get("assets"), (item) =>
-    textOf(isCall(item, "asset") ? item.items[0] : item),
-  );
-  const branch = keywords.get("edit_link") ?? keywords.get("edit_branch");
-  settings.read("html.edit_branch", branch, (value) => (symbolOf(value) === "commit" ? null : textOf(value)));
-}
-
-const FORMATS = new Map([
-  ["HTML", "html"],
-  ["LaTeX", "latex"],
-  ["Markdown", "markdown"],
-]);
-
-function readFormat(format: Value, settings: Settings): void {
-  // Of the formats that a condition chooses between, the site is the one that is meant.
-  const site = format.kind === "computed" ? format.branches?.find((each) => isCall(each, "HTML")) : undefined;
-  if (site)
-    settings.warn("format", format, "only a running Julia could choose the format, so the HTML one is taken");
-  settings.readList("format", site ?? format, (item) =>
-    item.kind === "call" ? FORMATS.get(item.name) : undefined,
-  );
-  for (const item of itemsOf(site ?? format)) {
-    if (isCall(item, "HTML")) readHtml(item, settings);
-    if (isCall(item, "LaTeX")) settings.read("latex.platform", item.keywords.get("platform"), textOf);
-  }
 }
 
 /** `InterLinks("Name" => url, "Other" => (url, inventory, …))`, with a local inventory before a remote one. */
@@ -132,13 +93,6 @@ function readMeta(meta: Value, settings: Settings): void {
   }
 }
 
-function metaFilters(meta: Value | undefined): Value[] {
-  const pairs = isCall(meta, "Dict")
-    ? meta.items.flatMap((item) => (item.kind === "pair" ? [item.items] : []))
-    : [];
-  return itemsOf(pairs.find(([name]) => symbolOf(name) === "DocTestFilters")?.[1]);
-}
-
 /** `root` is the project's folder in the repository, with a final slash unless it is empty. */
 export function readMakedocs(call: Call, root: string, settings: Settings): void {
   const { keywords } = call;
@@ -152,7 +106,10 @@ export function readMakedocs(call: Call, root: string, settings: Settings): void
   settings.readList("checkdocs_ignored_modules", keywords.get("checkdocs_ignored_modules"), nameOf);
   readWarnonly(keywords.get("warnonly"), settings);
   settings.read("julia.doctest", doctest, (value) => (value.kind === "symbol" ? true : truthOf(value)));
-  const filters = [...itemsOf(keywords.get("doctestfilters")), ...metaFilters(meta)];
+  const filters = [
+    ...itemsOf(keywords.get("doctestfilters")),
+    ...itemsOf(entriesOf(meta).get("DocTestFilters")),
+  ];
   if (filters.length > 0) readFilters("doctest.filters", { ...call, kind: "list", items: filters }, settings);
   settings.read("linkcheck", keywords.get("linkcheck"), truthOf);
   settings.read("linkcheck_timeout", keywords.get("linkcheck_timeout"), numberOf);

@@ -88,7 +88,7 @@ export async function checkCoverage({ apis, catalog, project, findings }: SiteCo
         ? {
             rule: "needs-interpreter",
             severity: "warning",
-            message: `${message}, unless a computed @autodocs does`,
+            message: `${message}, unless a computed page or @autodocs does`,
           }
         : { rule: "missing-docstring", severity: "error", message }),
       help: `Add ${name} to an @docs block, or narrow \`checkdocs\`.`,

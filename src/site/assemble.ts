@@ -40,7 +40,7 @@ async function openContext(project: Project, findings: Findings): Promise<SiteCo
     files,
     hints: new Hints(),
     apis: new Apis(project, findings),
-    catalog: new Catalog(),
+    catalog: new Catalog(project.config.julia.computed_pages),
     repository: new RepositoryLinks(project, findings),
     generator: text !== undefined && WRITES_FILES.test(text) ? text : undefined,
   };

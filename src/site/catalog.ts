@@ -45,9 +45,12 @@ export class Catalog {
   readonly covered = new Set<Docstring>();
   /** Docstrings whose text is in some page, and so has been checked. */
   readonly shown = new Set<Docstring>();
-  /** A block includes docstrings that only running code could list. */
-  incomplete = false;
   readonly #homes = new Map<Docstring, Entry>();
+
+  constructor(
+    /** A block or a generated page includes docstrings that only running code could list. */
+    public incomplete: boolean,
+  ) {}
 
   addLabel(name: string, label: Label): void {
     const known = this.labels.get(name);

@@ -2,6 +2,7 @@ import type { Nodes, Root } from "mdast";
 import type { Config } from "../config/schema.js";
 import type { Origin } from "./nodes.js";
 
+/** Where the project is hosted, for edit and source links. */
 export interface Repository {
   /** Its web address, without a final slash. */
   url: string;
@@ -20,12 +21,14 @@ export interface Publication {
   kind: "dev" | "release" | "preview" | "unversioned";
 }
 
+/** A heading in a page's outline. */
 export interface Section {
   depth: number;
   id: string;
   title: string;
 }
 
+/** One Markdown file of the site, finished and ready for a writer. */
 export interface Page {
   /** Relative to the source folder, with `/`: `guide/start.md`. It identifies the page. */
   path: string;
@@ -46,6 +49,7 @@ export interface Page {
   originOf(node: Nodes): Origin | undefined;
 }
 
+/** An entry of the menu: a page, a group of entries, or both. */
 export interface NavigationItem {
   title: string;
   /** A `Page.path`; undefined for a bare group. */

@@ -61,7 +61,7 @@ function unresolved(query: Query, lookup: Lookup, context: SiteContext): Finding
     const message = `${start}: no page includes the docstring of ${name}`;
     const help = `Add ${name} to an @docs block.`;
     return catalog.incomplete
-      ? doubt(`${message}, unless a computed @autodocs does`, help)
+      ? doubt(`${message}, unless a computed page or @autodocs does`, help)
       : { rule, message, help };
   }
   if (lookup.missing === "undocumented")

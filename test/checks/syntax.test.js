@@ -13,6 +13,7 @@ const FAULTS = [
   ["> [!NOET]\n> a", 1, 5, "admonition"],
   ["```jldoctets\njulia> 1\n1\n```", 1, 4, "fence-tag"],
   ["```@exmaple\n1\n```", 1, 4, "fence-tag"],
+  ["```jldoctest\n1 + 1\n```", 1, 1, "empty-doctest"],
   ["```pycon\n1 + 1\n```", 1, 1, "empty-doctest"],
   ["```jldoctest\njulia> 1\n1", 1, 1, "unterminated-fence"],
   ["```julia\n1\n\nText\n\n```julia\n2\n```", 1, 1, "unterminated-fence"],

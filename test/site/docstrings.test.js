@@ -151,6 +151,18 @@ test("a computed setting is a warning, and causes no error", async () => {
   assert.equal(names(nodes("index.md", "docstring")).join(" "), "Tin.SIZE Tin.Can Tin.zip! Tin.aid");
 });
 
+test("where pages are computed, a docstring that none includes is only a warning", async () => {
+  const { report } = await siteOf({
+    ...JULIA,
+    "docmend.yml": "checkdocs: exports\njulia: { computed_pages: true }\n",
+    "docs/src/index.md": `[\`Tin.Can\`](@ref)\n${block("@docs", "Tin.zip!")}`,
+  });
+  assert.deepEqual(places(report()), [
+    "docs/src/index.md:1:1 needs-interpreter",
+    "src/Tin.jl:5:1 needs-interpreter",
+  ]);
+});
+
 test("checkdocs reports what no canonical block includes", async () => {
   const missing = async (level) => {
     const page = block("@docs", "Tin.Can") + block("@docs; canonical=false", "Tin.zip!");

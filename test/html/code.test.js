@@ -109,6 +109,7 @@ test("terminal colours become styles, and other commands vanish", () => {
     'class="ansi-italic ansi-ground" style="--ground:rgb(1 2 255)"',
   );
   assert.equal(ansiToHtml("\x1b[2K\x1b]8;;http://x\x1b\\a\x1b]8;;\x07\x1b(Bb"), "ab");
+  assert.equal(ansiToHtml("\x1b[7ma\x1b[27mb"), '<span class="ansi-inverse">a</span>b');
   assert.equal(ansiToHtml("10%\r100%\r\ndone"), "100%\ndone");
 });
 

@@ -16,11 +16,19 @@ const SEQUENCE = new RegExp(
   "g",
 );
 
-const STYLE_ON: Record<number, string> = { 1: "bold", 2: "dim", 3: "italic", 4: "underline", 9: "strike" };
+const STYLE_ON: Record<number, string> = {
+  1: "bold",
+  2: "dim",
+  3: "italic",
+  4: "underline",
+  7: "inverse",
+  9: "strike",
+};
 const STYLES_OFF: Record<number, string[]> = {
   22: ["bold", "dim"],
   23: ["italic"],
   24: ["underline"],
+  27: ["inverse"],
   29: ["strike"],
 };
 

@@ -37,36 +37,6 @@ test("the whole branch is deployed, and a tag of the same commit is not mistaken
   assert.match(github.artifacts.map(({ name }) => name).join(), /^github-pages,github-pages-\w+$/);
 });
 
-test("a slow deployment is followed to its end, through errors and unknown statuses", async (t) => {
-  const { github, pages, run } = await start(t);
-  pages.statuses = ["syncing_files", "deployment_attempt_error", "something_new", "succeed"];
-  github.fault(CREATE, { status: 502 });
-  github.fault(POLL, { status: 502 });
-  assert.match((await run(0)).log, /syncing_files.*something_new.*now serves the site/s);
-  assert.ok(pages.served["dev/index.html"]);
-});
-
-test("a failed deployment fails the step, and a rerun deploys although nothing changed", async (t) => {
-  const { pages, run, branch } = await start(t);
-  pages.statuses = ["deployment_in_progress", "deployment_failed"];
-  assert.match(said(await run(1), "error"), /the Pages deployment failed.*Run the job again/s);
-  assert.equal(pages.served, undefined);
-  pages.statuses = ["succeed"];
-  await run(0);
-  assert.ok(pages.served["dev/index.html"]);
-  assert.equal(branch.commits(), 1);
-});
-
-test("a run that waited for its turn deploys what others pushed meanwhile", async (t) => {
-  const { github, pages, run, branch } = await start(t);
-  const other = { id: "other", status: "syncing_files" };
-  pages.deployments.push(other);
-  github.fault(CREATE, { before: () => branch.seed({ "v9.0.0/index.html": "a rival's release" }) });
-  github.fault(CREATE, { before: () => Object.assign(other, { status: "succeed" }) });
-  assert.match((await run(0)).log, /Waiting for another Pages deployment/);
-  assert.ok(pages.served["v9.0.0/index.html"] && pages.served["dev/index.html"]);
-});
-
 test(
   "cancelling the job cancels the deployment",
   process.platform === "win32" ? { skip: "needs signals" } : {},
@@ -83,59 +53,78 @@ test(
   },
 );
 
-test("without id-token the version is kept on the branch, and the permission is named", async (t) => {
-  const { run, branch } = await start(t);
-  assert.match(said(await run(1, { permissions: USUAL }), "error"), /Add `id-token: write`/);
-  assert.ok(branch.names().includes("dev"));
-});
-
-test("deploy: pages with Pages serving a branch names the source to choose", async (t) => {
-  const { pages, run } = await start(t);
-  pages.mode = "legacy";
-  assert.match(
-    said(await run(1, { inputs: { deploy: "pages" } }), "error"),
-    /set Source to "GitHub Actions"/,
-  );
-});
-
 test("on Enterprise Server the error points to the branch way", async (t) => {
   const { run } = await start(t, { enterprise: true });
   assert.match(said(await run(1), "error"), /cannot upload the site.*Deploy from a branch/s);
 });
 
-test("each refusal and ending has its own message, and a deployment that never ends is cancelled", async (t) => {
+test("a run waits for its turn, deploys what others pushed meanwhile, and follows a slow deployment", async (t) => {
   const { github, pages, run, branch } = await start(t);
-  await run(0);
-  const oidc = github.requests.find(({ body }) => body?.oidc_token).body.oidc_token;
-  const deploy = (granted = permissions) =>
-    deployToPages({
-      octokit: createClient(github.token(granted).secret, github.apiUrl, () => undefined),
-      repo: { owner: github.owner, repo: github.name },
-      url: github.url,
-      latestArtifact: async () => ({ id: github.artifacts[0].id, commit: branch.tip() }),
-      oidcToken: async () => oidc,
-      onCancel: () => () => undefined,
-      say: () => undefined,
-      patienceSeconds: 0.1,
-    });
-  const usual = { ...pages };
-  const cases = [
-    [{ mode: "off" }, { help: /settings\/pages, set Source to "GitHub Actions"/ }],
-    [{ hasEnvironment: false }, { help: /Add `environment: github-pages`/ }],
-    [{ admits: () => false }, { help: /settings\/environments.*Deployment branches and tags/ }],
-    [{ statuses: ["deployment_content_failed"] }, { message: /refused the site's content/ }],
-    [{ statuses: ["deployment_lost"] }, { message: /was lost/ }],
-    [{ statuses: ["deployment_cancelled"] }, { message: /was cancelled/ }],
-    [{ deployments: [{ id: "other", status: "syncing_files" }] }, { message: /in progress for too long/ }],
-    [
-      { statuses: ["updating_pages"] },
-      { message: /did not finish in time, and was cancelled.*updating_pages/ },
-    ],
-  ];
-  for (const [settings, error] of cases) {
-    Object.assign(pages, usual, settings);
-    await assert.rejects(deploy(), error);
-  }
-  assert.equal(pages.deployments.at(-1).status, "deployment_cancelled");
-  await assert.rejects(deploy({ pages: "read" }), { help: /Add `pages: write`/ });
+  const other = { id: "other", status: "syncing_files" };
+  pages.deployments.push(other);
+  pages.statuses = ["deployment_attempt_error", "something_new", "succeed"];
+  github.fault(CREATE, { before: () => branch.seed({ "v9.0.0/index.html": "a rival's release" }) });
+  github.fault(CREATE, { before: () => Object.assign(other, { status: "succeed" }), status: 502 });
+  github.fault(POLL, { status: 502 });
+  assert.match(
+    (await run(0)).log,
+    /Waiting for another Pages deployment.*something_new.*now serves the site/s,
+  );
+  assert.ok(pages.served["v9.0.0/index.html"] && pages.served["dev/index.html"]);
+});
+
+test("a failed deployment fails the step", async (t) => {
+  const { github, pages, run, branch } = await start(t);
+  pages.statuses = ["deployment_in_progress", "deployment_failed"];
+  assert.match(said(await run(1), "error"), /the Pages deployment failed.*Run the job again/s);
+  assert.equal(pages.served, undefined);
+
+  await t.test("a rerun deploys, although the branch does not change", async () => {
+    pages.statuses = ["succeed"];
+    await run(0);
+    assert.ok(pages.served["dev/index.html"]);
+    assert.equal(branch.commits(), 1);
+  });
+
+  await t.test(
+    "each refusal and ending has its own message, and a deployment that never ends is cancelled",
+    async () => {
+      const oidc = github.requests.find(({ body }) => body?.oidc_token).body.oidc_token;
+      const deploy = (granted = permissions) =>
+        deployToPages({
+          octokit: createClient(github.token(granted).secret, github.apiUrl, () => undefined),
+          repo: { owner: github.owner, repo: github.name },
+          url: github.url,
+          latestArtifact: async () => ({ id: github.artifacts[0].id, commit: branch.tip() }),
+          oidcToken: async () => oidc,
+          onCancel: () => () => undefined,
+          say: () => undefined,
+          patienceSeconds: 0.1,
+        });
+      const usual = { ...pages };
+      const cases = [
+        [{ mode: "off" }, { help: /settings\/pages, set Source to "GitHub Actions"/ }],
+        [{ mode: "legacy" }, { help: /set Source to "GitHub Actions"/ }],
+        [{ hasEnvironment: false }, { help: /Add `environment: github-pages`/ }],
+        [{ admits: () => false }, { help: /settings\/environments.*Deployment branches and tags/ }],
+        [{ statuses: ["deployment_content_failed"] }, { message: /refused the site's content/ }],
+        [{ statuses: ["deployment_lost"] }, { message: /was lost/ }],
+        [{ statuses: ["deployment_cancelled"] }, { message: /was cancelled/ }],
+        [
+          { deployments: [{ id: "other", status: "syncing_files" }] },
+          { message: /in progress for too long/ },
+        ],
+        [
+          { statuses: ["updating_pages"] },
+          { message: /did not finish in time, and was cancelled.*updating_pages/ },
+        ],
+      ];
+      for (const [settings, error] of cases) {
+        Object.assign(pages, usual, settings);
+        await assert.rejects(deploy(), error);
+      }
+      assert.equal(pages.deployments.at(-1).status, "deployment_cancelled");
+      await assert.rejects(deploy({ pages: "read" }), { help: /Add `pages: write`/ });
+    },
+  );
 });

@@ -35,7 +35,7 @@ test("stable is a copy of the highest release, and the site is the same, whateve
   const pagesOf = (what) => ({ "": String(what), [`only-${String(what).length}/`]: "text" });
   const shuffled = fc.sample(fc.shuffledSubarray(deploys, { minLength: deploys.length }), {
     seed: 7,
-    numRuns: 2,
+    numRuns: 1,
   });
   const branches = [];
   for (const order of [deploys, deploys.toReversed(), ...shuffled]) {

@@ -1,0 +1,28 @@
+// The action's publishing step without a process of its own, for the many cases that need no runner.
+import { planPublishing } from "#src/action/publishing.js";
+import { build } from "#src/commands/build.js";
+import { configSchema } from "#src/config/schema.js";
+import { createClient } from "#src/github/client.js";
+import { gitEnvironment } from "../support/github/repository.js";
+
+/** Resolves to the log and the warnings, and to `url` if the event publishes. */
+export async function publishEvent(github, event, { inputs, permissions, actor = "author" } = {}) {
+  const token = github.token(permissions).secret;
+  const said = { log: "", warnings: "" };
+  const append = (key) => (text) => {
+    said[key] += `${text}\n`;
+  };
+  const repo = { owner: github.owner, repo: github.name };
+  const run = {
+    inputs: { token, command: "auto", deploy: "auto", preview: false, ...inputs },
+    context: { ...event, eventName: event.name, serverUrl: github.origin, repo, actor },
+    octokit: createClient(token, github.apiUrl, append("log")),
+    log: { info: append("log"), warning: append("warnings") },
+    options: { root: github.repo.checkout(event.sha, github.url), env: gitEnvironment },
+  };
+  const publishing = await planPublishing(run, configSchema.parse({}));
+  const published = await publishing?.publish(
+    await build({ ...run.options, publication: publishing.publication }),
+  );
+  return { ...said, ...published };
+}

@@ -29,6 +29,7 @@ import { openProject } from "../project/project.js";
 import type { Publication } from "../site/model.js";
 import { type BuildResult, build } from "./build.js";
 
+/** The options of `build`, and where to publish. */
 export interface DeployOptions extends Options {
   /** A remote's name, a URL or a path. Default: `origin`. */
   remote?: string;
@@ -42,6 +43,7 @@ export interface DeployOptions extends Options {
   dryRun?: boolean;
 }
 
+/** What became of one folder on the deploy branch. */
 export interface Deployment extends Publication {
   /** The deploy branch. */
   branch: string;
@@ -52,6 +54,7 @@ export interface Deployment extends Publication {
   skipped?: string;
 }
 
+/** A deployment for each release tag or branch that the checkout is at, up to the first build with errors. */
 export interface DeployResult {
   /** The last one. If it has errors, it was not published. */
   build: BuildResult;

@@ -40,11 +40,17 @@ const parse = <S extends Schema>(schema: S, value: unknown) =>
 /** The condition that failed, where the value is of the right kind. */
 function unmetCondition(issue: z.core.$ZodIssue): string | undefined {
   if (issue.code === "invalid_type") return issue.expected === "int" ? "not whole" : undefined;
-  if (issue.code === "invalid_format" && issue.format === "url" && issue.pattern)
-    return issue.pattern === "^https?$" ? "not http or https" : `not matched by /${issue.pattern}/`;
   if (issue.code === "too_big") return issue.origin === "number" ? "too large" : "too long";
   if (issue.code !== "too_small" || issue.origin !== "number") return undefined;
   return issue.minimum === 0 && !issue.inclusive ? "not positive" : "too small";
+}
+
+/** zod's issue for a URL does not say that only its scheme is wrong. */
+function wrongScheme(schema: Schema, value: unknown): string | undefined {
+  const { protocol } = definitionOf(schema) as { protocol?: RegExp };
+  if (!protocol || typeof value !== "string" || !URL.canParse(value)) return undefined;
+  if (protocol.test(new URL(value).protocol.slice(0, -1))) return undefined;
+  return protocol.source === "^https?$" ? "not http or https" : `not of a scheme that matches ${protocol}`;
 }
 
 class FaultFinder {
@@ -67,7 +73,9 @@ class FaultFinder {
     const worded = own.filter(({ message }) => message !== UNWORDED);
     if (worded.length > 0 && fitting.length > 0)
       return worded.map((issue) => this.#worded(issue, value, path));
-    const [condition] = own.map(unmetCondition);
+    const condition = [...own.map(unmetCondition), ...fitting.map((it) => wrongScheme(it, value))].find(
+      Boolean,
+    );
     const requirement = `must be ${describeSchema(jsonSchemaOf(schema))}`;
     const message = `${this.#subject(path)} ${requirement}, but is ${this.#found(value, path)}`;
     const help = this.#help(schema, value, path);

@@ -73,7 +73,7 @@ const CASES = [
   ["pages: [{ A: [{ page: a.md, hiden: true }] }]", "1:29 pages[0].A[0].hiden is not a known key"],
   ["pages:\n  - My guide: 3", '2:15 pages[0]["My guide"] must be text or a list, but is the number 3'],
   ["warnonly: 1", "1:11 warnonly must be true, false or a list of texts, but is the number 1"],
-  ["deploy: { url: 'ftp://a.b' }", /^1:16 deploy\.url must be a URL.*(which is not http or https|http:\/\/)/],
+  ["deploy: { url: 'ftp://a.b' }", /^1:16 deploy\.url must be a URL.*which is not http or https$/],
   ["linkcheck_ignore: ['(', { match: '(' }]", /^1:34 linkcheck_ignore\[1\]\.match must be a regular/],
   ["templates: { edit_url: '{repo}' }", /^1:24 templates\.edit_url .*unknown field "repo"/],
   ["- a", "1:1 the configuration must be a mapping, but is a list"],

@@ -38,7 +38,7 @@ const guide = `# Guide
 
 ## Formulas $\\alpha_1$
 
-Inline $\\R^n \\ni \\bm{x} \\lt \\frac{a}{b}$ and $\\text{naïve } \\textcolor{#c00}{α} \\mathbf{v}$.
+Inline $\\R^n \\ni \\bm{x} \\lt \\frac{a}{b}$ and $\\text{naïve } \\textcolor{#c00}{α} \\mathbf{v} \\half{q}$.
 ${fence("math", "\\newcommand{\\norm}[1]{\\lVert #1 \\rVert} % a remark }", "", "\\norm{A} = \\left(\\begin{matrix} 1 & 2 \\\\ 3 & 4 \\end{matrix}\\right)")}
 ${fence("math", "\\begin{align*} a &= \\norm b \\\\ c &= \\sum_{k=1}^n k \\end{align*}")}
 ${fence("math", "x &= 1 \\\\ y &= 2")}${fence("math", "E = mc^2 \\tag{7}")}${fence("math", `${"x^2 + ".repeat(40)}z`)}
@@ -91,6 +91,7 @@ export const book = {
     "authors: 'A. Author, 100% {B}'",
     "version: v1.2.3",
     "format: [latex]",
+    "html: { macros: { \\half: '\\frac{#1}{2}' } }",
     "plugins: [./freeze.mjs]",
     "pages: [index.md, { 'Manual #2': [guide.md, api.md] }]",
   ),

@@ -78,7 +78,8 @@ test(
     const linked = Array.from(tex.matchAll(/\\hyperlink\{(dm\.\d+)\}/g), ([, name]) => name);
     assert.equal(new Set(linked).size, 3);
     for (const name of linked) assert.ok(destinations.includes(`"${name}"`), name);
-    assert.match(tex, /\\DMpaint\{DMimportant\}\{const\}/);
+    for (const piece of ["\\DMpaint{DMimportant}{def}", "\\frac {q}{2}"])
+      assert.ok(tex.includes(piece), piece);
   },
 );
 

@@ -7,7 +7,7 @@ import { startOf } from "../../source/source-file.js";
 import type { Highlight } from "../html/code/highlight.js";
 import { idOf } from "../page-parts.js";
 import { Images } from "./images.js";
-import type { Macro } from "./math-tokens.js";
+import { type Macro, readMacros } from "./math-tokens.js";
 import { Origins } from "./origins.js";
 
 /** What all pages of one `.tex` share. */
@@ -44,7 +44,7 @@ export class Book {
 
 /** The state of writing one page. */
 export class Chapter {
-  readonly macros = new Map<string, Macro>();
+  readonly macros: Map<string, Macro>;
   readonly footnotes = new Map<string, FootnoteDefinition>();
   readonly footnoteNumbers = new Map<string, number>();
   /** Notes whose mark is set, and whose text waits for a place where TeX would keep it. */
@@ -58,6 +58,7 @@ export class Chapter {
     readonly page: Page,
   ) {
     this.origin = { file: page.file, line: 1 };
+    this.macros = readMacros(book.site.config.html.macros);
     const later = page.tree.children.slice(1);
     this.headingShift = later.some((node) => node.type === "heading" && node.depth === 1) ? 1 : 0;
     walk(page.tree, (node) => {

@@ -15,6 +15,15 @@ function tokenize(formula: string): string[] {
   return tokens.filter((token) => !token.startsWith("%")).map((token) => token.replace(/\s+/, " "));
 }
 
+/** As KaTeX takes its macros: each has as many parameters as its text uses. */
+export function readMacros(written: Readonly<Record<string, string>>): Map<string, Macro> {
+  const macroOf = (text: string): Macro => ({
+    parameters: [1, 2, 3, 4, 5, 6, 7, 8, 9].findLast((number) => text.includes(`#${number}`)) ?? 0,
+    body: tokenize(text),
+  });
+  return new Map(Object.entries(written).map(([name, text]) => [name, macroOf(text)]));
+}
+
 export class TokenStream {
   /** In reverse, so that an expansion can be put back in front. */
   readonly #rest: string[];

@@ -27,12 +27,18 @@ function searchInPage(query) {
 
 async function firstSearch(browser, url, query, network) {
   return browser.visit(url, async (page) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Performance.enable");
     if (network) {
-      const session = await page.context().newCDPSession(page);
       await session.send("Network.enable");
       await session.send("Network.emulateNetworkConditions", network);
     }
-    return page.evaluate(searchInPage, query);
+    // On a busy machine, the processor time of the page's process says more than the clock.
+    const processTime = async () =>
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ProcessTime").value;
+    const before = await processTime();
+    const result = await page.evaluate(searchInPage, query);
+    return { ...result, cpu: (await processTime()) - before };
   });
 }
 
@@ -55,9 +61,14 @@ try {
       for (let round = 0; round < ROUNDS; round++) runs.push(await firstSearch(browser, url, query, network));
       medians.push({ query, ...runs.sort((a, b) => a.seconds - b.seconds)[ROUNDS >> 1] });
     }
-    const [{ query, seconds, bytes }] = medians.sort((a, b) => b.seconds - a.seconds);
+    const [{ query, seconds, bytes, cpu }] = medians.sort((a, b) => b.seconds - a.seconds);
     const loaded = bytes > 0 ? `, ${Math.round(bytes / 1000)} kB` : "";
-    row(`first search, ${pages} pages, ${name}, s`, seconds, target, `slowest: "${query}"${loaded}`);
+    row(
+      `first search, ${pages} pages, ${name}, s`,
+      seconds,
+      target,
+      `slowest: "${query}", ${cpu.toFixed(2)} s of CPU${loaded}`,
+    );
   }
 } finally {
   await Promise.all([browser.close(), server.close()]);

@@ -50,3 +50,13 @@ test("a fault in a docstring or in make.jl is reported at its own line and colum
     "src/area.jl:7:1 missing-docstring",
   ]);
 });
+
+test("a docstring that a page of make.jl's own making may include is no error", async () => {
+  const report = await project({
+    ...SHAPES,
+    "docs/make.jl": 'makedocs(modules = [Shapes], pages = ["index.md", reference_pages()])',
+    "src/area.jl": '"Text." area(r) = r\n',
+    "docs/src/index.md": "# Home\n\nSee [`area`](@ref).\n",
+  }).check("--no-doctest");
+  assert.deepEqual([...new Set(report.diagnostics.map(({ rule }) => rule))], ["needs-interpreter"]);
+});

@@ -14,6 +14,11 @@ export const runFix: Run = async (invocation) => {
   });
   if (diff) {
     terminal.write(result.patch ?? "");
+    if (terminal.format === "text")
+      terminal.write(
+        `The patch fixes ${plural(result.fixed.length, "finding")}. With it applied:\n`,
+        process.stderr,
+      );
     return terminal.show(result, process.stderr);
   }
   for (const { file, line } of result.fixed) terminal.say(`fixed ${file}:${line}`);

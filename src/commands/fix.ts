@@ -54,17 +54,14 @@ export async function fix(options: FixOptions): Promise<FixResult> {
   const fixed = report.diagnostics.filter(isFixed);
   const left = report.diagnostics.filter((diagnostic) => !isFixed(diagnostic));
   const { passed, failed, skipped } = report.doctests;
-  const unchanged = options.diff || done.size === 0;
-  const doctests = unchanged ? report.doctests : { passed: passed + failed, failed: 0, skipped };
+  const mended = fixed.filter(({ rule }) => rule === "doctest").length;
+  const doctests = { passed: passed + mended, failed: failed - mended, skipped };
   // Fixes move lines, and a corrected fence tag can turn a block into a doctest; only a new run can tell.
-  const settled =
-    fixed.length === failed &&
-    fixed.every(({ rule }) => rule === "doctest") &&
-    !left.some(({ file }) => done.has(file));
-  const stale = !unchanged && !settled;
-  const after = stale
-    ? await check(options)
-    : { ...before, report: { ...report, doctests, diagnostics: left } };
+  const settled = mended === fixed.length && mended === failed && !left.some(({ file }) => done.has(file));
+  const after =
+    options.diff || done.size === 0 || settled
+      ? { ...before, report: { ...report, doctests, diagnostics: left } }
+      : await check(options);
   return {
     ...after,
     report: { ...after.report, notes: [...after.report.notes, ...notes] },

@@ -55,7 +55,11 @@ function widenFences(corrections: readonly Correction[]): void {
   for (const [{ block }, own] of byDoctest(corrections)) {
     const { fence } = block;
     if (!fence) continue;
-    const added = (each: Correction): string => each.blockEdits.map((edit) => edit.text).join("\n");
+    const { text } = block.text;
+    // Marks close a fence only at the start of a line, so each edit is taken with what stands before it.
+    const withLead = ({ start, text: spelled }: TextEdit): string =>
+      text.slice(text.lastIndexOf("\n", start - 1) + 1, start) + spelled;
+    const added = (each: Correction): string => each.blockEdits.map(withLead).join("\n");
     const edits = lengthenFence(fence, own.map(added).join("\n"));
     own.find((each) => lengthenFence(fence, added(each)).length > 0)?.fileEdits.push(...edits);
   }

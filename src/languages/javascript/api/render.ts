@@ -1,6 +1,6 @@
 import type { BlockContent, DefinitionContent, PhrasingContent, Root } from "mdast";
 import { isBlank, type Range } from "../../../source/text.js";
-import { described, listOf, note, text } from "../../python/api/text/nodes.js";
+import { described, listOf, note, text } from "../../docstring-nodes.js";
 import { sectionText } from "../docstring-blocks.js";
 import { exampleParts, trimmed } from "../jsdoc.js";
 import { type Comment, MODULE_TAGS, PARAMETER_TAGS, RETURN_TAGS, type Tag } from "./comments.js";

@@ -2,6 +2,7 @@ import type { Root } from "mdast";
 import { LIMITS } from "../../../../limits.js";
 import { positioner } from "../../../../markdown/positions.js";
 import { isBlank, type Line, linesOf } from "../../../../source/text.js";
+import { described, listOf } from "../../../docstring-nodes.js";
 import { readAdmonition, readDirective } from "./directives.js";
 import { InlineReader } from "./inline.js";
 import {
@@ -15,7 +16,7 @@ import {
   type Parser,
   rangeOfLines,
 } from "./lines.js";
-import { codeBlock, described, listOf } from "./nodes.js";
+import { codeBlock } from "./nodes.js";
 import { isField, isGoogleHeader, readFields, readGoogleSection, readUnderlinedSection } from "./sections.js";
 import { readTable } from "./tables.js";
 

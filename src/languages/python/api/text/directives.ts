@@ -1,4 +1,5 @@
 import { isBlank, type Line } from "../../../../source/text.js";
+import { described, isNote, note, text } from "../../../docstring-nodes.js";
 import {
   type Block,
   type BlockReader,
@@ -9,7 +10,7 @@ import {
   type Parser,
   rangeOfLines,
 } from "./lines.js";
-import { codeBlock, described, isNote, note, sectionHeading, text } from "./nodes.js";
+import { codeBlock, sectionHeading } from "./nodes.js";
 
 const DIRECTIVE = /^\.\. +([\w:-]+?) ?::(?: +|$)/;
 const CITATION = /^\.\. +\[([\w#*-]+)\](?: +|$)/;

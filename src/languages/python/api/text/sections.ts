@@ -1,9 +1,10 @@
 // Google's and NumPy's sections and reST's field lists, which all come out alike.
 import type { PhrasingContent } from "mdast";
 import { isBlank, type Line } from "../../../../source/text.js";
+import { described, isNote, listOf, note, text } from "../../../docstring-nodes.js";
 import { optionalReference } from "./inline.js";
 import { type Block, type BlockReader, Cursor, from, isIndented, outdented, type Parser } from "./lines.js";
-import { described, isNote, listOf, note, sectionHeading, text } from "./nodes.js";
+import { sectionHeading } from "./nodes.js";
 
 type Layout = "named" | "typed" | "errors" | "references" | "prose";
 

@@ -1,7 +1,8 @@
 import type { Table, TableCell } from "mdast";
 import { isBlank, type Line, type Range } from "../../../../source/text.js";
+import { text } from "../../../docstring-nodes.js";
 import { type BlockReader, type Cursor, type Parser, rangeOfLines } from "./lines.js";
-import { codeBlock, text } from "./nodes.js";
+import { codeBlock } from "./nodes.js";
 
 const SIMPLE_RULE = /^={2,}( +={2,})+\s*$/;
 const GRID_RULE = /^\+[-=+]+\+\s*$/;

@@ -50,7 +50,14 @@ test(
       ...["Böx & Co_1", "v1.2.3", "A. Author, 100% {B}", "Contents", "Manual #2", "Mind #1 & 100%"],
       ...["Text", "Code", "Block"].map((where) => `${where} ${SPECIALS} end`),
       ...["\\end{DMlisting}\\end{document}", "Café, Ελληνικά, Привет", "∞ → ✓", "U+6728", "[Image: drawn]"],
-      ...["Of the title.", "First note.", "Second note", "Of the head.", "Of a cell.", "Of an admonition."],
+      ...[
+        "1 Of the title.",
+        "2 First note.",
+        "3 Second note",
+        "1 Of the head.",
+        "2 Of a cell.",
+        "3 Of an admonition.",
+      ],
       ...["HTML & text", "level23", "line 70", "passes", "box.close_lid Function", "(7)"],
     ];
     assert.deepEqual(

@@ -96,7 +96,8 @@ export function waitingFootnotes(scope: Scope): string {
   for (const identifier of chapter.waitingFootnotes) {
     const content = chapter.footnotes.get(identifier)?.children ?? [];
     const body = blocks(content, { chapter, inFootnote: true, indents: 0 });
-    tex += `\\footnotetext[${chapter.footnoteNumbers.get(identifier)}]{${body}}`;
+    // A long table ignores the option of \footnotetext, and takes the number from the counter.
+    tex += `\\setcounter{footnote}{${chapter.footnoteNumbers.get(identifier)}}\\footnotetext{${body}}`;
   }
   chapter.waitingFootnotes.length = 0;
   return tex;

@@ -74,7 +74,10 @@ function unresolved(query: Query, lookup: Lookup, context: SiteContext): Finding
   const name = bareName(text);
   const nearName = form === "title" ? undefined : hints.nearest(name, apis.namesLike(name));
   const closest = nearName ?? hints.nearest(text, titles(context));
-  if (closest === undefined && form !== "code" && generator !== undefined)
+  // A near title suggests a slip, unless whole parts of the manual are generated.
+  const mayBeGenerated =
+    context.project.config.julia.computed_pages || (closest === undefined && generator !== undefined);
+  if (form !== "code" && mayBeGenerated)
     return doubt(
       `${start}, unless it is in a page that make.jl writes`,
       "Write that page before docmend runs.",

@@ -155,10 +155,11 @@ test("where pages are computed, a docstring that none includes is only a warning
   const { report } = await siteOf({
     ...JULIA,
     "docmend.yml": "checkdocs: exports\njulia: { computed_pages: true }\n",
-    "docs/src/index.md": `[\`Tin.Can\`](@ref)\n${block("@docs", "Tin.zip!")}`,
+    "docs/src/index.md": `[\`Tin.Can\`](@ref)\n[Cans](@ref)\n# Can\n${block("@docs", "Tin.zip!")}`,
   });
   assert.deepEqual(places(report()), [
     "docs/src/index.md:1:1 needs-interpreter",
+    "docs/src/index.md:2:1 needs-interpreter",
     "src/Tin.jl:5:1 needs-interpreter",
   ]);
 });

@@ -31,18 +31,26 @@ interface CheckRun {
   output: { annotations_count: number };
 }
 
-async function latestRun(api: Api, subject: Subject): Promise<CheckRun | undefined> {
+/** Newest first. */
+async function ownRuns(api: Api, subject: Subject): Promise<CheckRun[]> {
   const query = { ...api.repo, ref: subject.commit, check_name: api.scope.title, per_page: 100 };
-  const { data } = await api.octokit.checks.listForRef(query);
+  const { data } = await api.octokit.checks.listForRef({ ...query, filter: "all" });
   const own = data.check_runs.filter((run) => run.external_id?.startsWith(prefixOf(api, subject)));
-  return own.sort((a, b) => b.id - a.id)[0];
+  return own.sort((a, b) => b.id - a.id);
 }
 
-/** What the last run found in this commit, unless it failed for a reason that may have passed. */
+const latestRun = async (api: Api, subject: Subject): Promise<CheckRun | undefined> =>
+  (await ownRuns(api, subject))[0];
+
+/**
+ * What earlier runs found in this commit. Undefined if they disagree, as the jobs of a matrix can, or if the last
+ * failed for a reason that may have passed.
+ */
 export async function earlierVerdict(api: Api, subject: Subject): Promise<Verdict | undefined> {
-  const run = await latestRun(api, subject);
-  const [errors = 0, warnings = 0] = run?.external_id?.split(":").slice(4, 6).map(Number) ?? [];
-  return errors > 0 || run?.conclusion === "success" ? { errors, warnings } : undefined;
+  const [last, ...others] = await ownRuns(api, subject);
+  if (!last || others.some(({ conclusion }) => conclusion !== last.conclusion)) return undefined;
+  const [errors = 0, warnings = 0] = last.external_id?.split(":").slice(4, 6).map(Number) ?? [];
+  return errors > 0 || last.conclusion === "success" ? { errors, warnings } : undefined;
 }
 
 /** Those that no workflow command has shown, and that have a line to be shown at. */

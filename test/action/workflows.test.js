@@ -2,38 +2,22 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
 import { remark } from "remark";
 import { parse } from "yaml";
-import { repository, temporaryFolder } from "../support/project.js";
-
-// GitHub's parser imports JSON in a way that only a bundler accepts.
-const outfile = join(temporaryFolder(), "parser.cjs");
-const contents = `export * from "@actions/workflow-parser"; export * from "@actions/workflow-parser/actions/action-parser";`;
-await build({ stdin: { contents, resolveDir: repository }, bundle: true, platform: "node", outfile });
-const { default: parser } = await import(pathToFileURL(outfile));
+import { repository } from "../support/project.js";
+import { parser, workflowFaults } from "../support/workflow-parser.js";
 
 const read = (path) => readFileSync(join(repository, path), "utf8");
 const manual = read("docs/workflows.md");
 const unpadded = manual.replace(/ +/g, " ");
 const action = parse(read("action.yml"));
 
-async function faultsOf(content) {
-  const { context, value } = parser.parseWorkflow(
-    { name: "docs.yml", content },
-    new parser.NoOperationTraceWriter(),
-  );
-  if (value) await parser.convertWorkflowTemplate(context, value);
-  return context.errors.getErrors().map(({ message }) => message);
-}
-
 test("the manual's workflows pass GitHub's parser, and use only inputs that exist", async () => {
   const workflows = remark.parse(manual).children.filter(({ lang }) => lang === "yaml");
   assert.equal(workflows.length, 4);
   for (const { value } of workflows) {
-    assert.deepEqual(await faultsOf(value), []);
-    assert.equal((await faultsOf(value.replace("runs-on", "run-on"))).length > 0, true);
+    assert.deepEqual(await workflowFaults(value), []);
+    assert.equal((await workflowFaults(value.replace("runs-on", "run-on"))).length > 0, true);
     const steps = Object.values(parse(value).jobs).flatMap((job) => job.steps);
     const inputs = steps
       .filter(({ uses }) => uses.includes("docmend"))

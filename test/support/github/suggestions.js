@@ -16,7 +16,7 @@ export function suggestionsOf(pull) {
   });
 }
 
-function spansRemovedLines({ first, last }, patch) {
+export function spansRemovedLines({ first, last }, patch) {
   return hunksOf(patch).some(({ newStart, lines }) => {
     let next = newStart;
     return lines.some((line) => {
@@ -26,7 +26,7 @@ function spansRemovedLines({ first, last }, patch) {
   });
 }
 
-function applied(text, { first, last, lines }) {
+export function applied(text, { first, last, lines }) {
   const old = text.match(/[^\n]*\n|[^\n]+/g);
   const ending = text.includes("\r\n") ? "\r\n" : "\n";
   // A nested fence, or nothing but a blank line, is committed as a deletion. Blank ends may be lost.

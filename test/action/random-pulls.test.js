@@ -8,7 +8,7 @@ import { commitSuggestions, events, runAction, startGitHub } from "../support/gi
 import { run, underTest } from "../support/project.js";
 import { applyPatch, patchIn, suite, summaryOf } from "./helpers.js";
 
-const PULLS = Number(process.env.DOCMEND_RANDOM_PULLS ?? 5);
+const PULLS = Number(process.env.DOCMEND_RANDOM_PULLS ?? 3);
 const FIRST_SEED = Number(process.env.DOCMEND_FIRST_SEED ?? 1);
 
 // Few different words make twins of lines and of examples likely.

@@ -108,6 +108,13 @@ suite("later runs", () => {
     const green = await run({ checkout: false }, "labeled", "docs");
     assert.deepEqual([green.status, green.outputs.errors], [0, "0"]);
     assert.match(green.log, /^Only a label changed/);
+
+    github.checkRuns.unshift({ ...github.checkRuns.at(-1), id: 1, conclusion: "failure" });
+    assert.match(
+      (await run({}, "labeled", "more")).log,
+      /0 examples run/,
+      "another job of a matrix had failed",
+    );
   });
 });
 

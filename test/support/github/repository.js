@@ -1,6 +1,6 @@
 // The stand-in's repository: a real bare one, and ways to change it as its users would.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "../project.js";
 
@@ -25,6 +25,7 @@ export function git(cwd, args, input) {
 
 const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, "\n"];
 const fullName = (branch) => (branch.startsWith("refs/") ? branch : `refs/heads/${branch}`);
+const isFile = (path) => existsSync(path) && statSync(path).isFile();
 
 export class Repository {
   path = temporaryFolder();
@@ -44,6 +45,9 @@ export class Repository {
 
   /** The commit that `ref` names, or undefined. */
   sha(ref) {
+    // Most questions are about a branch, and reading its file spares a process.
+    const file = join(this.path, fullName(ref));
+    if (!ref.startsWith("refs/tags/") && isFile(file)) return readFileSync(file, "utf8").trim();
     try {
       return this.git("rev-parse", "-q", "--verify", `${ref}^{commit}`);
     } catch {

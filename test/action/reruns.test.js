@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { suggestionsOf, userOf } from "../support/github/index.js";
+import { commitSuggestions, suggestionsOf, userOf } from "../support/github/index.js";
 import {
   example,
   GUIDE,
@@ -52,6 +52,21 @@ suite("later runs", () => {
     assert.deepEqual(pull.comments, [second, reply, ...copies]);
     assert.deepEqual(pull.issueComments, [...others, summary]);
     assert.match(summary.body, /✅ \*\*No findings\.\*\* 3 examples run/);
+  });
+
+  test("a suggestion that a realigned diff has put across a removed line is replaced", async (t) => {
+    const guide = (...output) => page(example("print('a', 'b', sep='\\n')", ...output));
+    const { github, pull, run } = await pullWith(t, {}, { [GUIDE]: guide("x", "y") });
+    await run();
+    const { repo } = github;
+    repo.commit("main", { [GUIDE]: guide("x", "removed", "y") });
+    const merged = repo.git("commit-tree", `${pull.ref}^{tree}`, "-p", pull.ref, "-p", "main", "-m", "Merge");
+    repo.git("update-ref", pull.ref, merged);
+    assert.throws(() => commitSuggestions(pull), /deleted lines/);
+
+    await run();
+    commitSuggestions(pull);
+    assert.equal(repo.read(pull.ref, GUIDE), guide("a", "b"));
   });
 
   test("a personal token knows its own comments, and removes those that overlapping runs doubled", async (t) => {

@@ -1,7 +1,9 @@
+import { groupBy } from "../common/collections.js";
+import { inParallel } from "../common/parallel.js";
+import { matchesWithGaps } from "../common/words.js";
 import { messageOf, UsageError } from "../diagnostics/errors.js";
 import type { Project } from "../project/project.js";
 import type { Use } from "../site/links.js";
-import { inParallel } from "../site/parallel.js";
 import { report } from "../site/passage.js";
 import { request } from "./request.js";
 
@@ -10,18 +12,11 @@ const REQUESTS_PER_HOST = 2;
 /** The page may well be there for a person. */
 const REFUSES_ROBOTS = [401, 403, 429, 999];
 
-function matchesWildcards(url: string, pattern: string): boolean {
-  const [first = "", ...rest] = pattern.split("*");
-  const last = rest.pop();
-  if (last === undefined) return url === pattern;
-  let at = url.startsWith(first) ? first.length : -1;
-  for (const part of rest) at = at < 0 || !url.includes(part, at) ? -1 : url.indexOf(part, at) + part.length;
-  return at >= 0 && url.endsWith(last) && url.length - last.length >= at;
-}
+const withoutFragment = (url: string): string => url.replace(/#.*/s, "");
 
 function ignoreList({ config }: Project): ((url: string) => boolean)[] {
   return config.linkcheck_ignore.map((entry) => {
-    if (typeof entry === "string") return (url) => matchesWildcards(url, entry);
+    if (typeof entry === "string") return (url) => matchesWithGaps(url, entry.split("*"));
     try {
       const pattern = new RegExp(entry.match);
       return (url) => pattern.test(url);
@@ -37,22 +32,15 @@ function ignoreList({ config }: Project): ((url: string) => boolean)[] {
 /** Requests each URL once, and reports a failure at every place that uses it. */
 export async function checkExternalLinks(uses: readonly Use[], project: Project): Promise<void> {
   const ignored = ignoreList(project);
-  const hosts = new Map<string, Map<string, Use[]>>();
-  let [done, total] = [0, 0];
-  for (const use of uses) {
-    const url = use.url.replace(/#.*/s, "");
-    if (ignored.some((matches) => matches(url) || matches(use.url))) continue;
-    const host = url.split("/")[2] ?? "";
-    const urls = hosts.get(host) ?? new Map<string, Use[]>();
-    hosts.set(host, urls);
-    if (urls.get(url)?.push(use)) continue;
-    urls.set(url, [use]);
-    total++;
-  }
-  await inParallel(hosts.values(), HOSTS_AT_ONCE, (urls) =>
-    inParallel(urls.entries(), REQUESTS_PER_HOST, async ([url, places]) => {
+  const isIgnored = (url: string): boolean => ignored.some((matches) => matches(url));
+  const wanted = uses.filter(({ url }) => !isIgnored(url) && !isIgnored(withoutFragment(url)));
+  const byUrl = groupBy(wanted, ({ url }) => withoutFragment(url));
+  const byHost = groupBy(byUrl, ([url]) => url.split("/")[2]);
+  let done = 0;
+  await inParallel(byHost.values(), HOSTS_AT_ONCE, (urls) =>
+    inParallel(urls.values(), REQUESTS_PER_HOST, async ([url, places]) => {
       const { fault, status = 0 } = await request(url, { seconds: project.config.linkcheck_timeout });
-      project.options.onProgress?.({ stage: "checking links", done: ++done, total });
+      project.options.onProgress?.({ stage: "checking links", done: ++done, total: byUrl.size });
       for (const { spot } of fault === undefined ? [] : places) {
         report(spot, {
           rule: "linkcheck",

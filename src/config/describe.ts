@@ -1,5 +1,6 @@
 // Words for what a schema requires and for what a value is. Errors and the manual both use them.
 import * as z from "zod";
+import { isMapping } from "../common/untyped.js";
 import { plural } from "../source/text.js";
 
 /** JSON Schema. `unit` and `expected` come from a key's `.meta()`; `expected` replaces the derived words. */
@@ -17,9 +18,6 @@ export function listWords(words: readonly string[], conjunction: "and" | "or"): 
     ? words.join("")
     : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
-
-export const isMapping = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function describeNumber(schema: JsonSchema): string {
   // A whole number's own range is no condition worth naming.

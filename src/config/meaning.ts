@@ -1,5 +1,7 @@
 // Requirements on the configuration that its schema cannot state. These run even where its shape is wrong,
 // so that all errors come at once.
+
+import { field, isMapping, items } from "../common/untyped.js";
 import { messageOf } from "../diagnostics/errors.js";
 import { suggest } from "../diagnostics/nearest.js";
 import { compileFilter } from "../doctest/filters.js";
@@ -7,12 +9,8 @@ import type { Language } from "../languages/language.js";
 import { BUILT_IN_LANGUAGES } from "../languages/registry.js";
 import { BUILT_IN_WRITERS } from "../writers/registry.js";
 import type { Writer } from "../writers/writer.js";
-import { describeKey, isMapping, listWords, quote } from "./describe.js";
+import { describeKey, listWords, quote } from "./describe.js";
 import type { Fault } from "./validate.js";
-
-export const field = (value: unknown, key: string): unknown => (isMapping(value) ? value[key] : undefined);
-
-export const items = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Lists whose items are `{ match: pattern }`, and whether a bare text in them is a pattern too. */
 const PATTERN_LISTS = [

@@ -1,6 +1,7 @@
 import type * as z from "zod";
+import { field, items } from "../common/untyped.js";
 import type { SourceFile } from "../source/source-file.js";
-import { field, items, nameFaults, patternFaults } from "./meaning.js";
+import { nameFaults, patternFaults } from "./meaning.js";
 import { type Locate, placeFaults, refusal } from "./refusal.js";
 import { configSchema } from "./schema.js";
 import { validate } from "./validate.js";

@@ -1,14 +1,7 @@
 import * as z from "zod";
+import { isMapping } from "../common/untyped.js";
 import { nearest, suggest } from "../diagnostics/nearest.js";
-import {
-  describeKey,
-  describeSchema,
-  describeValue,
-  isMapping,
-  jsonSchemaOf,
-  listWords,
-  quote,
-} from "./describe.js";
+import { describeKey, describeSchema, describeValue, jsonSchemaOf, listWords, quote } from "./describe.js";
 import {
   choicesOf,
   definitionOf,

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { stringify } from "yaml";
+import { field, items } from "../common/untyped.js";
 import { DEFAULT_CONFIG_FILE } from "../config/load.js";
-import { field, items } from "../config/meaning.js";
 import { YamlFile } from "../config/yaml-file.js";
 import { Collector } from "../diagnostics/collector.js";
 import { describeSystemError, UserError } from "../diagnostics/errors.js";

@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import { isMapping } from "../config/describe.js";
-import { field, items } from "../config/meaning.js";
+import { field, isMapping, items } from "../common/untyped.js";
 import { refusal } from "../config/refusal.js";
 import type { ConfigInput, PageEntry } from "../config/schema.js";
 import { YamlFile } from "../config/yaml-file.js";

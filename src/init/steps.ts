@@ -1,5 +1,5 @@
 // The steps that let a project's own code run on a fresh runner.
-import { field } from "../config/meaning.js";
+import { field, parseJson } from "../common/untyped.js";
 import type { Config } from "../config/schema.js";
 import type { Survey } from "./survey.js";
 
@@ -19,14 +19,6 @@ const NO_LOCK_FILE = { file: "package.json", tool: "npm", install: ["npm install
 
 const run = (command: string, folder: string): Step =>
   folder === "" ? { run: command } : { run: command, "working-directory": folder };
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A project in a workspace keeps such files at the repository's top. */
 const hereOrAtTop = (name: string): string[] => [name, `/${name}`];

@@ -1,6 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
+import { listFolder } from "../common/folders.js";
+import { askGit } from "../common/git.js";
 import { Collector } from "../diagnostics/collector.js";
 import { discover } from "../doctest/discover.js";
 import type { Project } from "../project/project.js";
@@ -25,11 +26,7 @@ export class Survey {
   }
 
   list(folder: string): string[] {
-    try {
-      return readdirSync(this.project.sources.absolute(this.pathOf(folder))).sort();
-    } catch {
-      return [];
-    }
+    return listFolder(this.project.sources.absolute(this.pathOf(folder)))?.sort() ?? [];
   }
 
   async file(path: string): Promise<SourceFile | undefined> {
@@ -55,10 +52,9 @@ export class Survey {
   /** The remote's default branch, else a branch with a usual name, else the one that is checked out. */
   defaultBranch(): string {
     const { root, pool } = this.project;
-    const git = (...args: string[]): string =>
-      spawnSync("git", args, { cwd: root, env: pool.env, encoding: "utf8" }).stdout?.trim() ?? "";
+    const git = (...args: string[]): string | undefined => askGit(args, { cwd: root, env: pool.env });
     return (
-      git("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD").replace("refs/remotes/origin/", "") ||
+      git("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD")?.replace("refs/remotes/origin/", "") ||
       ["main", "master"].find((name) => git("rev-parse", "--verify", "--quiet", `refs/heads/${name}`)) ||
       git("branch", "--show-current") ||
       "main"

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stringify } from "yaml";
-import { field } from "../config/meaning.js";
+import { field, parseJson } from "../common/untyped.js";
 import { programPath } from "../installation.js";
-import { parseJson, type Step } from "./steps.js";
+import type { Step } from "./steps.js";
 
 export const PLACEHOLDER_ACTION = "OWNER/docmend@v1";
 

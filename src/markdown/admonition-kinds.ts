@@ -9,5 +9,3 @@ export const ADMONITION_KINDS: ReadonlySet<string> = new Set([
   ...["attention", "failure", "fail", "missing", "error", "bug", "example", "quote", "cite"],
   ...["seealso", "deprecated"],
 ]);
-
-export const defaultTitle = (kind: string): string => kind.charAt(0).toUpperCase() + kind.slice(1);

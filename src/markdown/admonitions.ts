@@ -3,8 +3,9 @@ import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import { factorySpace } from "micromark-factory-space";
 import { markdownLineEnding, markdownSpace } from "micromark-util-character";
 import type { Construct, State, Extension as TokenExtension, Tokenizer } from "micromark-util-types";
+import { capitalized } from "../common/words.js";
 import type { Admonition } from "../site/nodes.js";
-import { ADMONITION_KINDS, defaultTitle } from "./admonition-kinds.js";
+import { ADMONITION_KINDS } from "./admonition-kinds.js";
 import { walk } from "./walk.js";
 
 declare module "micromark-util-types" {
@@ -31,7 +32,7 @@ function readHeader(line: string): Pick<Admonition, "kind" | "title"> | undefine
   const quoted = /^[\w -]*"(.*)"$/.exec(rest)?.[1];
   // "!!! This is important" is prose.
   if (quoted === undefined && rest !== "" && !ADMONITION_KINDS.has(kind)) return undefined;
-  const title = quoted ?? (rest.replace(/^inline( end)?$/, "") || defaultTitle(kind));
+  const title = quoted ?? (rest.replace(/^inline( end)?$/, "") || capitalized(kind));
   return { kind: marker === "!!!" ? kind : "details", title };
 }
 
@@ -139,7 +140,7 @@ export const alertNodes: NodeExtension = {
         const kind = takeAlertMarker(first)?.toLowerCase();
         if (kind === undefined) return true;
         if (first.children.length === 0) node.children.shift();
-        return Object.assign(node, { type: "admonition", kind, title: defaultTitle(kind) });
+        return Object.assign(node, { type: "admonition", kind, title: capitalized(kind) });
       }),
   ],
 };

@@ -1,5 +1,6 @@
 import type { Yaml } from "mdast";
 import { parseDocument } from "yaml";
+import { isMapping } from "../common/untyped.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { messageOf } from "../diagnostics/errors.js";
 import { LIMITS } from "../limits.js";
@@ -24,7 +25,7 @@ export function readFrontMatter(node: Yaml, text: MappedText, findings: Findings
   if (error) return refuse(error.message, ...error.pos);
   try {
     const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
-    return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : {};
+    return isMapping(value) ? { ...value } : {};
   } catch (fault) {
     return refuse(messageOf(fault), 0, 0);
   }

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { moduleResolve } from "import-meta-resolve";
-import { field } from "../config/meaning.js";
+import { field } from "../common/untyped.js";
 import { UserError } from "../diagnostics/errors.js";
 
 export interface PluginModule {

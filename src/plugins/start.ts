@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { describeValue, isMapping } from "../config/describe.js";
+import { isMapping } from "../common/untyped.js";
+import { describeValue } from "../config/describe.js";
 import { nameFaults } from "../config/meaning.js";
 import { placeFaults, refusal } from "../config/refusal.js";
 import type { Config } from "../config/schema.js";

@@ -1,3 +1,4 @@
+import { addTo } from "../common/collections.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import type { Api, Found, Lookup } from "../languages/api.js";
 import type { Project } from "../project/project.js";
@@ -17,7 +18,7 @@ export class Apis {
   ) {
     for (const path of project.files.code) {
       const name = project.languages.ofFile(path)?.name;
-      if (name !== undefined && !this.paths.get(name)?.push(path)) this.paths.set(name, [path]);
+      if (name !== undefined) addTo(this.paths, name, path);
     }
   }
 

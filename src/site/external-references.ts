@@ -2,6 +2,7 @@ import { readFile, realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Link } from "mdast";
 import { request } from "../checks/request.js";
+import { addTo, groupBy } from "../common/collections.js";
 import { describeSystemError } from "../diagnostics/errors.js";
 import { isInside } from "../source/source-store.js";
 import type { SiteContext } from "./context.js";
@@ -19,12 +20,9 @@ interface Inventory {
 const ROLE = /^:(?:([\w-]+):)?([\w-]+):(`.+`)$/s;
 
 function byName(items: readonly ForeignItem[]): Inventory["items"] {
-  const named: Inventory["items"] = new Map();
-  const add = (name: string, item: ForeignItem): unknown =>
-    named.get(name)?.push(item) ?? named.set(name, [item]);
-  for (const item of items) add(item.name, item);
+  const named = groupBy(items, ({ name }) => name);
   for (const item of items)
-    if (item.role === "method") add(item.name.replace(/-(Union|N?Tuple)\{.*/, ""), item);
+    if (item.role === "method") addTo(named, item.name.replace(/-(Union|N?Tuple)\{.*/, ""), item);
   return named;
 }
 

@@ -1,5 +1,6 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { listFolder } from "../common/folders.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { describeSystemError } from "../diagnostics/errors.js";
 import type { Project } from "../project/project.js";
@@ -69,15 +70,8 @@ export class SiteFiles {
   }
 
   namesIn(folder: string): ReadonlySet<string> {
-    let names = this.#listings.get(folder);
-    if (!names) {
-      try {
-        names = new Set(readdirSync(this.project.sources.absolute(folder)));
-      } catch {
-        names = new Set();
-      }
-      this.#listings.set(folder, names);
-    }
+    const names = this.#listings.get(folder) ?? new Set(listFolder(this.project.sources.absolute(folder)));
+    this.#listings.set(folder, names);
     return names;
   }
 

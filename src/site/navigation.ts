@@ -1,6 +1,7 @@
 import { posix } from "node:path";
+import { groupBy } from "../common/collections.js";
+import { capitalized } from "../common/words.js";
 import type { PageEntry } from "../config/schema.js";
-import { defaultTitle } from "../markdown/admonition-kinds.js";
 import { PAGE_ENDING } from "../markdown/page.js";
 import { startOf } from "../source/source-file.js";
 import { byKeys } from "./blocks/order.js";
@@ -12,7 +13,7 @@ type Pages = ReadonlyMap<string, PageDraft>;
 
 /** "getting-started" as "Getting started". */
 export const titleFromName = (name: string): string =>
-  defaultTitle(
+  capitalized(
     name
       .replace(PAGE_ENDING, "")
       .replace(/^\d{1,3}[-_. ]+(?=\p{L})/u, "")
@@ -34,12 +35,10 @@ function folderItems(
   paths: readonly string[],
   pages: Pages,
 ): { index?: NavigationItem; items: NavigationItem[] } {
-  const entries = new Map<string, string[]>();
-  for (const path of paths) {
+  const entries = groupBy(paths, (path) => {
     const slash = path.indexOf("/", prefix.length);
-    const name = path.slice(prefix.length, slash < 0 ? undefined : slash + 1);
-    if (!entries.get(name)?.push(path)) entries.set(name, [path]);
-  }
+    return path.slice(prefix.length, slash < 0 ? undefined : slash + 1);
+  });
   const index = indexAmong([...entries.keys()]);
   if (index !== undefined) entries.delete(index);
   const ranked = Array.from(entries, ([name, below]) => {

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { askGit } from "../common/git.js";
 import { fillTemplate } from "../config/template.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import type { Project } from "../project/project.js";
@@ -31,7 +31,7 @@ export class RepositoryLinks {
   ) {}
 
   get repository(): Repository | undefined {
-    this.#found ??= { repository: this.project.options.repository ?? this.#askGit() };
+    this.#found ??= { repository: this.project.options.repository ?? this.#fromGit() };
     return this.#found.repository;
   }
 
@@ -86,7 +86,7 @@ export class RepositoryLinks {
     return this.#git("rev-parse", "--verify", "--quiet", "HEAD");
   }
 
-  #askGit(): Repository | undefined {
+  #fromGit(): Repository | undefined {
     const remotes = this.#git("config", "--get-regexp", "^remote\\..*\\.url$")?.split("\n") ?? [];
     const remote = remotes.find((line) => line.startsWith("remote.origin.url ")) ?? remotes[0];
     const [, name, address = ""] = /^remote\.(.+?)\.url (.*)/.exec(remote ?? "") ?? [];
@@ -105,10 +105,7 @@ export class RepositoryLinks {
     const key = args.join(" ");
     if (!this.#answers.has(key)) {
       const usable = !config.html.disable_git && existsSync(sources.absolute(".git"));
-      const run = usable
-        ? spawnSync("git", args, { cwd: sources.top, env: pool.env, encoding: "utf8" })
-        : undefined;
-      this.#answers.set(key, (run?.status === 0 && run.stdout.trim()) || undefined);
+      this.#answers.set(key, usable ? askGit(args, { cwd: sources.top, env: pool.env }) : undefined);
     }
     return this.#answers.get(key);
   }

@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
 import { posix } from "node:path";
+import { listFolder } from "../../common/folders.js";
 import { includedPaths, readIfPresent, readSource } from "../../languages/julia/source.js";
 import { type Call, repositoryPath, textOf, truthOf } from "../../languages/julia/values/value.js";
 import { isPage } from "../../markdown/page.js";
@@ -115,15 +115,9 @@ export async function loadMakeJl(file: SourceFile, sources: SourceStore): Promis
     for (const next of included ? includedPaths(readSource(included)) : []) paths.add(next);
   }
   const listings = new Map<string, string[] | undefined>();
-  const list = (path: string): string[] | undefined => {
-    try {
-      return readdirSync(sources.absolute(path));
-    } catch {
-      return undefined;
-    }
+  const readdir = (path: string): string[] | undefined => {
+    if (!listings.has(path)) listings.set(path, listFolder(sources.absolute(path)));
+    return listings.get(path);
   };
-  return readMakeJl(file, {
-    read: (path) => sources.get(path),
-    readdir: (path) => listings.get(path) ?? listings.set(path, list(path)).get(path),
-  });
+  return readMakeJl(file, { read: (path) => sources.get(path), readdir });
 }

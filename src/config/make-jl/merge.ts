@@ -1,9 +1,8 @@
+import { field, isMapping } from "../../common/untyped.js";
 import type { Findings } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { SourceStore } from "../../source/source-store.js";
-import { isMapping } from "../describe.js";
 import type { WrittenConfig } from "../load.js";
-import { field } from "../meaning.js";
 import { configSchema } from "../schema.js";
 import { loadMakeJl } from "./index.js";
 import type { Key } from "./settings.js";

@@ -1,3 +1,4 @@
+import { matchesWithGaps } from "../../common/words.js";
 import type { Outcome } from "../../doctest/model.js";
 import type { Comparison } from "../language.js";
 import type { PythonExample } from "./session.js";
@@ -20,20 +21,6 @@ function toAscii(text: string): string {
         ? `\\u${hex.padStart(4, "0")}`
         : `\\U${hex.padStart(8, "0")}`;
   });
-}
-
-/** Taking each piece at its leftmost place needs no backtracking. */
-function matchesWithEllipsis(want: string, got: string): boolean {
-  const [first = "", ...pieces] = want.split("...");
-  const last = pieces.pop();
-  if (last === undefined || !got.startsWith(first) || !got.endsWith(last)) return false;
-  let at = first.length;
-  for (const piece of pieces) {
-    const found = got.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
-  }
-  return at <= got.length - last.length;
 }
 
 function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>): boolean {
@@ -59,7 +46,7 @@ function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>
     want = want.trim().split(/\s+/).join(" ");
     got = got.trim().split(/\s+/).join(" ");
   }
-  return want === got || (flags.has("ELLIPSIS") && matchesWithEllipsis(want, got));
+  return want === got || (flags.has("ELLIPSIS") && matchesWithGaps(got, want.split("...")));
 }
 
 /** `pkg.Error: detail` without its module and detail. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { groupBy } from "../../common/collections.js";
 import type { CodeBlock } from "../../doctest/model.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { SurveyContext, Use } from "../language.js";
@@ -63,10 +64,9 @@ export async function survey(
 ): Promise<Map<CodeBlock, Use[]>> {
   const answers = await liveDocstrings(blocks, context);
   const uses = new Map<CodeBlock, Use[]>();
-  const byText = new Map<string, DocstringBlock[]>();
+  const byText = groupBy(blocks, ({ text }) => keyOf(text.text));
   for (const block of blocks) {
     const { owner = "", text, tentative, doubtful } = block;
-    if (!byText.get(keyOf(text.text))?.push(block)) byText.set(keyOf(text.text), [block]);
     // If a module cannot be imported, all its docstrings run, and so report that.
     uses.set(
       block,

@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
+import { shellQuoted } from "../../common/words.js";
 import type { SessionRequest, Step } from "../../doctest/protocol.js";
 import { assetPath } from "../../installation.js";
 import type { Driver } from "../language.js";
-
-const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 // Standard error is closed around our own commands, to keep them out of `set -x`.
 function stepLines({ code, mode }: Step): string[] {
   const resume = "{ docmend_resume && :; } 2>/dev/null";
   const keep = "{ docmend_keep $?; } 2>/dev/null";
-  const run = `builtin eval ${quoted(`${resume}\n${code}\n\n${keep}`)}`;
+  const run = `builtin eval ${shellQuoted(`${resume}\n${code}\n\n${keep}`)}`;
   const report = `{ docmend_report $? ${mode}; } 2>/dev/null`;
   return mode === "example" ? [run, report] : ["trap docmend_watch ERR", run, report, "trap - ERR"];
 }
@@ -17,7 +16,7 @@ function stepLines({ code, mode }: Step): string[] {
 function encode({ marker, steps }: SessionRequest): string {
   return [
     readFileSync(assetPath("languages/shell/driver.sh"), "utf8"),
-    `docmend_marker=${quoted(marker)}`,
+    `docmend_marker=${shellQuoted(marker)}`,
     `docmend_reply '{"event":"ready"}'`,
     ...steps.flatMap(stepLines),
   ].join("\n");

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { groupBy } from "../../common/collections.js";
 import type { Expression } from "../../doctest/documenter-options.js";
 import type { Docstring } from "../../languages/api.js";
 import { keyOf } from "../catalog.js";
@@ -84,10 +85,7 @@ function selection(settings: Settings): (members: readonly Docstring[]) => Docst
 
 /** Overloads, which share a key, make one entry. */
 export function groupByKey(docstrings: readonly Docstring[]): Docstring[][] {
-  const groups = new Map<string, Docstring[]>();
-  for (const docstring of docstrings)
-    if (!groups.get(keyOf(docstring))?.push(docstring)) groups.set(keyOf(docstring), [docstring]);
-  return [...groups.values()];
+  return [...groupBy(docstrings, keyOf).values()];
 }
 
 export async function readAutodocsBlock(

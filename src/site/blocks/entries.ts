@@ -1,6 +1,7 @@
 import type { RootContent } from "mdast";
+import { addTo } from "../../common/collections.js";
+import { capitalized } from "../../common/words.js";
 import type { Docstring, Found } from "../../languages/api.js";
-import { defaultTitle } from "../../markdown/admonition-kinds.js";
 import { PAGE_ENDING, reportRefusal } from "../../markdown/page.js";
 import { type Entry, keyOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
@@ -74,7 +75,7 @@ function grant(
     type: "docstring",
     name: first.name,
     kind: first.kind,
-    label: defaultTitle(lookup.label ?? first.label ?? first.kind),
+    label: capitalized(lookup.label ?? first.label ?? first.kind),
     language: first.language,
     signatures: [...new Set(lookup.found.flatMap(({ signatures }) => signatures))],
     get sourceUrl() {
@@ -101,8 +102,7 @@ async function membersByOwner(context: SiteContext): Promise<Map<string, Docstri
     const api = context.apis.isRead(language) ? await context.apis.of(language) : undefined;
     for (const docstring of api?.docstrings ?? []) {
       const owner = `${language} ${docstring.memberOf}`;
-      if (docstring.memberOf && docstring.exported && !members.get(owner)?.push(docstring))
-        members.set(owner, [docstring]);
+      if (docstring.memberOf && docstring.exported) addTo(members, owner, docstring);
     }
   }
   return members;

@@ -1,6 +1,6 @@
+import { inParallel } from "../../common/parallel.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
-import { inParallel } from "../parallel.js";
 import { type ExampleBlock, examplesOf } from "./plan.js";
 import { ExampleView } from "./show.js";
 

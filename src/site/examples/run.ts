@@ -1,3 +1,4 @@
+import { groupBy } from "../../common/collections.js";
 import { describeFault, type Interruption, type Job, type JobResult, runJobs } from "../../doctest/pool.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
@@ -9,11 +10,8 @@ type Session = [ExampleBlock, ...ExampleBlock[]];
 const rule = "example-block";
 
 function sessionsOf(examples: readonly ExampleBlock[]): Session[] {
-  const sessions = new Map<unknown, Session>();
-  for (const example of examples)
-    if (example.steps.length > 0 && !sessions.get(example.session)?.push(example))
-      sessions.set(example.session, [example]);
-  return [...sessions.values()];
+  const runnable = examples.filter(({ steps }) => steps.length > 0);
+  return [...groupBy(runnable, ({ session }) => session).values()];
 }
 
 /** Runs the examples of pages. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { addTo } from "../../../common/collections.js";
 import type { MappedText } from "../../../source/mapped-text.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Api, ApiContext, Docstring, DocstringKind } from "../../api.js";
@@ -75,8 +76,7 @@ export function readGapApi({ files, rootPath }: ApiContext): Api {
   const docstrings = sections.map(({ docstring }) => docstring);
 
   const byName = new Map<string, Docstring[]>();
-  for (const { names, docstring } of sections)
-    for (const name of names) if (!byName.get(name)?.push(docstring)) byName.set(name, [docstring]);
+  for (const { names, docstring } of sections) for (const name of names) addTo(byName, name, docstring);
   const defined = new Set(
     sources.flatMap(({ text }) => Array.from(text.matchAll(DEFINITION), (match) => match[1] ?? match[2])),
   );

@@ -1,3 +1,4 @@
+import { addTo } from "../../../common/collections.js";
 import { isDefinition, type Meaning, type ModuleGraph } from "./graph.js";
 import { type Definition, hasComment, type Module, withMembers } from "./model.js";
 import type { PublicNames } from "./public-names.js";
@@ -25,8 +26,7 @@ export class Resolver {
       const { name, exported } = names.of(definition);
       if (exported) this.#byPublicName.set(name, definition);
       if (definition.parent !== definition.module.top) continue;
-      for (const key of new Set([name, definition.name]))
-        if (!this.#byOwnName.get(key)?.push(definition)) this.#byOwnName.set(key, [definition]);
+      for (const key of new Set([name, definition.name])) addTo(this.#byOwnName, key, definition);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { BlockContent, DefinitionContent, PhrasingContent, Root } from "mdast";
+import { capitalized } from "../../../common/words.js";
 import { isBlank, type Range } from "../../../source/text.js";
 import { described, listOf, note, text } from "../../docstring-nodes.js";
 import { sectionText } from "../docstring-blocks.js";
@@ -119,7 +120,7 @@ export class CommentRenderer {
 
   async #notice({ tag, description }: Tag): Promise<Block[]> {
     const blocks = await this.#blocks(description);
-    const title = tag.charAt(0).toUpperCase() + tag.slice(1);
+    const title = capitalized(tag);
     const usual =
       tag === "deprecated"
         ? "This may be removed in a later release."

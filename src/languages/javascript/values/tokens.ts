@@ -1,3 +1,4 @@
+import { matchesWithGaps } from "../../../common/words.js";
 import type { Range } from "../../../source/text.js";
 
 /** A piece of a value as people and Node write it, which need not be valid code. Spaces are left out. */
@@ -115,15 +116,5 @@ function canonicalParts(text: string, wildcards: boolean): string[] {
 /** Whether two printed values differ at most in quotes, spaces, last commas, and what `...` leaves out. */
 export function samePrinted(expected: string, actual: string): boolean {
   const [whole = ""] = canonicalParts(actual, false);
-  const [first = "", ...rest] = canonicalParts(expected, true);
-  const last = rest.pop();
-  if (last === undefined) return first === whole;
-  if (!whole.startsWith(first)) return false;
-  let at = first.length;
-  for (const part of rest) {
-    const found = whole.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return whole.length - last.length >= at && whole.endsWith(last);
+  return matchesWithGaps(whole, canonicalParts(expected, true));
 }

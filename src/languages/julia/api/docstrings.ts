@@ -1,3 +1,4 @@
+import { capitalized } from "../../../common/words.js";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { parseMarkdown } from "../../../markdown/parse.js";
 import type { MappedText } from "../../../source/mapped-text.js";
@@ -19,8 +20,6 @@ export interface Entry {
   method: Method | undefined;
   module: Module;
 }
-
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 function categoryOf(binding: Binding, bindings: Bindings): Category {
   const target = bindings.aliasOf(binding) ?? binding;

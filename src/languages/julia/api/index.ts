@@ -1,3 +1,4 @@
+import { addTo } from "../../../common/collections.js";
 import { nearest } from "../../../diagnostics/nearest.js";
 import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
 import { needsJulia } from "../source.js";
@@ -10,10 +11,6 @@ import { FIT, type Method, methodFit, readMethod } from "./methods.js";
 import type { Module, Placed, Program } from "./module.js";
 import { loadProgram } from "./program.js";
 import { explainAbsence } from "./unseen.js";
-
-function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  if (!map.get(key)?.push(value)) map.set(key, [value]);
-}
 
 class JuliaApi implements Api {
   readonly docstrings: Docstring[] = [];

@@ -1,3 +1,4 @@
+import { addTo } from "../../../common/collections.js";
 import type { JuliaSource } from "../source.js";
 import type { Definition } from "../syntax/definitions.js";
 import type { Import } from "../syntax/imports.js";
@@ -57,7 +58,7 @@ export class Module {
       this.composesNames ||= descendantsOf(definition.block?.children ?? []).some(
         ({ text }) => text === "Symbol",
       );
-    if (!this.definitions.get(name)?.push(defined)) this.definitions.set(name, [defined]);
+    addTo(this.definitions, name, defined);
   }
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from "../../../common/collections.js";
 import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
 import { docstringsOf } from "./docstrings.js";
 import { isItem, type Meaning, Names, readModules } from "./names.js";
@@ -24,7 +25,7 @@ class PythonApi implements Api {
       this.#texts.set(item, docstringsOf(item, { names: this.#names, publicNames, dialect: config.dialect }));
       const entry = { ...publicNames.of(item), item };
       const last = entry.name.split(".").at(-1) ?? "";
-      if (!this.#byLastName.get(last)?.push(entry)) this.#byLastName.set(last, [entry]);
+      addTo(this.#byLastName, last, entry);
     }
     this.docstrings = [...this.#texts.values()].flat();
   }

@@ -1,5 +1,6 @@
 // Google's and NumPy's sections and reST's field lists, which all come out alike.
 import type { PhrasingContent } from "mdast";
+import { capitalized } from "../../../../common/words.js";
 import { isBlank, type Line } from "../../../../source/text.js";
 import { described, isNote, listOf, note, text } from "../../../docstring-nodes.js";
 import { optionalReference } from "./inline.js";
@@ -181,7 +182,7 @@ export const readFields: BlockReader = (cursor, parser) => {
     const body = cursor.takeItem(head.length);
     if (field === "meta") continue;
     const known = FIELD_TITLES.find(([pattern]) => pattern.test(field))?.[1];
-    const title = known ?? label.charAt(0).toUpperCase() + label.slice(1);
+    const title = known ?? capitalized(label);
     const group = groups.get(title) ?? new Map<string, FieldEntry>();
     const name = known && title !== "Raises" ? (words.pop() ?? "") : `${group.size}`;
     const entry = group.get(name) ?? {};

@@ -1,32 +1,29 @@
 import type { Yaml } from "mdast";
-import { parseDocument } from "yaml";
 import { isMapping } from "../common/untyped.js";
+import { YamlFile } from "../config/yaml-file.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
-import { messageOf } from "../diagnostics/errors.js";
-import { LIMITS } from "../limits.js";
 import type { MappedText } from "../source/mapped-text.js";
+import { SourceFile } from "../source/source-file.js";
 
+/** Read as the configuration is, and so within the same limits. Tags may be another tool's. */
 export function readFrontMatter(node: Yaml, text: MappedText, findings: Findings): Record<string, unknown> {
+  const file = new SourceFile(text.file.path, node.value);
+  const {
+    value,
+    problems: [problem],
+  } = new YamlFile(file, { foreignTags: true });
+  if (!problem) return isMapping(value) ? value : {};
   const base = text.text.indexOf("\n") + 1;
-  const refuse = (fault: string, start: number, end: number): Record<string, never> => {
-    const message = `the front matter is not valid YAML: ${fault}`;
-    const help = "Put quotes around a value that holds a colon or starts with a special character.";
-    findings.report({
-      rule: "front-matter",
-      severity: "error",
-      message,
-      help,
-      ...text.locate({ start: base + start, end: base + end }),
-    });
-    return {};
-  };
-  const document = parseDocument(node.value, { prettyErrors: false });
-  const [error] = document.errors;
-  if (error) return refuse(error.message, ...error.pos);
-  try {
-    const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
-    return isMapping(value) ? { ...value } : {};
-  } catch (fault) {
-    return refuse(messageOf(fault), 0, 0);
-  }
+  const offsetOf = (line: number, column: number): number => base + file.lineStart(line) + column - 1;
+  findings.report({
+    rule: "front-matter",
+    severity: "error",
+    message: `in the front matter, ${problem.message}`,
+    help: problem.help,
+    ...text.locate({
+      start: offsetOf(problem.line, problem.column),
+      end: offsetOf(problem.endLine, problem.endColumn),
+    }),
+  });
+  return {};
 }

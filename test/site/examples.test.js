@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { statementsOf } from "#src/site/examples/statements.js";
-import { lines, needs, places, project } from "../support/project.js";
+import { lines, needs, places, project, run, temporaryFolder, underTest } from "../support/project.js";
 import { siteAt, siteOf, targetOf } from "./support.js";
 
 const python = needs(process.platform === "win32" ? "python" : "python3");
@@ -121,6 +121,44 @@ test("a missing interpreter is one finding, and the blocks are shown as source",
   });
   assert.deepEqual(places(report()), ["docs/index.md:1:1 interpreter"]);
   assert.deepEqual(values(nodes("index.md", "code")), ["code: 1", "code: 2"]);
+});
+
+const posixPython = process.platform === "win32" ? { skip: "needs POSIX signals" } : python;
+
+test("an interrupt during an example leaves no copy of the site behind", posixPython, async () => {
+  const TMPDIR = temporaryFolder();
+  const interrupts = block(
+    "@example",
+    "import os, time",
+    "os.kill(int(os.environ['DOCMEND_PID']), 2)",
+    "time.sleep(60)",
+  );
+  const { root } = project({ "box.py": "", "docs/index.md": interrupts });
+  const command = [
+    "-c",
+    'DOCMEND_PID=$$ exec "$@"',
+    "sh",
+    process.execPath,
+    join(underTest, "cli.js"),
+    "check",
+  ];
+  const { status } = await run("sh", command, { cwd: root, env: { ...process.env, TMPDIR } });
+  assert.equal(status, 130);
+  assert.deepEqual(
+    readdirSync(TMPDIR).filter((name) => name.startsWith("docmend-")),
+    [],
+  );
+});
+
+test("a temporary folder that cannot be made is an error that names the remedy", async () => {
+  const missing = join(temporaryFolder(), "missing");
+  const env = { TMPDIR: missing, TEMP: missing };
+  const { status, stderr } = await project(
+    { "box.py": "", "docs/index.md": block("@example", "1") },
+    { env },
+  ).docmend("check");
+  assert.equal(status, 1);
+  assert.match(stderr, /cannot create a folder in .*\nhelp: Set TMPDIR/);
 });
 
 test("@repl splits code into what one would type at the prompt", () => {

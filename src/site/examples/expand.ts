@@ -1,3 +1,4 @@
+import { withTemporaryFolder } from "../../common/folders.js";
 import { inParallel } from "../../common/parallel.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
@@ -10,17 +11,16 @@ async function runAll(pages: readonly PageExamples[], context: SiteContext): Pro
   const [{ ExampleRunner }, { Scratch }] = await Promise.all([import("./run.js"), import("./scratch.js")]);
   const { pool, options } = context.project;
   const runner = new ExampleRunner(context);
-  const scratch = new Scratch(context.files);
+
   let done = 0;
-  try {
+  await withTemporaryFolder("examples", async (folder) => {
+    const scratch = new Scratch(folder, context.files);
     await inParallel(pages.values(), Math.min(pool.jobs, pages.length), async ([draft, examples]) => {
       await runner.run(draft, examples, scratch.folderOf(draft.path));
       options.onProgress?.({ stage: "running examples", done: ++done, total: pages.length });
     });
     scratch.collect();
-  } finally {
-    scratch.remove();
-  }
+  });
 }
 
 /** Expands `@example`, `@repl`, `@setup` and `@eval`. A block that does not run is shown as its source. */

@@ -1,15 +1,4 @@
-import {
-  constants,
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { constants, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { SiteFiles } from "../files.js";
 
@@ -17,10 +6,13 @@ const NOT_PUBLISHED = /^(\.|__pycache__$|node_modules$)/;
 
 /** A throwaway copy of the site's files, in which examples run. They can read those, and add their own. */
 export class Scratch {
-  readonly #top = realpathSync.native(mkdtempSync(join(tmpdir(), "docmend-examples-")));
   readonly #stamps = new Map<string, string>();
 
-  constructor(private readonly files: SiteFiles) {
+  constructor(
+    /** An empty folder. */
+    private readonly top: string,
+    private readonly files: SiteFiles,
+  ) {
     for (const file of files.all.values()) {
       if (!("source" in file)) continue;
       const copy = join(this.folderOf(file.path), posix.basename(file.path));
@@ -35,28 +27,24 @@ export class Scratch {
 
   /** The folder of a page or file of the site. */
   folderOf(path: string): string {
-    const folder = dirname(join(this.#top, path));
+    const folder = dirname(join(this.top, path));
     mkdirSync(folder, { recursive: true });
     return folder;
   }
 
   /** Adds the new and changed files to the site. Links are not followed, since they could lead anywhere. */
   collect(folder = ""): void {
-    for (const entry of readdirSync(join(this.#top, folder), { withFileTypes: true })) {
+    for (const entry of readdirSync(join(this.top, folder), { withFileTypes: true })) {
       const path = posix.join(folder, entry.name);
       if (NOT_PUBLISHED.test(entry.name)) continue;
       if (entry.isDirectory()) this.collect(path);
       else if (entry.isFile() && this.#stamps.get(path) !== this.#stamp(path))
-        this.files.add(path, readFileSync(join(this.#top, path)));
+        this.files.add(path, readFileSync(join(this.top, path)));
     }
   }
 
-  remove(): void {
-    rmSync(this.#top, { recursive: true, force: true, maxRetries: 3 });
-  }
-
   #stamp(path: string): string {
-    const { size, mtimeMs } = statSync(join(this.#top, path));
+    const { size, mtimeMs } = statSync(join(this.top, path));
     return `${size} ${mtimeMs}`;
   }
 }

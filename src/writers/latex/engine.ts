@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { withTemporaryFolder } from "../../common/folders.js";
 import type { Config } from "../../config/schema.js";
 import { describeSystemError, UserError } from "../../diagnostics/errors.js";
 import { endTree, startTree } from "../../doctest/process-tree.js";
@@ -98,25 +98,21 @@ async function runOnce(
 }
 
 /** Runs LuaLaTeX in a new folder that holds only the job's files. */
-export async function compile(job: Job): Promise<Compilation> {
-  const folder = mkdtempSync(join(tmpdir(), "docmend-latex-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+export const compile = (job: Job): Promise<Compilation> =>
+  withTemporaryFolder("latex", (folder) => compileIn(folder, job));
+
+async function compileIn(folder: string, job: Job): Promise<Compilation> {
   const read = (ending: string): Buffer | undefined => {
     const path = join(folder, job.name + ending);
     return existsSync(path) ? readFileSync(path) : undefined;
   };
-  process.on("exit", remove);
-  try {
-    for (const [path, content] of job.files) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
-    }
-    // The first run only gathers the contents and the widths of tables.
-    const first = await runOnce(folder, ["-draftmode"], job);
-    const last = first.ending === "done" ? await runOnce(folder, [], job) : first;
-    return { ...last, pdf: last.ending === "done" ? read(".pdf") : undefined, log: read(".log")?.toString() };
-  } finally {
-    process.off("exit", remove);
-    remove();
+
+  for (const [path, content] of job.files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
   }
+  // The first run only gathers the contents and the widths of tables.
+  const first = await runOnce(folder, ["-draftmode"], job);
+  const last = first.ending === "done" ? await runOnce(folder, [], job) : first;
+  return { ...last, pdf: last.ending === "done" ? read(".pdf") : undefined, log: read(".log")?.toString() };
 }

@@ -1,9 +1,16 @@
 // Nodes that the readers of several kinds of docstring build.
 import type { BlockContent, DefinitionContent, List, ListItem, PhrasingContent } from "mdast";
 
-type Block = BlockContent | DefinitionContent;
+export type Block = BlockContent | DefinitionContent;
 
 export const text = (value: string): PhrasingContent => ({ type: "text", value });
+
+export const code = (value: string): PhrasingContent => ({ type: "inlineCode", value });
+
+/** It may name something of another package, so it stays plain text where it does not resolve. */
+export function optionalReference(target: string, shown: PhrasingContent): PhrasingContent {
+  return { type: "link", url: `@ref ${target}`, data: { optional: true }, children: [shown] };
+}
 
 /** Puts a term before the first paragraph of its description. */
 export function described(term: PhrasingContent[], description: Block[], separator = " – "): Block[] {

@@ -1,9 +1,19 @@
 // For languages whose expected output is the plain text below a prompt.
 import { Unspellable } from "../source/mapped-text.js";
-import { isBlank } from "../source/text.js";
+import { isBlank, type Line } from "../source/text.js";
 
-export const withoutBlankEnd = (lines: readonly string[]): string[] =>
-  lines.slice(0, lines.findLastIndex((line) => !isBlank(line)) + 1);
+export const withoutBlankEnd = <Each extends string | Line>(lines: readonly Each[]): Each[] =>
+  lines.slice(0, lines.findLastIndex((line) => !isBlank(typeof line === "string" ? line : line.text)) + 1);
+
+/** A text cannot show that its last newline is missing, so output counts the same without it. */
+export const printedLines = (output: string): string[] =>
+  output === "" ? [] : output.replace(/\n$/, "").split("\n");
+
+/** Each line's text without the prompt's indentation, where it has that. The offsets stay. */
+export const unindented = (lines: readonly Line[], indent: string): Line[] =>
+  lines.map((line) =>
+    line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
+  );
 
 export function refuseUnprintable(lines: readonly string[]): void {
   if (lines.some((line) => line.includes("\ufffd")))

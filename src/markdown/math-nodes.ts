@@ -1,6 +1,7 @@
 import type { Nodes, Paragraph, PhrasingContent, RootContent } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
 import type { Dialect } from "../config/schema.js";
+import { withTrimmedEnds } from "./phrasing.js";
 import { walk } from "./walk.js";
 
 /** Formulas in a paragraph that were written with `$$`. */
@@ -21,9 +22,7 @@ function exitFormula(this: CompileContext, token: Token): undefined {
 
 function paragraphOf(children: PhrasingContent[]): Paragraph[] {
   const [first, last] = [children[0], children.at(-1)];
-  if (first?.type === "text") first.value = first.value.trimStart();
-  if (last?.type === "text") last.value = last.value.trimEnd();
-  const kept = children.filter((child) => child.type !== "text" || child.value !== "");
+  const kept = withTrimmedEnds(children);
   const position = first?.position &&
     last?.position && { start: first.position.start, end: last.position.end };
   return kept.length > 0 ? [{ type: "paragraph", children: kept, position }] : [];

@@ -1,6 +1,6 @@
 // The `format` of makedocs, with the options of its writers.
-import { type Call, textOf, truthOf, type Value } from "../../languages/julia/values/value.js";
-import { entriesOf, isCall, itemsOf, symbolOf } from "./literals.js";
+import { type Call, itemsOf, textOf, truthOf, type Value } from "../../languages/julia/values/value.js";
+import { entriesOf, isCall, symbolOf } from "./literals.js";
 import type { Convert, Settings } from "./settings.js";
 
 /** We tell an asset's kind by its ending, so `asset(url, class = :css)` gets one as a fragment. */

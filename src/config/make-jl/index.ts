@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { listFolder } from "../../common/folders.js";
 import { includedPaths, readIfPresent, readSource } from "../../languages/julia/source.js";
-import { type Call, repositoryPath, textOf, truthOf } from "../../languages/julia/values/value.js";
+import { type Call, itemsOf, repositoryPath, textOf, truthOf } from "../../languages/julia/values/value.js";
 import { isPage } from "../../markdown/page.js";
 import type { Location, SourceFile } from "../../source/source-file.js";
 import type { SourceStore } from "../../source/source-store.js";
@@ -53,7 +53,7 @@ function readPages(
   const isThere = (path: string): boolean =>
     folders?.readdir(posix.dirname(path))?.includes(posix.basename(path)) ?? !folders;
   const reader = new PageReader(settings, (page) => mayWrite && !isThere(posix.join(source, page)));
-  const entries = reader.list(pages?.kind === "list" ? pages.items : pages ? [pages] : [], ["pages"]);
+  const entries = reader.list(itemsOf(pages), ["pages"]);
   const namesDocs = [...script.texts.values()].some(({ text }) => /```@(auto)?docs/.test(text));
   if (mayWrite && (reader.isPartial || namesDocs)) settings.set("julia.computed_pages", true);
   if (entries.length > 0) settings.set("pages", entries, pages);

@@ -5,8 +5,7 @@ export const symbolOf: Convert<string> = (value) => (value.kind === "symbol" ? v
 export const nameOf: Convert<string> = (value) =>
   value.kind === "name" ? value.text.replace(/^Main\./, "") : undefined;
 export const numberOf: Convert = (value) => (value.kind === "scalar" ? value.value : undefined);
-export const itemsOf = (value: Value | undefined): Value[] =>
-  value?.kind === "list" ? value.items : value ? [value] : [];
+
 export const isCall = (value: Value | undefined, name: string): value is Call =>
   value?.kind === "call" && value.name === name;
 

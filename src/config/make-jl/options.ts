@@ -3,6 +3,7 @@ import { codeOf } from "../../doctest/documenter-options.js";
 import { filterOf, patternOf, type WrittenFilter } from "../../languages/julia/values/patterns.js";
 import {
   type Call,
+  itemsOf,
   repositoryPath,
   textOf,
   truthOf,
@@ -10,7 +11,7 @@ import {
 } from "../../languages/julia/values/value.js";
 import { isValidFilter } from "../sections/julia.js";
 import { readFormat } from "./format.js";
-import { entriesOf, isCall, itemsOf, nameOf, numberOf, symbolOf } from "./literals.js";
+import { entriesOf, isCall, nameOf, numberOf, symbolOf } from "./literals.js";
 import type { Convert, Settings } from "./settings.js";
 
 // What `Documenter.except` takes its arguments from.

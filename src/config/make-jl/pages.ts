@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { textOf, type Value } from "../../languages/julia/values/value.js";
+import { itemsOf, textOf, type Value } from "../../languages/julia/values/value.js";
 import type { PageEntry } from "../schema.js";
 import type { Key, Settings } from "./settings.js";
 
@@ -26,8 +26,7 @@ export class PageReader {
       // With a second argument the page itself stays in sight, and those below it are hidden.
       const [page, below] = value.items;
       this.#add(page, entries, outer, hidden || !below);
-      for (const child of below?.kind === "list" ? below.items : below ? [below] : [])
-        this.#add(child, entries, outer, true);
+      for (const child of itemsOf(below)) this.#add(child, entries, outer, true);
       return;
     }
     const [heading, target] = value.kind === "pair" ? value.items : [undefined, value];

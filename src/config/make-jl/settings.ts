@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { needsJulia } from "../../languages/julia/source.js";
 import type { Value } from "../../languages/julia/values/value.js";
+import { itemsOf } from "../../languages/julia/values/value.js";
 import { type Location, startOf } from "../../source/source-file.js";
 import { configSchema } from "../schema.js";
 import type { Script } from "./script.js";
@@ -54,7 +55,7 @@ export class Settings {
   readList(key: string, value: Value | undefined, convert: Convert): void {
     if (!value) return;
     const kept: unknown[] = [];
-    const items = value.kind === "list" ? value.items : [value];
+    const items = itemsOf(value);
     for (const item of items) {
       const converted = convert(item);
       if (converted === undefined) this.computed(key, item);

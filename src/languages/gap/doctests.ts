@@ -2,14 +2,14 @@ import type { CodeBlock, Outcome } from "../../doctest/model.js";
 import { replaceLines } from "../../source/line-edits.js";
 import { Unspellable } from "../../source/mapped-text.js";
 import type { DoctestSupport } from "../language.js";
-import { refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
+import { printedLines, refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
 import { findBlocks, isTestFile } from "./blocks.js";
 import { gapDriver } from "./driver.js";
 import { type GapExample, splitSession } from "./session.js";
 
-/** A text cannot show that its last newline is missing. Only a test file shows blank lines at the end. */
+/** Only a test file shows blank lines at the end. */
 function outputLines({ output }: Outcome, block: CodeBlock): string[] {
-  const lines = output === "" ? [] : output.replace(/\n$/, "").split("\n");
+  const lines = printedLines(output);
   return isTestFile(block.text.file) ? lines : withoutBlankEnd(lines);
 }
 

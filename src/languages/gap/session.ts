@@ -1,7 +1,7 @@
 import type { CodeBlock, Example } from "../../doctest/model.js";
 import { indentOf, type Line, linesOf, type Range } from "../../source/text.js";
 import type { ReadContext } from "../language.js";
-import { withoutBlankEnd } from "../transcripts.js";
+import { unindented, withoutBlankEnd } from "../transcripts.js";
 import { isTestFile } from "./blocks.js";
 import { type Input, readTranscript, type Transcript } from "./test-format.js";
 
@@ -76,9 +76,7 @@ export function splitSession({ text, options }: CodeBlock, context: ReadContext)
   const firstPrompt = written.find((line) => /^\s*gap>/.test(line.text));
   if (!firstPrompt) return [];
   const indent = strict ? "" : indentOf(firstPrompt.text);
-  const lines = written.map((line) =>
-    line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
-  );
+  const lines = unindented(written, indent);
   const transcript = readTranscript(lines, strict);
   if (transcript.fault && !options.skip) {
     const { line, message, help } = transcript.fault;

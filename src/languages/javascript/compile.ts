@@ -1,6 +1,7 @@
 import type { ImportDeclaration, Node, VariableDeclaration } from "@babel/types";
 import type { SessionRequest, Step } from "../../doctest/protocol.js";
 import { applyEdits, type TextEdit } from "../../source/text.js";
+import { insert } from "./edits.js";
 import { type CompiledStep, RUNTIME, type StepData } from "./steps.js";
 import {
   boundNames,
@@ -16,8 +17,6 @@ import {
 
 const NAMED = /^((Function|Class|TSEnum|TSModule)Declaration)$/;
 const TYPESCRIPT_KEYS = ["accessibility", "abstract", "declare", "definite", "override", "readonly"];
-
-export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
 function isAtTop({ parent }: Path): boolean {
   for (let at = parent; at; at = at.parent) if (isFunction(at.node)) return false;

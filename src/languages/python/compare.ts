@@ -1,15 +1,12 @@
 import { matchesWithGaps } from "../../common/words.js";
 import type { Outcome } from "../../doctest/model.js";
 import type { Comparison } from "../language.js";
+import { printedLines } from "../transcripts.js";
 import type { PythonExample } from "./session.js";
 
 export const BLANK_LINE = "<BLANKLINE>";
 
 const terminated = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
-
-/** `doctest` gives output a final newline, since a text has no way to show that one is missing. */
-export const outputLines = (text: string): string[] =>
-  text === "" ? [] : text.replace(/\n$/, "").split("\n");
 
 /** `doctest` compares in ASCII, so `\xe9` in a text matches é. */
 function toAscii(text: string): string {
@@ -59,7 +56,7 @@ export function matches(
 ): boolean {
   const { flags, errorAt } = example;
   if (error !== undefined && errorAt === undefined) return false;
-  const actual = outputLines(error ?? output);
+  const actual = printedLines(error ?? output);
   const agrees = (lines: readonly string[]): boolean => {
     const want = lines.slice(error === undefined ? 0 : errorAt);
     // Filters see the texts as they are shown, without the last newline.

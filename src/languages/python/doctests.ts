@@ -4,14 +4,15 @@ import { replaceLines } from "../../source/line-edits.js";
 import { Unspellable } from "../../source/mapped-text.js";
 import { isBlank } from "../../source/text.js";
 import type { DoctestSupport } from "../language.js";
-import { BLANK_LINE, matches, outputLines } from "./compare.js";
+import { printedLines } from "../transcripts.js";
+import { BLANK_LINE, matches } from "./compare.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { type PythonExample, splitSession } from "./session.js";
 import { survey } from "./survey.js";
 
 /** An expected traceback keeps its header and stack as written; a new one gets no paths or frames. */
 function linesFor({ written, errorAt }: PythonExample, { output, error }: Outcome): string[] {
-  const lines = outputLines(error ?? output).map((line) => (isBlank(line) ? BLANK_LINE : line));
+  const lines = printedLines(error ?? output).map((line) => (isBlank(line) ? BLANK_LINE : line));
   if (error === undefined) return lines;
   return [
     ...(errorAt ? written.slice(0, errorAt) : ["Traceback (most recent call last):", "  ..."]),

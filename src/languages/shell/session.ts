@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CodeBlock, Example } from "../../doctest/model.js";
 import { indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
 import type { ReadContext } from "../language.js";
+import { unindented, withoutBlankEnd } from "../transcripts.js";
 import { CommandReader } from "./command-reader.js";
 
 export interface ShellExample extends Example {
@@ -83,18 +84,14 @@ export function splitSession(block: CodeBlock, context: ReadContext): ShellExamp
   if (!options.words.includes("doctest")) return [];
   const written = linesOf(text.text);
   const indent = indentOf(written.find((line) => PROMPT.test(line.text.trimStart()))?.text ?? "");
-  const commands = commandsOf(
-    written.map((line) =>
-      line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line,
-    ),
-  );
+  const commands = commandsOf(unindented(written, indent));
   const fault = faultOf(commands, block);
   if (fault && !options.skip) {
     context.report(fault);
     return [];
   }
   return commands.flatMap(({ prompt, last, code, output }, at): ShellExample[] => {
-    const shown = output.slice(0, output.findLastIndex((line) => !isBlank(line.text)) + 1);
+    const shown = withoutBlankEnd(output);
     if (shown.length === 0 && code.every(isBlank)) return [];
     const want = shown.map((line) => line.text.trimEnd());
     const end = (shown.at(-1) ?? last).end;

@@ -1,7 +1,9 @@
 // GAPDoc's elements as a Markdown tree.
 import type { BlockContent, ListItem, PhrasingContent, Root, TableRow } from "mdast";
+import { withTrimmedEnds } from "../../../markdown/phrasing.js";
 import { type Positioner, positioner } from "../../../markdown/positions.js";
 import { indentOf, isBlank } from "../../../source/text.js";
+import { optionalReference, text } from "../../docstring-nodes.js";
 import { withoutBlankEnd } from "../../transcripts.js";
 import { isElement, parseXml, textOf, type XmlElement, type XmlNode } from "../xml.js";
 
@@ -22,7 +24,6 @@ export const DECLARATIONS = new Map([
 const BLOCKS = ["P", "Par", "List", "Enum", "Table", "Example", "Log", "Listing", "Verb", "Display"];
 const HIDDEN = ["Index", "Label", "Ignore", "Heading", ...DECLARATIONS.keys()];
 
-const text = (value: string): PhrasingContent => ({ type: "text", value });
 const oneLine = (value: string): string => value.replace(/[ \t\n]+/g, " ");
 const code = (value: string): PhrasingContent => ({ type: "inlineCode", value: oneLine(value).trim() });
 
@@ -77,7 +78,7 @@ function reference({ attributes }: XmlElement): PhrasingContent {
     .find(Boolean);
   if (name === undefined) return { type: "emphasis", children: [text(title ?? "")] };
   if (attributes.has("BookName")) return code(name);
-  return { type: "link", url: `@ref ${name}`, data: { optional: true }, children: [code(name)] };
+  return optionalReference(name, code(name));
 }
 
 class Converter {
@@ -103,11 +104,7 @@ class Converter {
   }
 
   #trimmed(nodes: readonly XmlNode[]): PhrasingContent[] {
-    const children = this.#inline(nodes);
-    const [first, last] = [children[0], children.at(-1)];
-    if (first?.type === "text") first.value = first.value.trimStart();
-    if (last?.type === "text") last.value = last.value.trimEnd();
-    return children.filter((child) => child.type !== "text" || child.value !== "");
+    return withTrimmedEnds(this.#inline(nodes));
   }
 
   #block(element: XmlElement): BlockContent[] {

@@ -1,13 +1,11 @@
-import type { BlockContent, DefinitionContent, PhrasingContent, Root } from "mdast";
+import type { PhrasingContent, Root } from "mdast";
 import { capitalized } from "../../../common/words.js";
 import { isBlank, type Range } from "../../../source/text.js";
-import { described, listOf, note, text } from "../../docstring-nodes.js";
+import { type Block, code, described, listOf, note, text } from "../../docstring-nodes.js";
 import { sectionText } from "../docstring-blocks.js";
 import { exampleParts, trimmed } from "../jsdoc.js";
 import { type Comment, MODULE_TAGS, PARAMETER_TAGS, RETURN_TAGS, type Tag } from "./comments.js";
 import { type Prose, parseProse, referenceTo } from "./links.js";
-
-type Block = BlockContent | DefinitionContent;
 
 const PROSE_TAGS = [
   "",
@@ -34,8 +32,6 @@ const FACTS: Record<string, string> = {
   since: "Since",
   author: "Author",
 };
-
-const code = (value: string): PhrasingContent => ({ type: "inlineCode", value });
 
 /** "**`width`** (`number`, default `1`)". */
 function termOf({ name, type, optional, fallback }: Tag): PhrasingContent[] {

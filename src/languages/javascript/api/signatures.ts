@@ -1,7 +1,7 @@
 // A signature is the author's own source, less bodies, decorators and comments.
 import type { Function as FunctionNode, Node, TSDeclareFunction, TSDeclareMethod } from "@babel/types";
-import { applyEdits, indentOf, lastAtOrBefore, type Range, type TextEdit } from "../../../source/text.js";
-import { insert } from "../compile.js";
+import { indentOf, lastAtOrBefore, type Range, type TextEdit } from "../../../source/text.js";
+import { editedSlice, insert } from "../edits.js";
 import { sourceOf, spanOf } from "../syntax.js";
 import { type Comment, PARAMETER_TAGS, RETURN_TAGS, type Tag } from "./comments.js";
 
@@ -59,13 +59,9 @@ export class Signatures {
           end: comment.end + (code[comment.end] === " " && comment.end < end ? 1 : 0),
           text: "",
         });
-    const shifted = [...cuts, ...edits].map((edit) => ({
-      ...edit,
-      start: edit.start - start,
-      end: edit.end - start,
-    }));
+
     const margin = indentOf(code.slice(code.lastIndexOf("\n", start) + 1, start));
-    return applyEdits(code.slice(start, end), shifted)
+    return editedSlice(code, { start, end }, [...cuts, ...edits])
       .split("\n")
       .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line).trimEnd())
       .filter((line) => line !== "")

@@ -1,7 +1,8 @@
 import type { Outcome } from "../../../doctest/model.js";
 import { Unspellable } from "../../../source/mapped-text.js";
-import { applyEdits, indentOf, type Line, linesOf, type TextEdit } from "../../../source/text.js";
+import { indentOf, type Line, linesOf, type TextEdit } from "../../../source/text.js";
 import type { Comparison } from "../../language.js";
+import { editedSlice } from "../edits.js";
 import type { Observation } from "../steps.js";
 import {
   claimOf,
@@ -12,6 +13,7 @@ import {
   sameText,
   shownValue,
   tidy,
+  UNWRITABLE,
 } from "../values/compare.js";
 import type { Setting } from "../values/expectation.js";
 import { quoteOf, type Style } from "../values/style.js";
@@ -25,9 +27,6 @@ interface Spelling {
   bare: boolean;
   throws?: boolean;
 }
-
-/** What would end a comment's line, or be lost or invisible in one. */
-export const UNWRITABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\ufeff]|\p{Surrogate}/u;
 
 /** `// => value` and `// throws Error`. */
 export class ArrowAssertion implements Assertion {
@@ -129,10 +128,8 @@ export class ArrowAssertion implements Assertion {
     for (const spelling of this.#spellings(outcome)) {
       if (UNWRITABLE.test(spelling.text) || spelling.text === "") continue;
       const edit = this.#edit(spelling, outcome, comparison);
-      const shifted = { ...edit, start: edit.start - comment.start, end: edit.end - comment.start };
-      const lines = linesOf(
-        applyEdits(source.slice(comment.start, end), [shifted]).replace(/\n[ \t]+/g, "\n"),
-      );
+      const edited = editedSlice(source, { start: comment.start, end }, [edit]);
+      const lines = linesOf(edited.replace(/\n[ \t]+/g, "\n"));
       const again = readArrowComment(lines as [Line, ...Line[]], this.setting);
       const isWhole = again.end >= (lines[spelling.text.split("\n").length - 1]?.end ?? 0);
       if (isWhole && new ArrowAssertion(again, this.setting, this.code).matches(outcome, unfiltered))

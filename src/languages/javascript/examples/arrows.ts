@@ -1,5 +1,6 @@
 import type { File, Node, Statement } from "@babel/types";
-import { applyEdits, lastAtOrBefore, type Range, type TextEdit } from "../../../source/text.js";
+import { lastAtOrBefore, type TextEdit } from "../../../source/text.js";
+import { editedSlice } from "../edits.js";
 import type { StepData } from "../steps.js";
 import { nameOf, spanOf, statementsOf, withoutExport } from "../syntax.js";
 import type { Setting } from "../values/expectation.js";
@@ -92,7 +93,7 @@ export class ArrowBlock {
     const steps = this.#statements.flatMap((statement, index): JsExample[] => {
       const check = direct.get(statement);
       const own = [...(editsOf[index] ?? []), ...(check ? interceptConsole(check.subject) : [])];
-      const input = this.#source(spanOf(statement), own);
+      const input = editedSlice(this.program.code, spanOf(statement), own);
       if (check) return [this.#direct(check, input)];
       const kind = this.#described.has(statement) ? "attempt" : "statement";
       const step = codeExample(input, spanOf(statement), { kind, strict: this.strict });
@@ -113,14 +114,9 @@ export class ArrowBlock {
       .filter(({ subject }) => subject.printsLater)
       .map(({ comment }) => skippedExample(comment));
     return {
-      input: this.#source({ start: 0, end: this.text.length }, edits),
+      input: editedSlice(this.program.code, { start: 0, end: this.text.length }, edits),
       probes: [...probes, ...others, ...this.skipped],
     };
-  }
-
-  #source({ start, end }: Range, edits: readonly TextEdit[]): string {
-    const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-    return applyEdits(this.program.code.slice(start, end), shifted);
   }
 
   #probes(checks: readonly Check[]): { edits: TextEdit[]; probes: JsExample[] } {

@@ -11,11 +11,11 @@ import {
   sameText,
   shownValue,
   tidy,
+  UNWRITABLE,
 } from "../values/compare.js";
 import { isErrorText, readError, readValue } from "../values/expectation.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { samePrinted } from "../values/tokens.js";
-import { UNWRITABLE } from "./arrow-assertion.js";
 import type { Assertion } from "./example.js";
 
 export interface Transcript {

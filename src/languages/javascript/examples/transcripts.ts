@@ -1,4 +1,5 @@
 import { indentOf, isBlank, type Line, linesOf } from "../../../source/text.js";
+import { withoutBlankEnd } from "../../transcripts.js";
 import type { StepData } from "../steps.js";
 import { tidy } from "../values/compare.js";
 import { readValue } from "../values/expectation.js";
@@ -14,7 +15,7 @@ export function transcriptExample(
   { form, lines, margin }: Pick<Transcript, "form" | "margin"> & { lines: readonly Line[] },
   data: StepData,
 ): JsExample {
-  const own = lines.slice(0, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
+  const own = withoutBlankEnd(lines);
   const unmargined = own.map(({ text }) => {
     const shared = [margin, margin.trimEnd(), indentOf(text)].find((start) => text.startsWith(start));
     return text.slice(shared?.length);

@@ -16,6 +16,9 @@ export const tidy = (text: string): string =>
     .join("\n")
     .trimEnd();
 
+/** What would end a comment's line, or be lost or invisible in one. */
+export const UNWRITABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\ufeff]|\p{Surrogate}/u;
+
 /** Inside a doc comment, `*\/` is how one writes what would close it. */
 export const escapeCloser = (text: string): string => text.replaceAll("*/", "*\\/");
 

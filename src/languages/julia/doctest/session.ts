@@ -1,6 +1,7 @@
 import type { CodeBlock, Example } from "../../../doctest/model.js";
 import { isBlank, type Line, linesOf, type Range } from "../../../source/text.js";
 import type { ReadContext } from "../../language.js";
+import { withoutBlankEnd } from "../../transcripts.js";
 
 export interface JuliaExample extends Example {
   isScript: boolean;
@@ -15,9 +16,6 @@ export const CONTINUATION = " ".repeat(PROMPT.length);
 const OUTPUT_MARKER = "# output";
 
 const isPrompt = (line: Line | undefined): boolean => line?.text.startsWith(PROMPT) === true;
-
-const withoutBlankEnd = (lines: readonly Line[]): Line[] =>
-  lines.slice(0, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
 
 /** `above` is the line after which `output` stands, or would stand. */
 function expectation(

@@ -32,8 +32,7 @@ const CLAUSES = new Set(["else", "elseif", "catch", "finally"]);
 export const isGroup = (node: Node | undefined, text: string): node is Group =>
   node?.kind === "group" && node.text === text;
 
-export const isBracket = (node: Node | undefined): boolean =>
-  node?.kind === "group" && BRACKETS.has(node.text);
+const isBracket = (node: Node | undefined): boolean => node?.kind === "group" && BRACKETS.has(node.text);
 
 export const spanOf = (nodes: Nodes): Range => ({ start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 });
 

@@ -1,7 +1,7 @@
 // The few functions of Base with which scripts put paths and lists of pages together.
 import { posix } from "node:path";
 import { compareText } from "../../../diagnostics/diagnostic.js";
-import { type Call, type Content, textOf, type Value } from "./value.js";
+import { type Call, type Content, itemsOf, textOf, type Value } from "./value.js";
 
 type OnTexts = (...texts: string[]) => string;
 
@@ -37,8 +37,7 @@ export function callFunction(
       items: all.toSorted(compareText).map((text) => ({ kind: "string", text, file, start, end })),
     };
   if (keywords.size > 0) return undefined;
-  if (name === "vcat")
-    return { kind: "list", items: items.flatMap((item) => (item.kind === "list" ? item.items : [item])) };
+  if (name === "vcat") return { kind: "list", items: items.flatMap(itemsOf) };
   if (!texts) return undefined;
   if (name === "sort") return listOf(texts);
   if (name === "readdir") return listOf(texts[0]?.startsWith("/") ? readdir(texts[0]) : undefined);

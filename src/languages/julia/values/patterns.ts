@@ -1,6 +1,6 @@
 // Julia's regular expressions are PCRE's; ours are JavaScript's.
 import { plainValue } from "../syntax/strings.js";
-import { textOf, type Value } from "./value.js";
+import { itemsOf, textOf, type Value } from "./value.js";
 
 export interface WrittenFilter {
   match: string;
@@ -73,6 +73,6 @@ export function filterOf(value: Value): WrittenFilter | undefined {
 /** One filter, a vector of them, or `nothing`. Undefined if any of them needs Julia. */
 export function filtersOf(value: Value): WrittenFilter[] | undefined {
   if (value.kind === "scalar" && value.value === null) return [];
-  const filters = (value.kind === "list" ? value.items : [value]).map(filterOf);
+  const filters = itemsOf(value).map(filterOf);
   return filters.every((filter) => filter !== undefined) ? filters : undefined;
 }

@@ -33,6 +33,10 @@ export const textOf = (value: Value | undefined): string | undefined =>
 export const truthOf = (value: Value | undefined): boolean | undefined =>
   value?.kind === "scalar" && typeof value.value === "boolean" ? value.value : undefined;
 
+/** The items of a vector; any other value is the only item. */
+export const itemsOf = (value: Value | undefined): Value[] =>
+  value?.kind === "list" ? value.items : value ? [value] : [];
+
 // Julia's paths are absolute. This stands for the repository's folder, so that a path which leaves it shows.
 const TOP = "/(repository)";
 

@@ -2,11 +2,10 @@ import type { Root } from "mdast";
 import { LIMITS } from "../../../../limits.js";
 import { positioner } from "../../../../markdown/positions.js";
 import { isBlank, type Line, linesOf } from "../../../../source/text.js";
-import { described, listOf } from "../../../docstring-nodes.js";
+import { type Block, described, listOf } from "../../../docstring-nodes.js";
 import { readAdmonition, readDirective } from "./directives.js";
 import { InlineReader } from "./inline.js";
 import {
-  type Block,
   type BlockReader,
   Cursor,
   from,

@@ -1,15 +1,6 @@
 import { isBlank, type Line } from "../../../../source/text.js";
-import { described, isNote, note, text } from "../../../docstring-nodes.js";
-import {
-  type Block,
-  type BlockReader,
-  Cursor,
-  from,
-  joined,
-  outdented,
-  type Parser,
-  rangeOfLines,
-} from "./lines.js";
+import { type Block, described, isNote, note, text } from "../../../docstring-nodes.js";
+import { type BlockReader, Cursor, from, joined, outdented, type Parser, rangeOfLines } from "./lines.js";
 import { codeBlock, sectionHeading } from "./nodes.js";
 
 const DIRECTIVE = /^\.\. +([\w:-]+?) ?::(?: +|$)/;

@@ -1,5 +1,6 @@
 import type { InlineCode, PhrasingContent } from "mdast";
 import type { Range } from "../../../../source/text.js";
+import { optionalReference } from "../../../docstring-nodes.js";
 import type { Parser } from "./lines.js";
 
 // Every repeat is bounded, so that a marker which is never closed costs no more than a constant.
@@ -36,11 +37,6 @@ function titled(text: string): { title?: string; target: string } {
   return { title: oneLine(text.slice(0, open)).trim() || undefined, target: text.slice(open + 1, -1) };
 }
 
-/** It may name something of another package, so it stays plain text where it does not resolve. */
-export function optionalReference(target: string, shown: string): PhrasingContent {
-  return { type: "link", url: `@ref ${target}`, data: { optional: true }, children: [code(shown)] };
-}
-
 function roleNode(role: string, content: string): PhrasingContent {
   if (role === "math") return { type: "inlineMath", value: oneLine(content) };
   if (role === "emphasis" || role === "strong")
@@ -58,7 +54,7 @@ function roleNode(role: string, content: string): PhrasingContent {
   const name = target.replace(/^[~!.]+|\(\)$/g, "");
   const short = target.startsWith("~") ? (name.split(".").at(-1) ?? name) : name;
   const shown = title ?? (/(func|meth)$/.test(role) && !name.endsWith(")") ? `${short}()` : short);
-  return target.startsWith("!") ? code(shown) : optionalReference(name, shown);
+  return target.startsWith("!") ? code(shown) : optionalReference(name, code(shown));
 }
 
 /** Reads reST's inline markup, and Markdown's links and code spans. */

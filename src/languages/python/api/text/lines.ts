@@ -1,8 +1,7 @@
-import type { BlockContent, DefinitionContent, PhrasingContent } from "mdast";
+import type { PhrasingContent } from "mdast";
 import type { Positioner } from "../../../../markdown/positions.js";
 import { indentOf, isBlank, type Line, type Range } from "../../../../source/text.js";
-
-export type Block = BlockContent | DefinitionContent;
+import type { Block } from "../../../docstring-nodes.js";
 
 /** What the readers of blocks share while one docstring is parsed. */
 export interface Parser {

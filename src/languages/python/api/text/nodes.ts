@@ -1,7 +1,7 @@
 import type { Code } from "mdast";
 import type { Line, Range } from "../../../../source/text.js";
-import { text } from "../../../docstring-nodes.js";
-import { type Block, joined, type Parser, rangeOfLines } from "./lines.js";
+import { type Block, text } from "../../../docstring-nodes.js";
+import { joined, type Parser, rangeOfLines } from "./lines.js";
 
 export const sectionHeading = (title: string, range: Range, parser: Parser): Block =>
   parser.at(range, { type: "heading", depth: 4, children: [text(title)] });

@@ -2,9 +2,16 @@
 import type { PhrasingContent } from "mdast";
 import { capitalized } from "../../../../common/words.js";
 import { isBlank, type Line } from "../../../../source/text.js";
-import { described, isNote, listOf, note, text } from "../../../docstring-nodes.js";
-import { optionalReference } from "./inline.js";
-import { type Block, type BlockReader, Cursor, from, isIndented, outdented, type Parser } from "./lines.js";
+import {
+  type Block,
+  described,
+  isNote,
+  listOf,
+  note,
+  optionalReference,
+  text,
+} from "../../../docstring-nodes.js";
+import { type BlockReader, Cursor, from, isIndented, outdented, type Parser } from "./lines.js";
 import { sectionHeading } from "./nodes.js";
 
 type Layout = "named" | "typed" | "errors" | "references" | "prose";
@@ -59,7 +66,9 @@ const part = (line: Line, start: number, length: number): Line => {
 };
 
 const referenceTo = (name: Line, parser: Parser): PhrasingContent[] =>
-  NAME.test(name.text) ? [parser.at(name, optionalReference(name.text, name.text))] : parser.inline(name);
+  NAME.test(name.text)
+    ? [parser.at(name, optionalReference(name.text, code(name.text)))]
+    : parser.inline(name);
 
 /** `name : type`, or a type alone, above its indented description. */
 function numpyEntry(cursor: Cursor, layout: Layout, parser: Parser): Block[] | undefined {

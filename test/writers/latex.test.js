@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, test } from "node:test";
 import fc from "fast-check";
+import { build } from "#src/commands/build.js";
 import { escapeCode, escapePlain, escapeText, escapeUrl } from "#src/writers/latex/escape.js";
 import { typesetFormula } from "#src/writers/latex/math.js";
 import { RefusedFormula } from "#src/writers/latex/math-tokens.js";
@@ -291,3 +292,14 @@ test(
     assert.match(box.read(`${OUT}/M.tex`), /\\end\{document\}/);
   },
 );
+
+test("a link to a file of the site leads to its published address, and is plain text without one", async () => {
+  const box = manual("[data](a%23b.pdf#page=2)", "{ platform: none }", {}, { "docs/a#b.pdf": "" });
+  await build({
+    root: box.root,
+    publication: { url: "https://example.org/dev/", folder: "dev", kind: "dev" },
+  });
+  assert.ok(box.read(`${OUT}/M.tex`).includes("\\href{https://example.org/dev/a\\%23b.pdf\\#page=2}"));
+  await build({ root: box.root });
+  assert.doesNotMatch(box.read(`${OUT}/M.tex`), /b\.pdf/);
+});

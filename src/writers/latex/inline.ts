@@ -3,6 +3,7 @@ import type { Math as DisplayMath, InlineMath } from "mdast-util-math";
 import { parseEntities } from "parse-entities";
 import type { Destination } from "../../site/nodes.js";
 import { attributesOf } from "../../site/raw-html.js";
+import { encodePath } from "../../site/urls.js";
 import { blocks } from "./blocks.js";
 import type { Scope } from "./context.js";
 import { escapeCode, escapeText, escapeUrl } from "./escape.js";
@@ -41,7 +42,10 @@ function link(node: Link, scope: Scope): string {
   if (target) return `\\hyperlink{${target}}{${label}}`;
   const { publication } = book.site;
   const published =
-    destination && "file" in destination && `${publication?.url}${encodeURI(destination.file)}`;
+    publication &&
+    destination &&
+    "file" in destination &&
+    publication.url + encodePath(destination.file) + (destination.suffix ?? "");
   const url = escapeUrl(published || node.url);
   return url ? `\\href{${url}}{${label}}` : label;
 }

@@ -1,6 +1,6 @@
+import { refusal } from "../config/refusal.js";
 import type { Project } from "../project/project.js";
 import type { Diagnostic } from "./diagnostic.js";
-import { UsageError } from "./errors.js";
 import { suggest } from "./nearest.js";
 import { RULES } from "./rules/index.js";
 import { Silences } from "./silences.js";
@@ -34,10 +34,7 @@ export function checkWarnonly({ config, extensions, locateConfig, sources }: Pro
     const help = suggest(name, known, "`docmend explain` lists the rules.");
     return [{ rule: "config", severity: "error", message, help, ...locateConfig(["warnonly", at]) }];
   });
-  const path = faults[0]?.file;
-  if (path === undefined) return;
-  const file = sources.get(path);
-  throw new UsageError(`${path} is not valid`, "Correct the places above.", faults, file ? [file] : []);
+  if (faults[0]) throw refusal(faults, sources.get(faults[0].file));
 }
 
 /** Applies the user's choices about rules: comments that silence one, and `warnonly`. */

@@ -8,7 +8,7 @@ export interface SlugStyle {
 }
 
 /** The text that a reader sees. */
-export function plainText(node: Nodes): string {
+function plainText(node: Nodes): string {
   if ("children" in node) return node.children.map(plainText).join("");
   if (node.type === "html") return "";
   return node.type === "break" ? " " : "value" in node ? node.value : "";

@@ -33,20 +33,4 @@ export const INPUT_RULES: Rule[] = [
       "The message comes from a remark plugin that one of the project's `plugins` adds; the name in " +
       "brackets is that plugin's own rule. Correct the place, or change the plugin's options.",
   },
-  {
-    name: "latex",
-    summary: "LuaLaTeX cannot typeset something",
-    explanation:
-      "The finding is at the Markdown line that the TeX came from, most often a formula or a `@raw latex` " +
-      "block. A formula may use only mathematical commands, none that reads files or changes how TeX reads. " +
-      "TeX's log is kept beside the `.tex` file. Set `latex.platform` to `none` to write only that file.",
-  },
-  {
-    name: "pdf-content",
-    summary: "The PDF shows a placeholder for an image or a character",
-    explanation:
-      "The PDF can hold local PNG, JPEG and PDF images, and characters that the DejaVu fonts have. For an " +
-      "image of another kind, put a `.pdf` or `.png` of the same name beside it. For other scripts, name an " +
-      "installed font under `latex.fonts`.",
-  },
 ];

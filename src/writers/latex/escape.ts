@@ -24,7 +24,7 @@ const FEW_CHARACTERS = /(?:[\s\S]\p{M}{0,8}){1,3}/gu;
 const LONGEST_UNBROKEN = 22;
 const MOST_PER_LINE = 2000;
 
-export const hexOf = (character: string): string =>
+const hexOf = (character: string): string =>
   (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
 
 export function escapeCharacter(character: string): string {

@@ -5,6 +5,7 @@ import { toString as textOf } from "mdast-util-to-string";
 import { walk } from "../../markdown/walk.js";
 import type { Page, Site } from "../../site/model.js";
 import type { Destination } from "../../site/nodes.js";
+import { encodePath } from "../../site/urls.js";
 import { idOf, startsWithTitle } from "../page-parts.js";
 
 /**
@@ -34,8 +35,6 @@ function fragmentsOf(page: Page): Map<string, string> {
   for (const id of named) fragments.set(id, slugger.slug(id) || slugger.slug("anchor"));
   return fragments;
 }
-
-export const encodePath = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
 
 /** Addresses among the written Markdown files, which have the paths of their pages. */
 export class MarkdownLinks {

@@ -1,7 +1,7 @@
 import type { ListItem, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { NavigationItem, Page, Site } from "../../site/model.js";
-import { encodePath } from "./anchors.js";
+import { encodePath } from "../../site/urls.js";
 
 const LONGEST_SUMMARY = 200;
 

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
-import { siteOf, targetOf } from "../site/support.js";
 import { lines, places } from "../support/project.js";
+import { siteOf, targetOf } from "../support/site.js";
 
 async function serve(context, answer) {
   const requests = [];

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { attributesOf, withLinks } from "#src/site/raw-html.js";
-import { REPOSITORY, siteOf, targetOf } from "../site/support.js";
 import { lines, places, project } from "../support/project.js";
+import { REPOSITORY, siteOf, targetOf } from "../support/site.js";
 
 const blob = `${REPOSITORY.url}/blob/${REPOSITORY.commit}`;
 

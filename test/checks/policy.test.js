@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { siteOf } from "../site/support.js";
 import { lines, places, project } from "../support/project.js";
+import { siteOf } from "../support/site.js";
 
 test("warnonly takes rule names, Documenter's classes, and true", async () => {
   const severities = async (warnonly) => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { REPOSITORY, siteOf, targetOf } from "../site/support.js";
 import { lines, places, project } from "../support/project.js";
+import { REPOSITORY, siteOf, targetOf } from "../support/site.js";
 
 const R15 = lines(
   "# A header comment,",

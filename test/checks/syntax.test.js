@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { RULES } from "#src/diagnostics/rules/index.js";
-import { siteOf } from "../site/support.js";
 import { lines, places, project } from "../support/project.js";
+import { siteOf } from "../support/site.js";
 
 /** Markdown, and the line, column and rule of its one finding. */
 const FAULTS = [

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import fc from "fast-check";
+import { ENDINGS, withShortFences } from "../support/fix-cases.js";
 import { needs, project } from "../support/project.js";
 
 const RUNS = Number(process.env.DOCMEND_PROPERTY_RUNS ?? 150);
@@ -66,7 +67,6 @@ const HOSTS = {
   "list in a quote": fence(["> - Item", ">"], ">   "),
   admonition: fence(["!!! note", ""], "    "),
 };
-const ENDINGS = { lf: () => "\n", crlf: () => "\r\n", mixed: (at) => (at % 2 ? "\r\n" : "\n") };
 
 const cases = fc.sample(
   fc.record({
@@ -93,8 +93,6 @@ function written({ output, host, ending, stale, lastNewline }) {
   const tail = joined([`${gutter}>>> 1`, `${gutter}1`, ...after]);
   return { head, middle, tail: lastNewline ? tail : tail.trimEnd() };
 }
-
-const withShortFences = (text) => text.replace(/(`{3}|~{3})[`~]*/g, "$1");
 
 /** What the docs say cannot be written: see "When there is no fix". */
 function mayBeDeclined({ output, host }) {

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { gap } from "#src/languages/gap/index.js";
 import { rangeOf, walk } from "#src/markdown/walk.js";
-import { apiOf, sketch } from "../python-api/support.js";
+import { apiOf, sketch } from "../support/api.js";
 import { lines, project } from "../support/project.js";
 
 const comment = (...body) => lines(...body.map((line) => `##  ${line}`));

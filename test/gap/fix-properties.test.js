@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { COMMON_FRAGMENTS, fenceHosts, fixCases } from "../support/fix-cases.js";
 import { needs, run } from "../support/project.js";
-import { COMMON_FRAGMENTS, fenceHosts, fixCases } from "./fix-cases.js";
 
 const example = (gutter, open, close) => ({
   path: "box.gd",

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lines, needs, places, project, run } from "../support/project.js";
-import { runSteps } from "./steps.js";
+import { fence, lines, needs, places, project, run } from "../support/project.js";
+import { runSteps } from "../support/steps.js";
 
 const comment = (...body) => lines(...body.map((line) => `##  ${line}`));
-const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");
 const failedLines = ({ diagnostics }) => diagnostics.map(({ line }) => line);
 
 test(

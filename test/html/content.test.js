@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lines, needs, project } from "../support/project.js";
-import { fence, LOGO, showcase } from "./showcase.js";
+import { fence, lines, needs, project } from "../support/project.js";
+import { LOGO, showcase } from "./showcase.js";
 import { articleOf, assertHas, builtSite, filesIn, textOf, valuesOf } from "./site-files.js";
 
 const HOSTILE = '<img src=x onerror="alert(1)">';

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { lines, places, project, underTest } from "../support/project.js";
-import { fence, largeProject } from "./showcase.js";
+import { fence, lines, places, project, underTest } from "../support/project.js";
+import { largeProject } from "./showcase.js";
 import { articleOf, assertHas, builtSite, filesIn, valuesOf } from "./site-files.js";
 
 const { build } = await import(pathToFileURL(join(underTest, "index.js")));

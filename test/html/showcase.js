@@ -1,7 +1,4 @@
-// A small project that uses everything that the HTML writer can show.
-import { lines } from "../support/project.js";
-
-export const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");
+import { fence } from "../support/project.js";
 
 export const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="0 0 32 32"><path d="M3 9l13-6 13 6v14l-13 6-13-6z" fill="#2a9cc6"/></svg>';

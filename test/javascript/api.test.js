@@ -4,8 +4,8 @@ import { remark } from "remark";
 import { Collector } from "#src/diagnostics/collector.js";
 import { javascript } from "#src/languages/javascript/index.js";
 import { openProject } from "#src/project/project.js";
-import { lines, places, project } from "../support/project.js";
-import { fence, jsdoc } from "./support.js";
+import { fence, lines, places, project } from "../support/project.js";
+import { jsdoc } from "./support.js";
 
 async function read(files) {
   const { root } = project(files);

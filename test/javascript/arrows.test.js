@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkMarked, fence } from "./support.js";
+import { fence } from "../support/project.js";
+import { checkMarked } from "./support.js";
 
 const page = (...blocks) => ({ "README.md": blocks.map((block) => fence("js", block.trim())).join("") });
 

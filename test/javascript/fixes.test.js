@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lines, places, project } from "../support/project.js";
-import { assertFixes, fence, jsdoc } from "./support.js";
+import { fence, lines, places, project } from "../support/project.js";
+import { assertFixes, jsdoc } from "./support.js";
 
 /** Many pairs as one block, since each block costs a process. */
 const together = (pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side]).join("\n"));

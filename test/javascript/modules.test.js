@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lines, project } from "../support/project.js";
-import { checkMarked, fence, jsdoc } from "./support.js";
+import { fence, lines, project } from "../support/project.js";
+import { checkMarked, jsdoc } from "./support.js";
 
 const manifest = (fields) => JSON.stringify({ name: "box", ...fields });
 

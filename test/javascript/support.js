@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import { lines, project } from "../support/project.js";
-
-export const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");
+import { fence, lines, project } from "../support/project.js";
 
 export const jsdoc = (...body) => lines("/**", ...body.map((line) => ` * ${line}`.trimEnd()), " */");
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { python } from "#src/languages/python/index.js";
+import { apiOf } from "../support/api.js";
 import { lines } from "../support/project.js";
-import { apiOf } from "./support.js";
 
 const def = (name) => `def ${name}(): "Of ${name}."`;
 const listed = (docstrings) => docstrings.map(({ name, exported }) => (exported ? name : `(${name})`));

@@ -3,8 +3,8 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { isMarkdown, parseDocstring } from "#src/languages/python/api/text/parse.js";
 import { rangeOf, walk } from "#src/markdown/walk.js";
+import { sketch } from "../support/api.js";
 import { lines, places, project } from "../support/project.js";
-import { sketch } from "./support.js";
 
 const parse = (text) => parseDocstring(text, isMarkdown(text, "github"), "github");
 const read = async (...text) => sketch(await parse(text.join("\n")));

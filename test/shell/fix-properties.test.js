@@ -1,5 +1,5 @@
 import { test } from "node:test";
-import { COMMON_FRAGMENTS, fenceHosts, fixCases } from "../gap/fix-cases.js";
+import { COMMON_FRAGMENTS, fenceHosts, fixCases } from "../support/fix-cases.js";
 import { needs } from "../support/project.js";
 
 const octal = (text) =>

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { CommandReader } from "#src/languages/shell/command-reader.js";
-import { runSteps } from "../gap/steps.js";
-import { lines, needs, places, project, repository } from "../support/project.js";
+import { fence, lines, needs, places, project, repository } from "../support/project.js";
+import { runSteps } from "../support/steps.js";
 
-const block = (...body) => lines("```console doctest", ...body, "```", "");
+const block = (...body) => fence("console doctest", ...body);
 const page = (...blocks) => project({ "README.md": blocks.join("") });
 
 async function assertPasses(count, ...blocks) {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SiteUrls } from "#src/site/urls.js";
 import { lines, places } from "../support/project.js";
-import { REPOSITORY, siteOf, targetOf } from "./support.js";
+import { REPOSITORY, siteOf, targetOf } from "../support/site.js";
 
 const block = (tag, ...content) => lines(`\`\`\`${tag}`, ...content, "```");
 const BOX = lines(

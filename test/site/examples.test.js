@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { statementsOf } from "#src/site/examples/statements.js";
 import { lines, needs, places, project, run, temporaryFolder, underTest } from "../support/project.js";
-import { siteAt, siteOf, targetOf } from "./support.js";
+import { siteAt, siteOf, targetOf } from "../support/site.js";
 
 const python = needs(process.platform === "win32" ? "python" : "python3");
 const block = (tag, ...content) => lines(`\`\`\`${tag}`, ...content, "```");

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { decodeInventory } from "#src/site/inventory.js";
 import { webAddressOf } from "#src/site/repository.js";
 import { lines, needs, places, project, temporaryFolder, writeFiles } from "../support/project.js";
-import { REPOSITORY, siteAt, siteOf, targetOf } from "./support.js";
+import { REPOSITORY, siteAt, siteOf, targetOf } from "../support/site.js";
 
 const sketch = (items) =>
   items.map(({ title, page = "", hidden, children }) =>

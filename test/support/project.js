@@ -78,3 +78,6 @@ export const places = ({ diagnostics }) =>
 
 /** Joins lines, each with a newline. */
 export const lines = (...each) => each.map((line) => `${line}\n`).join("");
+
+/** A fenced block and the blank line after it. */
+export const fence = (info, ...body) => lines(`\`\`\`${info}`, ...body, "```", "");

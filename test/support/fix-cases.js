@@ -1,11 +1,11 @@
 // Seeded cases of output text x host x line ending. They share a few files, since GAP is slow to start.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { project } from "../support/project.js";
+import { project } from "./project.js";
 
 const RUNS = Number(process.env.DOCMEND_PROPERTY_RUNS ?? 200);
 const SEED = Number(process.env.DOCMEND_PROPERTY_SEED ?? 20261220);
-const ENDINGS = { lf: () => "\n", crlf: () => "\r\n", mixed: (at) => (at % 2 ? "\r\n" : "\n") };
+export const ENDINGS = { lf: () => "\n", crlf: () => "\r\n", mixed: (at) => (at % 2 ? "\r\n" : "\n") };
 
 const fence = (info, lead, gutter, marks = "```") => ({
   path: "README.md",
@@ -43,7 +43,7 @@ function written({ output, host, ending, stale, lastNewline }, index, { hosts, p
   };
 }
 
-const withShortFences = (text) => text.replace(/(`{3}|~{3})[`~]*/g, "$1");
+export const withShortFences = (text) => text.replace(/(`{3}|~{3})[`~]*/g, "$1");
 const splitCases = (text) => text.split(/(?=(?:\r\n|(?<!\r)\n)# case \d+\r?\n)/);
 
 /** Fixes all cases twice, and asserts what holds in any language. Returns them, with `declined` set. */

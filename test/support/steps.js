@@ -1,7 +1,7 @@
 import { Collector } from "#src/diagnostics/collector.js";
 import { runJobs } from "#src/doctest/pool.js";
 import { openProject } from "#src/project/project.js";
-import { temporaryFolder } from "../support/project.js";
+import { temporaryFolder } from "./project.js";
 
 /** The outcomes of `[mode, code]` steps in one session, as set-up code and `@example` blocks run them. */
 export async function runSteps(language, steps) {

@@ -1,4 +1,4 @@
-// Writes the module that src/writers/html/code/grammar-table.d.ts declares.
+// Writes the module that src/writers/code/grammar-table.d.ts declares.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "./folders.js";
@@ -23,5 +23,5 @@ export function writeGrammarTable(target) {
     .filter((name) => !ADD_ONS.test(name))
     .sort();
   const table = `export const GRAMMARS = new Map([\n${names.flatMap(rowsOf).join("")}]);\n`;
-  writeFileSync(join(target, "writers/html/code/grammar-table.js"), table);
+  writeFileSync(join(target, "writers/code/grammar-table.js"), table);
 }

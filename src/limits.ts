@@ -5,6 +5,7 @@ export const LIMITS = {
   /** In one paragraph. */
   emphasisMarks: 2000,
   linkMarks: 6000,
+  otherMarks: 6000,
   /** Of one list, quote or admonition at the top level of a page. */
   containerLines: 6400,
   outputBytes: 1024 * 1024,

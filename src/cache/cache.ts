@@ -67,12 +67,13 @@ export class Store {
     return value;
   };
 
-  get added(): number {
-    return this.#added;
+  /** Writing the whole file for a few new entries would cost more than computing them again. */
+  isWorthWriting(leastAdded: number): boolean {
+    return this.#added >= Math.max(leastAdded, this.#used.size / 100);
   }
 
   write(): void {
-    if (this.path === undefined || this.#added === 0) return;
+    if (this.path === undefined) return;
     const index = JSON.stringify(Array.from(this.#used, ([key, value]) => [key, value.length]));
     const body = Buffer.concat([Buffer.from(`${index}\n`), ...this.#used.values()]);
     const temporary = `${this.path}.${randomBytes(6).toString("hex")}`;
@@ -102,7 +103,7 @@ export class Cache {
 
   /** Writes the stores that gained at least this many entries. */
   save(leastAdded = 1): void {
-    const changed = [...this.#stores.values()].filter((store) => store.added >= leastAdded);
+    const changed = [...this.#stores.values()].filter((store) => store.isWorthWriting(leastAdded));
     if (this.root === undefined || changed.length === 0) return;
     try {
       stateFolder(this.root, "cache");

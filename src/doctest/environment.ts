@@ -2,7 +2,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 // The runner's inputs, tokens and command files, and variables that hand git a credential.
 const WITHHELD =
-  /^(INPUT_.*|ACTIONS_.*|STATE_.*|(GITHUB|GH)(_ENTERPRISE)?_TOKEN|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY|ARTIFACTS.*)|GIT_CONFIG_(COUNT|PARAMETERS|KEY_\d+|VALUE_\d+)|GIT_ASKPASS|FORCE_COLOR|CLICOLOR_FORCE|LANGUAGE|LC_.*)$/i;
+  /^(INPUT_.*|ACTIONS_.*|STATE_.*|(GITHUB|GH|DOCMEND)(_ENTERPRISE)?_TOKEN|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY|ARTIFACTS.*)|GIT_CONFIG_(COUNT|PARAMETERS|KEY_\d+|VALUE_\d+)|GIT_ASKPASS|FORCE_COLOR|CLICOLOR_FORCE|LANGUAGE|LC_.*)$/i;
 
 /** For any child that runs the user's code or reads the user's text: no credentials, and pinned output. */
 export function childEnvironment(

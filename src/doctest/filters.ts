@@ -22,12 +22,12 @@ const FOREIGN: Record<string, string> = {
 };
 
 /** Throws a `SyntaxError` for a bad pattern. A leading `(?ims)` sets flags. */
-export function compileFilter(source: string, replacement = "", flags = ""): Filter {
+export function compileFilter(source: string, replacement = ""): Filter {
   const [prefix = "", inline = ""] = /^\(\?([ims]+)\)/.exec(source) ?? [];
   const body = source
     .slice(prefix.length)
     .replace(/\[(?:\\[\s\S]|[^\]\\])*\]|\\[\s\S]|\(\?P</g, (token) => FOREIGN[token] ?? token);
-  const all = [...new Set(`g${flags}${inline}`)].join("");
+  const all = [...new Set(`g${inline}`)].join("");
   // Unicode mode gives \p{…} and whole code points, but refuses harmless escapes such as `\-`.
   try {
     return { pattern: new RegExp(body, `${all}u`), replacement };

@@ -37,6 +37,7 @@ export interface PoolOptions {
   /** From `childEnvironment`. */
   env: Record<string, string>;
   jobs: number;
+  confirming?: boolean;
 }
 
 export function describeFault(fault: Fault): string {

@@ -14,7 +14,8 @@ export function startTree(
   options: { cwd: string; env: Record<string, string> },
 ): ChildProcessWithoutNullStreams {
   const child = spawn(command, args, { ...options, detached: !WINDOWS, windowsHide: true });
-  if (running.size === 0) process.on("exit", endAll);
+  // First among the handlers, so that no child still runs in a folder that another one removes.
+  if (running.size === 0) process.prependListener("exit", endAll);
   running.add(child);
   return child;
 }

@@ -15,11 +15,12 @@ type Judged = Verdict & { session: Session; result: JobResult };
 async function runSessions(
   sessions: readonly Session[],
   project: Project,
-  stage: string,
+  confirming: boolean,
 ): Promise<Map<Session, JobResult>> {
   const runnable = sessions.filter((session) => session.steps.length > 0);
   const jobs = runnable.map((session) => jobOf(session, project));
-  const results = await runJobs(jobs, project.pool, (done) =>
+  const stage = confirming ? "confirming fixes" : "running doctests";
+  const results = await runJobs(jobs, { ...project.pool, confirming }, (done) =>
     project.options.onProgress?.({ stage, done, total: jobs.length }),
   );
   return new Map(runnable.map((session, at) => [session, results[at] ?? { outcomes: [] }]));
@@ -33,7 +34,7 @@ async function repeatable(judged: readonly Judged[], project: Project): Promise<
     ...session,
     steps: session.steps.slice(0, result.outcomes.length),
   }));
-  const results = await runSessions(repeats, project, "confirming fixes");
+  const results = await runSessions(repeats, project, true);
   return failing.flatMap(({ fixable }, at) => {
     const outcomes = (repeats[at] && results.get(repeats[at])?.outcomes) ?? [];
     return fixable.filter((mismatch) => isRepeatable(mismatch, outcomes[mismatch.step], project));
@@ -61,11 +62,7 @@ export async function runDoctests(
   const written = [...files.values()].flatMap((doctests) => sessionsOf(doctests, project));
   const all = await sessionsInUse(written, project, findings);
   const sessions = shareOf(all, project.options.shard);
-  const results = await runSessions(
-    project.options.doctest === false ? [] : sessions,
-    project,
-    "running doctests",
-  );
+  const results = await runSessions(project.options.doctest === false ? [] : sessions, project, false);
   const judged = sessions.map((session): Judged => {
     const result = results.get(session) ?? { outcomes: [] };
     return { session, result, ...judge(session, result, project) };

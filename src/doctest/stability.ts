@@ -1,53 +1,69 @@
-import { diffWordsWithSpace } from "diff";
+// A fix must hold at the next run, on another day and another machine.
 import type { Project } from "../project/project.js";
 import { comparisonFor } from "./compare.js";
 import { FilterTimeout } from "./filters.js";
 import type { Outcome } from "./model.js";
 import type { Mismatch } from "./verdicts.js";
 
-const SHAPES: [RegExp, string][] = [
-  [/^0x[0-9a-f]+$/i, "0x[0-9a-fA-F]+"],
-  [/^[\d.]+$/, "\\d+(\\.\\d+)?"],
-  [/^[0-9a-f-]+$/i, "[0-9a-fA-F-]{4,}"],
-  [/^\w+$/, "\\w+"],
-];
+/** The usual parts of an output that vary, the narrowest first. */
+const VARYING = ["0x[0-9a-fA-F]+", "\\d+(\\.\\d+)?", "[0-9a-fA-F-]{4,}", "tmp\\w+"];
 
-/** A pattern that covers the words in which two outputs differ. */
-function proposeFilter(first: string, second: string): string {
-  const changed = (diffWordsWithSpace(first, second, { maxEditLength: 100 }) ?? []).filter(
-    (part) => part.added || part.removed,
-  );
-  const fits = ([shape]: [RegExp, string]): boolean =>
-    changed.length > 0 && changed.every((part) => shape.test(part.value));
-  return SHAPES.find(fits)?.[1] ?? ".+";
+function addFilter({ doctest }: Mismatch, pattern: string): string {
+  return doctest.block.fence ? `add filter="${pattern}" to the fence` : `add '${pattern}' to doctest.filters`;
 }
 
-/** Whether a second run gave the same output. If not, the diagnostic says so. */
-export function isRepeatable(
-  { doctest, example, outcome, diagnostic }: Mismatch,
-  again: Outcome | undefined,
-  project: Project,
-): boolean {
-  if (!again) {
-    diagnostic.help = "No fix is offered, because a second run of this session did not get this far.";
-    return false;
-  }
+function adviceFor(mismatch: Mismatch, first: string, second: string): string {
+  const sorted = (text: string): string => (text.match(/\w+/g) ?? []).sort().join();
+  if (sorted(first) === sorted(second)) return "Only the order differs, so sort it in the example.";
+  const without = (pattern: string, text: string): string => text.replace(new RegExp(pattern, "g"), "");
+  const pattern = VARYING.find((each) => without(each, first) === without(each, second)) ?? ".+";
+  return `To ignore the part that varies, ${addFilter(mismatch, pattern)}.`;
+}
+
+/** Parts of an output that are the same in two runs here and now, but nowhere else. */
+function circumstances(root: string): { text: string; what: string; pattern: string }[] {
+  const now = new Date();
+  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+  const dates = [now, local].map((date) => ({
+    text: date.toISOString().slice(0, 10),
+    what: "today's date",
+    pattern: "\\d{4}-\\d\\d-\\d\\d",
+  }));
+  // A root such as /app could be part of any text.
+  const isTelling = root.split(/[\\/]/).length > 2;
+  return [
+    ...(isTelling ? [{ text: root, what: "the path of this checkout", pattern: "\\S*[\\\\/]\\S*" }] : []),
+    ...dates,
+  ];
+}
+
+function whyUnstable(mismatch: Mismatch, again: Outcome, project: Project): string | undefined {
+  const { doctest, example, outcome, diagnostic } = mismatch;
   const comparison = comparisonFor(doctest, project);
-  const [first = "", second = ""] = [outcome, again].map((each) =>
+  const [shown = "", shownAgain = ""] = [outcome, again].map((each) =>
     doctest.support.show(example, each, comparison),
   );
+  const [first, second] = comparison.filter(shown, shownAgain);
+  if (first !== second) {
+    diagnostic.notes = [...(diagnostic.notes ?? []), `a second run gave:\n${shownAgain.slice(0, 2000)}`];
+    return `the output differs from run to run. ${adviceFor(mismatch, first, second)}`;
+  }
+  const written = doctest.block.text.text;
+  const found = circumstances(project.root).find(
+    ({ text }) => first.includes(text) && !written.includes(text),
+  );
+  return found && `the output holds ${found.what}. To ignore that, ${addFilter(mismatch, found.pattern)}.`;
+}
+
+/** Whether the new output can be trusted, given the outcome of a second run. If not, the diagnostic says why. */
+export function isRepeatable(mismatch: Mismatch, again: Outcome | undefined, project: Project): boolean {
+  let reason: string | undefined = "a second run of this session did not get this far.";
   try {
-    if (first === second) return true;
-    const [left, right] = comparison.filter(first, second);
-    if (left === right) return true;
+    if (again) reason = whyUnstable(mismatch, again, project);
   } catch (error) {
     if (!(error instanceof FilterTimeout)) throw error;
+    reason = `${error.message}.`;
   }
-  const pattern = proposeFilter(first, second);
-  const filter = doctest.block.fence
-    ? `add filter="${pattern}" to the fence`
-    : `add '${pattern}' to doctest.filters`;
-  diagnostic.help = `No fix is offered, because the output differs from run to run. To ignore the part that varies, ${filter}.`;
-  diagnostic.notes = [...(diagnostic.notes ?? []), `a second run gave:\n${second.slice(0, 2000)}`];
-  return false;
+  if (reason !== undefined) mismatch.diagnostic.help = `No fix is offered, because ${reason}`;
+  return reason === undefined;
 }

@@ -33,6 +33,8 @@ export interface DriverContext {
   root: string;
   /** The environment that the driver will get. */
   env: Readonly<Record<string, string>>;
+  /** This run confirms a fix. A driver that pins a seed should take another, to show output that depends on it. */
+  confirming?: boolean;
 }
 
 /** How to start the program that evaluates examples. docs/drivers.md has the protocol. */

@@ -20,7 +20,8 @@ export interface Fence {
   readonly closing: Range | undefined;
 }
 
-const OPENING = /(`{3,}|~{3,})[ \t]*([^\s;]*)[^\n]*/y;
+// The tag may be Pandoc's `{.python}`, or have marked lines right after it, as in `js{1,2}`.
+const OPENING = /(`{3,}|~{3,})[ \t]*(?:\{ ?\.)?([^\s;{}]*)[^\n]*/y;
 
 /** A line of the value is the end of its source line, after spaces that stand for the rest of a tab. */
 function contentLine(source: string, start: number, end: number, value: string): ContentLine {

@@ -124,6 +124,17 @@ function findSourceFolder({ root, config, sources }: Context): string | undefine
   return folder;
 }
 
+/** Folders where another tool has built these docs. Other ignored files may be generated pages, and are kept. */
+function builtSites(folder: string, { config, env }: Context): string[] {
+  const names = ["_build", "_site", "build", "site"].filter((name) => isFolder(join(folder, name)));
+  if (names.length === 0 || config.html.disable_git) return [];
+  return (
+    spawnSync("git", ["check-ignore", ...names], { cwd: folder, env, encoding: "utf8" }).stdout?.split(
+      "\n",
+    ) ?? []
+  );
+}
+
 export async function findFiles(context: Context): Promise<ProjectFiles> {
   const { root, config, sources } = context;
   const excluded = await globMatcher(config.exclude);
@@ -138,10 +149,13 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
   const rootPath = sources.relative(root);
   const fromRoot = (path: string): string =>
     posix.relative(`/${rootPath}`, `/${inRepository(folder ?? root)(path)}`);
+  const built = folder ? builtSites(folder, context) : [];
   const content = folder
-    ? listFiles(folder, context, (path) => config.exclude.length > 0 && excluded(fromRoot(path))).map(
-        inRepository(folder),
-      )
+    ? listFiles(
+        folder,
+        context,
+        (path) => built.includes(path) || (config.exclude.length > 0 && excluded(fromRoot(path))),
+      ).map(inRepository(folder))
     : [];
   const pages = content.filter(isPage);
   // A docs folder without Markdown belongs to another tool.

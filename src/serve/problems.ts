@@ -4,7 +4,7 @@ import { messageOf, UsageError, UserError } from "../diagnostics/errors.js";
 import { printable, styleFor } from "../report/style.js";
 import { renderDiagnostic, type Sources } from "../report/terminal.js";
 import { plural } from "../source/text.js";
-import { ansiToHtml } from "../writers/html/code/ansi.js";
+import { ansiToHtml } from "../writers/code/ansi.js";
 import type { Status } from "./protocol.js";
 
 const MOST_SHOWN = 100;

@@ -7,6 +7,7 @@ import {
   rmdirSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
@@ -70,7 +71,7 @@ export class OutputFolder {
       this.#written.add(file);
       if (existing?.isFile() && existing.size === bytes.length && readFileSync(target).equals(bytes)) return;
       if (existing?.isDirectory()) this.#removeStale((old) => old.startsWith(`${file}/`));
-      else if (existing) rmSync(target);
+      else if (existing) unlinkSync(target);
       writeFileSync(target, bytes, { flag: "wx" });
     } catch (error) {
       throw new UserError(

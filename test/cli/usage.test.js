@@ -240,3 +240,32 @@ test("the manual and the README have no finding", needs("python3", "bash"), asyn
   const { stdout } = await run(process.execPath, args, { cwd: repository });
   assert.match(stdout, /^\d\d+ examples run: .* No findings\.$/m);
 });
+
+test(
+  "a long run shows progress on a terminal, and clears it before the report",
+  needs("python3", "bash"),
+  async (t) => {
+    if (process.platform === "win32") return t.skip("needs a pseudo-terminal");
+    const docs = project({ "README.md": lines("```console doctest", "$ sleep 1", "```") });
+    const command = [process.execPath, join(underTest, "cli.js"), "check"];
+    const env = { ...process.env, TERM: "xterm", NO_COLOR: "1" };
+    const { stdout } = await run("python3", ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", ...command], {
+      cwd: docs.root,
+      env,
+    });
+    assert.ok(stdout.includes("running doctests: 1 of 1\r\x1b[K1 example run"), JSON.stringify(stdout));
+    assert.equal((await docs.docmend("check")).stderr, "");
+  },
+);
+
+test("another tool's ignored output under docs/ is neither checked nor published", needs("git"), async () => {
+  const broken = "[a](absent.md)\n";
+  const docs = project({
+    ".gitignore": "_build/\nmade.md\n",
+    "docs/_build/a.md": broken,
+    "docs/made.md": broken,
+    "docs/site/b.md": broken,
+  });
+  await run("git", ["init", "-q"], { cwd: docs.root });
+  assert.deepEqual(places(await docs.check()), ["docs/made.md:1:1 link", "docs/site/b.md:1:1 link"]);
+});

@@ -91,6 +91,7 @@ test(
       "ACTIONS_RUNTIME_TOKEN",
       "GITHUB_TOKEN",
       "GH_TOKEN",
+      "DOCMEND_TOKEN",
       "GITHUB_ENV",
       "GITHUB_OUTPUT",
       "STATE_X",

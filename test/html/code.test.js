@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { ansiToHtml, withoutAnsi } from "#src/writers/html/code/ansi.js";
-import { GRAMMARS } from "#src/writers/html/code/grammar-table.js";
-import { loadHighlighter } from "#src/writers/html/code/highlight.js";
-import { renderCode } from "#src/writers/html/code/lines.js";
-import { splitBlock } from "#src/writers/html/code/sessions.js";
+import { ansiToHtml, withoutAnsi } from "#src/writers/code/ansi.js";
+import { GRAMMARS } from "#src/writers/code/grammar-table.js";
+import { loadHighlighter } from "#src/writers/code/highlight.js";
+import { renderCode } from "#src/writers/code/lines.js";
+import { splitBlock } from "#src/writers/code/sessions.js";
 import { assertHas, textOf } from "./site-files.js";
 
 const highlight = await loadHighlighter(new Set(GRAMMARS.keys()));

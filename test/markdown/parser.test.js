@@ -116,6 +116,7 @@ test("a page past a limit is refused at the place, and the same text in a fence 
     emphasis: `${"*".repeat(10_000)}a${"*".repeat(10_000)}`,
     nested: `${"*a ".repeat(150)}${"b* ".repeat(150)}`,
     brackets: "[a](".repeat(10_000),
+    escapes: "\\!".repeat(10_000),
     long: "> a\n".repeat(7000),
   };
   const pages = Object.entries(hostile).flatMap(([name, text]) => [
@@ -127,8 +128,14 @@ test("a page past a limit is refused at the place, and the same text in a fence 
   const found = places(report).map((place) => place.replace(/:\d+ /, " "));
   assert.deepEqual(
     found,
-    ["brackets.md:3", "emphasis.md:3", "lists.md:103", "long.md:3", "nested.md:3", "quotes.md:3"].map(
-      (place) => `docs/${place} limit`,
-    ),
+    [
+      "brackets.md:3",
+      "emphasis.md:3",
+      "escapes.md:3",
+      "lists.md:103",
+      "long.md:3",
+      "nested.md:3",
+      "quotes.md:3",
+    ].map((place) => `docs/${place} limit`),
   );
 });

@@ -189,3 +189,12 @@ test("quotes and braces in f-strings of any Python version cost no docstring", a
   const report = await docs.check("--no-doctest");
   assert.deepEqual([places(report), report.doctests.skipped], [[], strings.length]);
 });
+
+test("a fence that shows a docstring is no session, and the tags of Pandoc and VitePress are read", async () => {
+  const source = lines("```python", "def f():", failing("    ").trimEnd(), "```");
+  const sessions = ["{.python}", "python{1}", "python"].map((tag) =>
+    lines(`\`\`\`${tag}`, "# It's a session", ">>> 1", "1", "```"),
+  );
+  const report = await project({ "README.md": source + sessions.join("") }).check("--no-doctest");
+  assert.deepEqual([places(report), report.doctests.skipped], [[], 3]);
+});

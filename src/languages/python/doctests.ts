@@ -45,10 +45,12 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
     return replaceLines(block.text.text, example.region, lines, example.indent);
   },
 
-  driver: () => ({
+  driver: ({ env, confirming }) => ({
     commands: process.platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"],
     args: ["-B", assetPath("languages/python/driver/main.py")],
     env: {
+      // Pinned, so that the order of a set gives the same verdict in every run.
+      PYTHONHASHSEED: env.PYTHONHASHSEED ?? (confirming ? "2" : "1"),
       PYTHONSAFEPATH: "",
       PYTHONUTF8: "1",
       PYTHONIOENCODING: "utf-8",

@@ -3,6 +3,7 @@ import type { CodeBlock, Example } from "../../doctest/model.js";
 import { expandTabs, indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
 import type { ReadContext } from "../language.js";
 import { FLAGS } from "./flags.js";
+import { tokenize } from "./tokens.js";
 
 export interface PythonExample extends Example {
   flags: ReadonlySet<string>;
@@ -110,9 +111,22 @@ function exampleOf(
   };
 }
 
+/** A `python` fence may show source code whose docstrings hold prompts. Those are not the fence's own. */
+function showsSource({ fence, text }: CodeBlock, lines: readonly SessionLine[]): boolean {
+  if (!fence || fence.tag.startsWith("pycon")) return false;
+  const first = lines.find((line) => PROMPT.test(line.spaced));
+  const { statements } = tokenize(text.text);
+  return statements.some(({ tokens }) =>
+    tokens.some(
+      ({ kind, start, end }) => kind === "string" && first && start < first.start && first.start < end,
+    ),
+  );
+}
+
 /** Splits a session as the standard `doctest` module does. In a docstring, a closing fence also ends an output. */
 export function splitSession(block: CodeBlock, context: ReadContext): PythonExample[] {
   const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
+  if (showsSource(block, lines)) return [];
   const examples: PythonExample[] = [];
   let fence: { marks: string; skip: boolean } | undefined;
   let at = 0;

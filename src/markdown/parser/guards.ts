@@ -77,6 +77,7 @@ function occursMoreThan(text: string, marks: string, limit: number): boolean {
 const MARK_LIMITS = [
   ["*_~", LIMITS.emphasisMarks],
   ["[]<", LIMITS.linkMarks],
+  ["\\`&$", LIMITS.otherMarks],
 ] as const;
 const LONG_ROW_OF_MARKERS = new RegExp(`^[-+*>\\d.) \\t]{${LIMITS.nestingDepth}}`, "m");
 

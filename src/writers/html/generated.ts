@@ -1,7 +1,8 @@
 // The files of a site that no page of the user's stands behind.
+
+import { escapeHtml } from "../code/escape.js";
 import type { WriterContext } from "../writer.js";
 import { dataScript } from "./data-script.js";
-import { escapeHtml } from "./escape.js";
 import { renderDocument } from "./layout/document.js";
 import { canonicalUrl, type Frame, type View } from "./layout/frame.js";
 import { anyPlace, type Place, placeOf } from "./place.js";

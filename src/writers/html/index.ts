@@ -1,7 +1,7 @@
 import type { Site } from "../../site/model.js";
+import { type Highlight, loadHighlighter } from "../code/highlight.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
-import { type Highlight, loadHighlighter } from "./code/highlight.js";
 import { survey } from "./content/survey.js";
 import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";
 import { renderDocument } from "./layout/document.js";

@@ -2,7 +2,7 @@ import type { Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { Findings } from "../../diagnostics/diagnostic.js";
 import type { Page } from "../../site/model.js";
-import type { Highlight } from "./code/highlight.js";
+import type { Highlight } from "../code/highlight.js";
 import { Footnotes } from "./content/footnotes.js";
 import { type Katex, typesetter } from "./content/math.js";
 import { renderContent } from "./content/render.js";

@@ -4,7 +4,7 @@ import { walk } from "../../markdown/walk.js";
 import type { Page, Site } from "../../site/model.js";
 import type { Origin } from "../../site/nodes.js";
 import { startOf } from "../../source/source-file.js";
-import type { Highlight } from "../html/code/highlight.js";
+import type { Highlight } from "../code/highlight.js";
 import { idOf } from "../page-parts.js";
 import { Images } from "./images.js";
 import { type Macro, readMacros } from "./math-tokens.js";

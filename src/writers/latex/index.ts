@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { UserError } from "../../diagnostics/errors.js";
 import { startOf } from "../../source/source-file.js";
-import { loadHighlighter } from "../html/code/highlight.js";
+import { loadHighlighter } from "../code/highlight.js";
 import { survey } from "../html/content/survey.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { Book } from "./context.js";

@@ -3,9 +3,8 @@ import type { Code } from "mdast";
 import { parseEntities } from "parse-entities";
 import type { DocstringNode, Output } from "../../site/nodes.js";
 import { expandTabs } from "../../source/text.js";
-import type { Highlight } from "../html/code/highlight.js";
-import { grammarOf, splitBlock } from "../html/code/sessions.js";
-import { tagOf } from "../html/content/code-blocks.js";
+import type { Highlight } from "../code/highlight.js";
+import { grammarOf, splitBlock, tagOf } from "../code/sessions.js";
 import type { Scope } from "./context.js";
 import { escapeCode } from "./escape.js";
 

@@ -4,7 +4,7 @@ import { walk } from "../../markdown/walk.js";
 import type { Page } from "../../site/model.js";
 import type { Admonition, DocstringNode } from "../../site/nodes.js";
 import { withLinks } from "../../site/raw-html.js";
-import { escapeHtml } from "../html/escape.js";
+import { escapeHtml } from "../code/escape.js";
 import { startsWithTitle } from "../page-parts.js";
 import type { MarkdownLinks } from "./anchors.js";
 

@@ -3,6 +3,7 @@
 import __future__
 import ast
 import importlib
+import io
 import linecache
 import traceback
 

@@ -1,12 +1,10 @@
 import type { Code, InlineCode, Nodes } from "mdast";
 import type { Output } from "../../../site/nodes.js";
-import { ansiToHtml } from "../code/ansi.js";
-import { renderCode } from "../code/lines.js";
-import { attribute, escapeHtml } from "../escape.js";
+import { ansiToHtml } from "../../code/ansi.js";
+import { attribute, escapeHtml } from "../../code/escape.js";
+import { renderCode } from "../../code/lines.js";
+import { tagOf } from "../../code/sessions.js";
 import type { PageContext } from "./context.js";
-
-/** `jldoctest; setup = …` and `js{1,3}` name a language too. */
-export const tagOf = ({ lang }: Code): string => /^[^;{,]*/.exec(lang ?? "")?.[0].toLowerCase() ?? "";
 
 // A block that scrolls sideways must be reachable by the keyboard.
 export const preformatted = (html: string, tag: string): string =>

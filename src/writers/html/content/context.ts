@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import type { Highlight } from "../code/highlight.js";
+import type { Highlight } from "../../code/highlight.js";
 import type { Place } from "../place.js";
 import type { Footnotes } from "./footnotes.js";
 import type { Typeset } from "./math.js";

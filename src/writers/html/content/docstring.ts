@@ -1,7 +1,8 @@
 import type { Heading, Nodes } from "mdast";
 import type { DocstringNode } from "../../../site/nodes.js";
-import { renderCode } from "../code/lines.js";
-import { attribute, escapeHtml } from "../escape.js";
+import { attribute, escapeHtml } from "../../code/escape.js";
+import { renderCode } from "../../code/lines.js";
+import { signatureTag } from "../../code/sessions.js";
 import { preformatted } from "./code-blocks.js";
 import type { PageContext } from "./context.js";
 
@@ -37,7 +38,7 @@ function withWrittenSignatures({ name, language, children }: DocstringNode, page
 export function docstring(node: DocstringNode, page: PageContext): string {
   page.docstringDepth++;
   const text =
-    signature(node.signatures.join("\n"), node.language, page) +
+    signature(node.signatures.join("\n"), signatureTag(node.language), page) +
     page.render(withWrittenSignatures(node, page));
   page.docstringDepth--;
   // The header has links, which cannot stand in a summary; so the summary is a bare arrow beside them.

@@ -1,6 +1,6 @@
 import type { FootnoteDefinition, FootnoteReference } from "mdast";
 import type { Dialect } from "../../../config/schema.js";
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import type { PageContext } from "./context.js";
 
 // A GitHub slug has no colon, so no heading can take these ids. Documenter's keep old links alive.

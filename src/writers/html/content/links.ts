@@ -1,5 +1,5 @@
 import type { Image, Link } from "mdast";
-import { attribute, escapeHtml } from "../escape.js";
+import { attribute, escapeHtml } from "../../code/escape.js";
 import type { PageContext } from "./context.js";
 
 /** Browsers skip spaces and control characters in a scheme, so they cannot hide one. */

@@ -1,7 +1,7 @@
 import type katex from "katex";
 import type { Nodes } from "mdast";
 import { messageOf } from "../../../diagnostics/errors.js";
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import type { PageContext } from "./context.js";
 
 export type Katex = typeof katex;

@@ -1,7 +1,7 @@
 import type { Code, Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
 import { withLinks } from "../../../site/raw-html.js";
-import { attribute, escapeHtml } from "../escape.js";
+import { attribute, escapeHtml } from "../../code/escape.js";
 import { admonition, heading, list, table } from "./blocks.js";
 import { codeBlock, inlineCode, isTab, output, tabs } from "./code-blocks.js";
 import type { PageContext, PageTools } from "./context.js";

@@ -2,8 +2,7 @@ import type { FootnoteDefinition, Nodes } from "mdast";
 import { walk } from "../../../markdown/walk.js";
 import type { Page, Section } from "../../../site/model.js";
 import type { DocstringNode } from "../../../site/nodes.js";
-import { grammarOf } from "../code/sessions.js";
-import { tagOf } from "./code-blocks.js";
+import { grammarOf, signatureTag, tagOf } from "../../code/sessions.js";
 
 export interface OutlineEntry extends Section {
   /** Set for a docstring, whose title is its qualified name, or a member's name within its owner. */
@@ -39,7 +38,7 @@ export function survey({ tree, outline }: Page): Survey {
       found.outline.push(section);
       [depth, latest, owner] = [section.depth, undefined, undefined];
     } else if (node.type === "docstring") {
-      found.grammars.add(grammarOf(node.language));
+      found.grammars.add(grammarOf(signatureTag(node.language)));
       // Of a function's overloads or methods, the first stands for all.
       if (!node.id || latest?.name === node.name) return;
       const isMember = owner !== undefined && node.name.startsWith(`${owner.name}.`);

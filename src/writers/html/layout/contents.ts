@@ -1,5 +1,5 @@
 import type { SiteUrls } from "../../../site/urls.js";
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import { indexOfOrder, type MenuEntry, menuLink } from "./menu.js";
 import type { Navigation } from "./navigation.js";
 

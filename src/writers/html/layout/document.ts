@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import { type Frame, isVersioned, type View } from "./frame.js";
 import { head } from "./head.js";
 import { header } from "./header.js";

@@ -1,5 +1,5 @@
+import { escapeHtml } from "../../code/escape.js";
 import type { LinkedAsset } from "../assets.js";
-import { escapeHtml } from "../escape.js";
 import { canonicalUrl, type Frame, isVersioned, type View } from "./frame.js";
 
 // It runs before the first paint, so that a chosen theme never flashes. Storage may be forbidden.

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import { type Frame, isVersioned, type View } from "./frame.js";
 
 function brand({ site, assets: { logo, darkLogo }, home }: Frame, { place }: View): string {

@@ -1,6 +1,6 @@
 // The sidebar's markup. The browser uses it too, to fill in what a page of a large site leaves out.
 import { lastAtOrBefore } from "../../../source/text.js";
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 
 export interface MenuEntry {
   /** Its place in reading order among all entries, from 0. */

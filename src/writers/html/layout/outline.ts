@@ -1,5 +1,5 @@
+import { escapeHtml } from "../../code/escape.js";
 import type { OutlineEntry } from "../content/survey.js";
-import { escapeHtml } from "../escape.js";
 import type { View } from "./frame.js";
 
 const HEADING_LEVELS = 3;

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "../../code/escape.js";
 import type { Contents } from "./contents.js";
 import { indexOfOrder, type MenuEntry, type MenuView, menuItems } from "./menu.js";
 import type { Navigation, Position } from "./navigation.js";

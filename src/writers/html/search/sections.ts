@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
+import { withoutAnsi } from "../../code/ansi.js";
 import { startsWithTitle } from "../../page-parts.js";
-import { withoutAnsi } from "../code/ansi.js";
 import { isMath } from "../content/survey.js";
 
 /** What a search finds: the top of a page, the text below a heading, or a docstring. */

@@ -1,3 +1,5 @@
+import type { Code } from "mdast";
+
 /** How a language's interactive sessions are written. */
 interface SessionForm {
   grammar: string;
@@ -98,3 +100,11 @@ export function splitBlock(code: string, tag: string): Part[] | undefined {
   const marker = lines.findIndex((line) => form.outputMarker?.test(line));
   return marker < 0 ? undefined : lines.map((text, at) => ({ prompt: at < marker ? "" : undefined, text }));
 }
+
+/** `jldoctest; setup = …` and `js{1,3}` name a language too. */
+export const tagOf = ({ lang }: Code): string =>
+  /^(?:\{\.)?([^;{},]*)/.exec(lang ?? "")?.[1]?.toLowerCase() ?? "";
+
+/** JavaScript and TypeScript are one language to docmend, and a signature may have types. */
+export const signatureTag = (language: string): string =>
+  language === "javascript" ? "typescript" : language;

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "./escape.js";
 import { refineGrammars } from "./refinements.js";
 import { spans } from "./spans.js";
 

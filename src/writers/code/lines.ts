@@ -1,5 +1,5 @@
-import { escapeHtml } from "../escape.js";
 import { ansiToHtml } from "./ansi.js";
+import { escapeHtml } from "./escape.js";
 import type { Highlight } from "./highlight.js";
 import { grammarOf, type Part, splitBlock } from "./sessions.js";
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.js";
+import { escapeHtml } from "./escape.js";
 
 /** Escaped text in spans that end at each line's end, so that the result can be split into lines. */
 export function spans(attributes: string, text: string): string {

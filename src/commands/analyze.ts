@@ -42,6 +42,8 @@ export async function analyze(options: Options): Promise<Analysis> {
   const project = await openProject(options, findings);
   checkWarnonly(project);
   const pages = await readPages(project, findings);
+  if (pages.size === 0 && !project.selected)
+    findings.note("No pages were found in docs/src, docs or README.md.");
   const doctests = await findDoctests(project, pages, findings);
   let counts: DoctestCounts = { passed: 0, failed: 0, skipped: 0 };
   if (doctests.size > 0)

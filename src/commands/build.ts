@@ -56,6 +56,13 @@ function outputPath({ root, files, sources }: Project, out: string | undefined):
 export async function build(options: BuildOptions): Promise<BuildResult> {
   const analysis = await analyze(options);
   const { project, site, findings } = analysis;
+  // An empty site, once deployed, would take the place of the real one.
+  if (project.files.pages.length === 0 && project.files.code.length === 0) {
+    throw new UsageError(
+      `${project.root} has no pages and no code`,
+      "Check the root, or set `source` to the folder of your pages.",
+    );
+  }
   const writers = await Promise.all(
     [...new Set(options.formats ?? project.config.format)].map((name) => writerNamed(name, project)),
   );

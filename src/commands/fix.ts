@@ -1,3 +1,4 @@
+import { addTo } from "../common/collections.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Options } from "../project/options.js";
 import { applyFixes, distinctFixes, type Fix } from "../source/fix.js";
@@ -28,7 +29,7 @@ export function fixesByFile(
   const byFile = new Map<SourceFile, Fix[]>();
   for (const { file: path, fix } of diagnostics) {
     const file = sources.get(path);
-    if (file && fix && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
+    if (file && fix) addTo(byFile, file, fix);
   }
   return new Map(Array.from(byFile, ([file, fixes]) => [file, distinctFixes(fixes)]));
 }

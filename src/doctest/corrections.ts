@@ -1,3 +1,4 @@
+import { groupBy } from "../common/collections.js";
 import { Collector } from "../diagnostics/collector.js";
 import { lengthenFence } from "../markdown/fences.js";
 import type { Project } from "../project/project.js";
@@ -44,11 +45,8 @@ function correctionOf(mismatch: Mismatch, project: Project): Correction[] {
   }
 }
 
-function byDoctest(corrections: readonly Correction[]): Map<Doctest, Correction[]> {
-  const groups = new Map<Doctest, Correction[]>();
-  for (const each of corrections) if (!groups.get(each.doctest)?.push(each)) groups.set(each.doctest, [each]);
-  return groups;
-}
+const byDoctest = (corrections: readonly Correction[]): Map<Doctest, Correction[]> =>
+  groupBy(corrections, ({ doctest }) => doctest);
 
 /** Where new output would close its fence, the first correction that does so also lengthens the fence. */
 function widenFences(corrections: readonly Correction[]): void {

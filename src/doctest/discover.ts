@@ -43,8 +43,9 @@ export async function discover(
     const support = await project.languages.named(block.language)?.doctests();
     const examples =
       support?.split(block, block.tentative ? { ...context, report: () => undefined } : context) ?? [];
-    if (support && examples.some((example) => example.role !== "code"))
-      doctests.push({ block, support, examples });
+    // Code alone matters only to a later block of its name.
+    const matters = examples.some(({ role }) => role !== "code" || block.options.name !== undefined);
+    if (support && matters) doctests.push({ block, support, examples });
   }
   return doctests;
 }

@@ -1,6 +1,6 @@
 // The diagnostic for each way in which a step can fail.
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { plural } from "../source/text.js";
+import { clip, plural } from "../source/text.js";
 import type { TracedComparison } from "./compare.js";
 import type { FilterTimeout } from "./filters.js";
 import type { Example, Outcome } from "./model.js";
@@ -8,10 +8,9 @@ import { describeFault, type Interruption } from "./pool.js";
 import type { PlannedStep } from "./sessions.js";
 
 const SHOWN = 20_000;
-const clip = (text: string): string => (text.length > SHOWN ? `${text.slice(0, SHOWN)}\n… (cut)` : text);
-const firstLine = (text: string): string => (text.trim().split("\n", 1)[0] ?? "").slice(0, 200);
+const firstLine = (text: string): string => clip(text.trim().split("\n", 1)[0] ?? "", 200);
 const notesOf = (...texts: (string | undefined)[]): { notes?: string[] } => {
-  const notes = texts.flatMap((text) => (text?.trim() ? [clip(text.trimEnd())] : []));
+  const notes = texts.flatMap((text) => (text?.trim() ? [clip(text.trimEnd(), SHOWN)] : []));
   return notes.length > 0 ? { notes } : {};
 };
 
@@ -99,8 +98,8 @@ export function mismatchOf(
       ]
     : [];
   const texts = {
-    expected: clip(example.expected),
-    actual: clip(support.show(example, outcome, comparison)),
+    expected: clip(example.expected, SHOWN),
+    actual: clip(support.show(example, outcome, comparison), SHOWN),
   };
   const surprise = outcome.error !== undefined && !example.expectsError;
   const what = surprise

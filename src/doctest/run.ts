@@ -1,3 +1,4 @@
+import { groupBy } from "../common/collections.js";
 import type { Diagnostic, DoctestCounts, Findings } from "../diagnostics/diagnostic.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -68,11 +69,7 @@ export async function runDoctests(
     return { session, result, ...judge(session, result, project) };
   });
 
-  const mismatches = new Map<SourceFile, Mismatch[]>();
-  for (const mismatch of await repeatable(judged, project)) {
-    const { file } = mismatch.doctest.block.text;
-    if (!mismatches.get(file)?.push(mismatch)) mismatches.set(file, [mismatch]);
-  }
+  const mismatches = groupBy(await repeatable(judged, project), ({ doctest }) => doctest.block.text.file);
   for (const [file, own] of mismatches) await attachFixes(file, files.get(file) ?? [], own, project);
 
   for (const diagnostic of withoutRepeats(judged)) findings.report(diagnostic);

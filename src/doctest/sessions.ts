@@ -1,3 +1,4 @@
+import { groupBy } from "../common/collections.js";
 import type { Use } from "../languages/language.js";
 import type { Project } from "../project/project.js";
 import type { Doctest } from "./discover.js";
@@ -50,12 +51,10 @@ function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedSte
 
 /** Groups the doctests of one file. */
 export function sessionsOf(doctests: readonly Doctest[], project: Project): Session[] {
-  const groups = new Map<unknown, Session["doctests"]>();
-  for (const doctest of doctests) {
+  const groups = groupBy(doctests, (doctest) => {
     const { language, options } = doctest.block;
-    const key = options.name === undefined ? doctest : `${language} ${options.name}`;
-    if (!groups.get(key)?.push(doctest)) groups.set(key, [doctest]);
-  }
+    return options.name === undefined ? doctest : `${language} ${options.name}`;
+  });
   return Array.from(groups.values(), (group) => ({ doctests: group, steps: stepsOf(group, project) }));
 }
 

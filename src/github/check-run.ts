@@ -1,4 +1,5 @@
-import { clip, describe, placeOf, titleOf } from "../report/annotations.js";
+import { describe, placeOf, titleOf } from "../report/annotations.js";
+import { clip } from "../source/text.js";
 import { type Api, writeOnce } from "./api.js";
 import { statusOf } from "./client.js";
 import { errorsOf, type Finding, hasFailed, type Outcome, warningsOf } from "./outcome.js";

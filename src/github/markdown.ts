@@ -1,6 +1,6 @@
-import { clip } from "../report/annotations.js";
 import { delimiterFor } from "../report/code-block.js";
 import { printable } from "../report/style.js";
+import { clip } from "../source/text.js";
 
 const MOST_UNITS = 1000;
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { parseTemplate, TEMPLATE_FIELDS } from "../config/template.js";
 import { UserError } from "../diagnostics/errors.js";
-import { clip } from "../report/annotations.js";
+import { clip } from "../source/text.js";
 import type { Outcome } from "./outcome.js";
 
 const VERSION = 1;

@@ -1,6 +1,6 @@
 import { fillTemplate } from "../config/template.js";
-import { clip, urlPathOf } from "../report/annotations.js";
-import { plural } from "../source/text.js";
+import { urlPathOf } from "../report/annotations.js";
+import { clip, plural } from "../source/text.js";
 import type { FilePlan } from "./fix-plan.js";
 import { inlineCode, inlineText } from "./markdown.js";
 import { errorsOf, type Finding, hasFailed, OUTSIDE, type Outcome, warningsOf } from "./outcome.js";

@@ -33,7 +33,9 @@ interface Context extends Pick<Findings, "report"> {
 const NEVER_ENTERED = /^(\.|node_modules$|__pycache__$)/;
 // Generated, borrowed or test code, where an example is not documentation.
 const NOT_DOCUMENTED =
-  /(^|\/)(\.[^/]*|node_modules|dist|build|coverage|vendor|third_party|venv|site-packages|tests?|__tests__|fixtures|testdata)\/|(^|\/)(setup|conftest|__main__)\.py$|\.(min|test|spec)\.[cm]?[jt]sx?$/;
+  /(^|\/)(\.[^/]*|node_modules|vendor|third_party|venv|site-packages|tests?|__tests__|fixtures|testdata)\/|(^|\/)(setup|conftest|__main__)\.py$|\.(min|test|spec)\.[cm]?[jt]sx?$/;
+
+const PRODUCTS = /(?<=^|\/)(dist|build|coverage)\//g;
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
@@ -94,7 +96,13 @@ async function findCode(context: Context, excluded: (path: string) => boolean): 
     return listFiles(root, context, excluded).filter((path) => chosen(path) && languages.ofFile(path));
   }
   const unignored = listUnignored(context);
-  const skipped = (path: string): boolean => excluded(path) || NOT_DOCUMENTED.test(`${path}/`);
+  // A folder with a build product's name may be a Python package.
+  const isProduct = (path: string): boolean =>
+    [...path.matchAll(PRODUCTS)].some(
+      ({ 0: name, index }) => !existsSync(join(root, path.slice(0, index), name, "__init__.py")),
+    );
+  const isLeftOut = (path: string): boolean => NOT_DOCUMENTED.test(path) || isProduct(path);
+  const skipped = (path: string): boolean => excluded(path) || isLeftOut(`${path}/`);
   const all = unignored.length > 0 ? unignored : listFiles(root, context, skipped);
   // A folder with its own configuration is another project, and one with pyvenv.cfg an environment.
   const foreign = all
@@ -103,15 +111,33 @@ async function findCode(context: Context, excluded: (path: string) => boolean): 
   return all.filter(
     (path) =>
       languages.ofFile(path) &&
-      !NOT_DOCUMENTED.test(path) &&
+      !isLeftOut(path) &&
       !excluded(path) &&
       !foreign.some((folder) => path.startsWith(folder)) &&
       existsSync(join(root, path)),
   );
 }
 
+function holdsPage(folder: string): boolean {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true }).filter(
+      ({ name }) => !NEVER_ENTERED.test(name),
+    );
+    return (
+      entries.some(({ name }) => isPage(name)) ||
+      entries.some((entry) => entry.isDirectory() && holdsPage(join(folder, entry.name)))
+    );
+  } catch {
+    // Listing it later reports why it cannot be read.
+    return true;
+  }
+}
+
 function findSourceFolder({ root, config, sources }: Context): string | undefined {
-  if (config.source === undefined) return ["docs/src", "docs"].map((name) => join(root, name)).find(isFolder);
+  if (config.source === undefined)
+    return ["docs/src", "docs"]
+      .map((name) => join(root, name))
+      .find((path) => isFolder(path) && holdsPage(path));
   const folder = resolve(root, config.source);
   const help = "Set `source` to the folder of your pages, relative to the project's root.";
   if (!isFolder(folder))

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { clip } from "../source/text.js";
 import { printable } from "./style.js";
 
 /** The runner cuts longer messages. */
@@ -17,10 +18,6 @@ export const withoutCommands = (text: string): string =>
     .split("\n")
     .map((line) => line.replace(COMMAND, "$&\\"))
     .join("\n");
-
-/** At most `most` UTF-16 units, and no half of a character. */
-export const clip = (text: string, most: number): string =>
-  text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 
 const labelled = (label: string, output: string): string =>
   output === ""

@@ -61,3 +61,7 @@ export const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? "
 export const isBlank = (line: string): boolean => !/\S/.test(line);
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** At most `most` UTF-16 units, and no half of a character. */
+export const clip = (text: string, most: number): string =>
+  text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;

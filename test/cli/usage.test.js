@@ -269,3 +269,18 @@ test("another tool's ignored output under docs/ is neither checked nor published
   await run("git", ["init", "-q"], { cwd: docs.root });
   assert.deepEqual(places(await docs.check()), ["docs/made.md:1:1 link", "docs/site/b.md:1:1 link"]);
 });
+
+test("pages beside a docs/src of code, and a Python package named build, are not passed over", async () => {
+  const docstring = lines('"""', ">>> 1", "1", '"""');
+  const code = { "box/build/__init__.py": docstring, "build/lib/box.py": docstring, "docs/src/app.js": "" };
+  const report = await project({ "docs/index.md": "[a](absent.md)\n", ...code }).check("--no-doctest");
+  assert.deepEqual([places(report), report.doctests.skipped], [["docs/index.md:1:1 link"], 1]);
+});
+
+test("a folder with nothing to read is said to be so, and gives no site", async () => {
+  const docs = project({ "notes.txt": "" });
+  assert.match((await docs.check()).notes.join(), /No pages were found/);
+  const { status, stderr } = await docs.docmend("build");
+  assert.equal(status, 2);
+  assert.match(stderr, /has no pages and no code/);
+});

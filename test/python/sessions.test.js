@@ -198,3 +198,24 @@ test("a fence that shows a docstring is no session, and the tags of Pandoc and V
   const report = await project({ "README.md": source + sessions.join("") }).check("--no-doctest");
   assert.deepEqual([places(report), report.doctests.skipped], [[], 3]);
 });
+
+test(
+  "a named fence without prompts runs for the later blocks of its name, and for no other reason",
+  python,
+  async () => {
+    const shared = lines(
+      "```python name=a",
+      "import math",
+      "x = math.e",
+      "```",
+      "```pycon name=a",
+      ">>> int(x)",
+      "2",
+      "```",
+    );
+    const report = await project({
+      "README.md": shared + lines("```python name=main.py", "1 / 0", "```"),
+    }).check();
+    assert.deepEqual([places(report), report.doctests], [[], { passed: 1, failed: 0, skipped: 0 }]);
+  },
+);

@@ -4,7 +4,7 @@ export const python: Language = {
   name: "python",
   extensions: [".py"],
   fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
-  mayHoldDoctests: (text) => text.includes(">>>"),
+  mayHoldDoctests: (text, fenceInfo) => text.includes(">>>") || fenceInfo.includes("name="),
   doctests: async () => (await import("./doctests.js")).pythonDoctests,
   api: async (context) => (await import("./api/index.js")).readPythonApi(context),
 };

@@ -123,10 +123,25 @@ function showsSource({ fence, text }: CodeBlock, lines: readonly SessionLine[]):
   );
 }
 
+/** A fence without prompts, as one piece of code. It runs only for the sake of later blocks of its name. */
+function scriptOf({ text: { text } }: CodeBlock): PythonExample {
+  const range = { start: 0, end: text.length };
+  const nothing = {
+    expected: "",
+    expectsError: false,
+    flags: new Set<string>(),
+    indent: "",
+    want: [],
+    written: [],
+  };
+  return { role: "code", input: `${text}\n`, data: { script: true }, range, region: range, ...nothing };
+}
+
 /** Splits a session as the standard `doctest` module does. In a docstring, a closing fence also ends an output. */
 export function splitSession(block: CodeBlock, context: ReadContext): PythonExample[] {
   const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
-  if (showsSource(block, lines)) return [];
+  if (showsSource(block, lines) || !lines.some((line) => PROMPT.test(line.spaced)))
+    return block.fence ? [scriptOf(block)] : [];
   const examples: PythonExample[] = [];
   let fence: { marks: string; skip: boolean } | undefined;
   let at = 0;

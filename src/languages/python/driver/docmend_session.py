@@ -79,7 +79,8 @@ class Session:
         label = "<example %d>" % self.count
         linecache.cache[label] = (len(source), None, source.splitlines(True), label)
         if step["mode"] != "display":
-            self.evaluate(source, label, "single" if step["mode"] == "example" else "exec")
+            at_prompt = step["mode"] == "example" and not (step.get("data") or {}).get("script")
+            self.evaluate(source, label, "single" if at_prompt else "exec")
             return {}
         tree = ast.parse(source, label)
         last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None

@@ -4,8 +4,7 @@ import { remove, WORKFLOW_LOGIN } from "../github/api.js";
 import { type FixCommit, pushFixes } from "../github/head.js";
 import type { Delivery } from "./delivery.js";
 import { FIX_LABEL, type PullRequest } from "./event.js";
-import { withRepository } from "./placing.js";
-import { BOT } from "./publishing-git.js";
+import { BOT, withRepository } from "./repository.js";
 import type { Step } from "./step.js";
 
 export interface Committed {

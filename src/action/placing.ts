@@ -1,10 +1,9 @@
-import { Scratch } from "../deploy/git/scratch.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { pairWithHead } from "../github/head.js";
 import type { Finding } from "../github/outcome.js";
 import { FilePair, placeFinding } from "../github/placement.js";
 import type { SourceFile } from "../source/source-file.js";
-import { gitEnvironmentOfRun, remoteOfRun } from "./publishing-git.js";
+import { withRepository } from "./repository.js";
 import type { Step } from "./step.js";
 
 export interface Placed {
@@ -14,12 +13,6 @@ export interface Placed {
   /** That commit's files, by path. */
   files: Map<string, SourceFile>;
 }
-
-/** Lends `work` a private repository that reaches this one with the token. */
-export const withRepository = <Result>(
-  step: Step,
-  work: (scratch: Scratch) => Promise<Result>,
-): Promise<Result> => Scratch.use(remoteOfRun(step), gitEnvironmentOfRun(step), work);
 
 /** A pull request's checkout is a trial merge, but GitHub counts the lines of its head. */
 export async function placeInHead(

@@ -12,8 +12,8 @@ import { ensureBuild } from "../github/pages-build.js";
 import { closedPullRequests } from "../github/pages-previews.js";
 import type { Publication, Site } from "../site/model.js";
 import { SiteUrls } from "../site/urls.js";
-import { BOT, gitEnvironmentOfRun, remoteOfRun, repositoryUrl } from "./publishing-git.js";
 import { mayHavePreview, targetOfEvent } from "./publishing-target.js";
+import { BOT, gitEnvironmentOfRun, remoteOfRun, repositoryUrlOf } from "./repository.js";
 import type { ActionRun } from "./run.js";
 
 export interface Published {
@@ -32,7 +32,7 @@ export interface Publishing {
 const clientOf = (run: ActionRun): PagesClient => ({
   octokit: run.octokit,
   repo: run.context.repo,
-  url: repositoryUrl(run),
+  url: repositoryUrlOf(run),
 });
 
 function withDeployer<T>(

@@ -10,8 +10,8 @@ import type { SourceFile } from "../source/source-file.js";
 import { deliver } from "./delivery.js";
 import type { EarlierRun, PullRequest } from "./event.js";
 import { explain } from "./log.js";
-import { withRepository } from "./placing.js";
 import { readChanges } from "./pull-request.js";
+import { withRepository } from "./repository.js";
 import { logOutcome, setOutputs } from "./runner-output.js";
 import type { Step } from "./step.js";
 

@@ -14,6 +14,7 @@ import { Attempts } from "./attempts.js";
 import { type EventFacts, readEvent } from "./event.js";
 import { readInputs } from "./inputs.js";
 import type { JobLog } from "./log.js";
+import { repositoryUrlOf } from "./repository.js";
 import type { ActionRun, Inputs } from "./run.js";
 import { onCancel } from "./signals.js";
 
@@ -66,7 +67,7 @@ export function startStep(log: JobLog): Step {
   const inputs = readInputs();
   log.hide(inputs.token);
   const event = readEvent(context);
-  const repositoryUrl = `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
+  const repositoryUrl = repositoryUrlOf({ context });
   const options = optionsOf(inputs, event, repositoryUrl);
   const config = posix.normalize(toPosix(inputs.config));
   const root = toPosix(relative(options.top, options.root)) || ".";

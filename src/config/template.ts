@@ -1,4 +1,4 @@
-import { codeBlock } from "../report/code-block.js";
+import { codeBlock } from "../markdown/code-block.js";
 
 /** A fault in a template. `offset` counts from 0. */
 export class TemplateError extends Error {

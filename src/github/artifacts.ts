@@ -15,7 +15,7 @@ const MOST_ZIP_BYTES = 8 * MIB;
 const MOST_JSON_BYTES = 64 * MIB;
 
 /** The largest matrix that GitHub runs. */
-export const MOST_SHARDS = 256;
+const MOST_SHARDS = 256;
 
 export interface Artifact {
   name: string;

@@ -4,7 +4,7 @@ import type { SourceFile } from "../source/source-file.js";
 import { Suggester, type Suggestion, stretchesOf } from "./suggestions.js";
 
 /** More comments at once run into GitHub's secondary rate limit. */
-export const MOST_SUGGESTIONS = 30;
+const MOST_SUGGESTIONS = 30;
 
 /** How the fixes of one file reach the author. Suggestions and patch can be applied in either order. */
 export interface FilePlan {

@@ -1,4 +1,4 @@
-import { delimiterFor } from "../report/code-block.js";
+import { delimiterFor } from "../markdown/code-block.js";
 import { printable } from "../report/style.js";
 import { clip } from "../source/text.js";
 

@@ -1,7 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "../diagnostics/errors.js";
-import { statusOf } from "./client.js";
-import { grant, type PagesClient } from "./pages.js";
+import { causeOf, type PagesClient } from "./pages.js";
 
 /** Pauses before each look for the build that a push starts. */
 const LOOKS_MILLISECONDS = [0, 1000, 2000];
@@ -26,7 +24,7 @@ export async function ensureBuild(
     await octokit.rest.repos.requestPagesBuild(repo);
     return undefined;
   } catch (error) {
-    const remedy = statusOf(error) === 403 ? grant("pages: write") : `GitHub said: ${messageOf(error)}`;
+    const remedy = causeOf(error, "pages: write");
     return `The branch was pushed, but no Pages build was seen to start, and none could be requested. ${remedy}`;
   }
 }

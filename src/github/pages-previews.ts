@@ -1,7 +1,6 @@
 import type { ClosedAmong } from "../deploy/layout/previews.js";
-import { messageOf } from "../diagnostics/errors.js";
 import { statusOf } from "./client.js";
-import { grant, type PagesClient } from "./pages.js";
+import { causeOf, type PagesClient } from "./pages.js";
 
 /** A branch that was taken over may hold hundreds of previews. The rest wait for the next deploy. */
 const MOST_LOOKUPS = 100;
@@ -37,8 +36,7 @@ export function closedPullRequests(
       if (!failed && unknown.length > 0) await learn(unknown);
     } catch (error) {
       failed = true;
-      const remedy =
-        statusOf(error) === 403 ? grant("pull-requests: read") : `GitHub said: ${messageOf(error)}`;
+      const remedy = causeOf(error, "pull-requests: read");
       warn(`The previews of closed pull requests were not removed. ${remedy}`);
     }
     return numbers.filter((number) => closed.has(number));

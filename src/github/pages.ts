@@ -18,6 +18,10 @@ export type PagesSettings =
 
 export const grant = (permission: string): string => `Add \`${permission}\` to the job's \`permissions\`.`;
 
+/** Why a request that needs this permission failed. */
+export const causeOf = (error: unknown, permission: string): string =>
+  statusOf(error) === 403 ? grant(permission) : `GitHub said: ${messageOf(error)}`;
+
 export const chooseWorkflowSource = ({ url }: PagesClient): string =>
   `At ${url}/settings/pages, set Source to "GitHub Actions".`;
 
@@ -33,10 +37,7 @@ export async function readPagesSettings({ octokit, repo }: PagesClient): Promise
       : { mode: "branch", url, source: data.source };
   } catch (error) {
     if (statusOf(error) === 404) return { mode: "off" };
-    return {
-      mode: "unknown",
-      reason: statusOf(error) === 403 ? grant("pages: write") : `GitHub said: ${messageOf(error)}`,
-    };
+    return { mode: "unknown", reason: causeOf(error, "pages: write") };
   }
 }
 

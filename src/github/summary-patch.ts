@@ -1,11 +1,11 @@
-import { codeBlock } from "../report/code-block.js";
+import { shellQuoted } from "../common/words.js";
+import { codeBlock } from "../markdown/code-block.js";
 import { isPatchable, patchOf } from "../source/patch.js";
 import { plural } from "../source/text.js";
 import { type FilePlan, suggestionsOf } from "./fix-plan.js";
 import type { Scope } from "./scope.js";
 
-const shellWord = (word: string): string =>
-  /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : shellQuoted(word));
 
 function commandFor({ root, config }: Scope): string {
   const flags = [...(root === "." ? [] : ["--root", root]), ...(config ? ["--config", config] : [])];

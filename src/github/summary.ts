@@ -1,5 +1,7 @@
 import { fillTemplate } from "../config/template.js";
+import { isPage } from "../markdown/page.js";
 import { urlPathOf } from "../report/annotations.js";
+import { examplesRun } from "../report/terminal.js";
 import { clip, plural } from "../source/text.js";
 import type { FilePlan } from "./fix-plan.js";
 import { inlineCode, inlineText } from "./markdown.js";
@@ -49,8 +51,7 @@ function heading({ outcome, scope }: Summary): string {
 }
 
 function status({ outcome, scope }: Summary): string {
-  const { passed, failed, skipped } = outcome.doctests;
-  const examples = `${plural(passed + failed, "example")} run: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} skipped` : ""}.`;
+  const examples = examplesRun(outcome.doctests);
   const step = scope.title === "docmend" ? "" : ` by ${inlineText(scope.title)}`;
   return `${hasFailed(outcome) ? "❌" : "✅"} **${verdictOf(outcome)}.** ${examples} Checked at ${outcome.commit.slice(0, 7)}${step}.`;
 }
@@ -60,7 +61,7 @@ function itemOf(
   { outcome, repositoryUrl }: Summary,
 ): string {
   // GitHub shows lines of a Markdown file only in its plain view.
-  const view = /\.(md|markdown)$/i.test(file) ? "?plain=1" : "";
+  const view = isPage(file) ? "?plain=1" : "";
   const url = `${repositoryUrl}/blob/${outside ? outcome.tested : outcome.commit}/${urlPathOf(file)}${view}#L${line}`;
   const place = inlineCode(`${file}:${line}`);
   const link = outside === "untracked" ? place : `[${place}](${url})`;

@@ -1,4 +1,9 @@
-import { countBySeverity, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
+import {
+  countBySeverity,
+  type Diagnostic,
+  type DoctestCounts,
+  type Report,
+} from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import { plural } from "../source/text.js";
 import { printable, type Style } from "./style.js";
@@ -73,9 +78,12 @@ export function renderDiagnostic(diagnostic: Diagnostic, sources: Sources, style
   return `${[head, ...body.map((row) => `  ${row}`)].join("\n")}\n`;
 }
 
+export const examplesRun = ({ passed, failed, skipped }: DoctestCounts): string =>
+  `${plural(passed + failed, "example")} run: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} skipped` : ""}.`;
+
 /** The closing count, in plain text. */
-export function summarize({ doctests: { passed, failed, skipped }, diagnostics }: Report): string {
-  const ran = `${plural(passed + failed, "example")} run: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} skipped` : ""}.`;
+export function summarize({ doctests, diagnostics }: Report): string {
+  const ran = examplesRun(doctests);
   if (diagnostics.length === 0) return `${ran} No findings.`;
   const fixable = diagnostics.filter(({ fix }) => fix).length;
   const found = `${plural(countBySeverity(diagnostics, "error"), "error")}, ${plural(countBySeverity(diagnostics, "warning"), "warning")}`;

@@ -3,9 +3,9 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { remark } from "remark";
 import { inlineCode, inlineText } from "#src/github/markdown.js";
+import { codeBlock } from "#src/markdown/code-block.js";
 import { walk } from "#src/markdown/walk.js";
 import { withoutCommands } from "#src/report/annotations.js";
-import { codeBlock } from "#src/report/code-block.js";
 import { commandsOf } from "../support/github/workflow-commands.js";
 
 const PIECES = [

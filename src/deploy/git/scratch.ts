@@ -1,8 +1,7 @@
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeSystemError, UserError } from "../../diagnostics/errors.js";
+import { withTemporaryFolder } from "../../common/folders.js";
 import type { Environment } from "../../doctest/environment.js";
 import { mayPass, REMOTE, type Remote, remoteFailure, remoteSettings } from "./remote.js";
 import { configText, Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
@@ -25,15 +24,6 @@ const fixedSettings = (folder: string): GitSetting[] => [
   ["include.path", CONNECTION],
 ];
 
-function temporaryFolder(): string {
-  try {
-    return mkdtempSync(join(tmpdir(), "docmend-deploy-"));
-  } catch (error) {
-    const message = `cannot create a folder in ${tmpdir()}: ${describeSystemError(error)}`;
-    throw new UserError(message, "Set TMPDIR to a folder that you can write to.");
-  }
-}
-
 /** A private bare repository that knows one remote. Nothing is ever checked out of it. */
 export class Scratch {
   private constructor(
@@ -42,11 +32,8 @@ export class Scratch {
   ) {}
 
   /** The repository lasts until `work` ends, or the process does. */
-  static async use<T>(remote: Remote, env: Environment, work: (scratch: Scratch) => Promise<T>): Promise<T> {
-    const folder = temporaryFolder();
-    const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-    process.on("exit", remove);
-    try {
+  static use<T>(remote: Remote, env: Environment, work: (scratch: Scratch) => Promise<T>): Promise<T> {
+    return withTemporaryFolder("deploy", async (folder) => {
       const git = new Git(folder, {
         ...gitEnvironment(env, [remote.login?.password ?? ""]),
         GIT_DIR: folder,
@@ -54,11 +41,8 @@ export class Scratch {
       });
       await git.text("init", "--quiet", "--bare", "--template=");
       appendFileSync(join(folder, "config"), configText(fixedSettings(folder)));
-      return await work(new Scratch(git, remote));
-    } finally {
-      process.off("exit", remove);
-      remove();
-    }
+      return work(new Scratch(git, remote));
+    });
   }
 
   /**

@@ -1,8 +1,9 @@
+import { encodePath } from "../../site/urls.js";
+
 export const isHtml = (path: string): boolean => path.endsWith(".html");
 
 /** The URL path of a published file. It never ends in index.html, and needs no escaping in an attribute. */
-export const addressOf = (path: string): string =>
-  encodeURIComponent(path.replace(/(^|\/)index\.html$/, "$1")).replaceAll("%2F", "/");
+export const addressOf = (path: string): string => encodePath(path.replace(/(^|\/)index\.html$/, "$1"));
 
 /** The same page with `prettyurls` set the other way. */
 export const otherSpelling = (path: string): string =>

@@ -1,11 +1,12 @@
 import type { SemVer } from "semver";
 import parseVersion from "semver/functions/parse.js";
+import { compareText } from "../../diagnostics/diagnostic.js";
 import type { Version } from "./manifest.js";
 
 const natural = new Intl.Collator("en", { numeric: true }).compare;
 
 /** The version in a folder's name. Other tools also use `1.2`, which counts as 1.2.0. */
-export function versionOf(folder: string): SemVer | undefined {
+function versionOf(folder: string): SemVer | undefined {
   const short = /^v?(\d+)(\.\d+)?$/.exec(folder);
   return parseVersion(short ? `${short[1]}${short[2] ?? ".0"}.0` : folder) ?? undefined;
 }
@@ -20,7 +21,7 @@ export function kindOfRelease(folder: string): "release" | "prerelease" | "other
 export function highestFirst(a: string, b: string): number {
   const [first, second] = [versionOf(a), versionOf(b)];
   const byVersion = first && second ? second.compare(first) : Number(!first) - Number(!second);
-  return byVersion || natural(b, a) || Number(a < b) - Number(a > b);
+  return byVersion || natural(b, a) || compareText(b, a);
 }
 
 const groupOf = ({ kind }: Version): number => (kind === "dev" ? 0 : kind === "preview" ? 2 : 1);

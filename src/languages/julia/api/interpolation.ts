@@ -2,6 +2,7 @@
 
 import { compareText } from "../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../limits.js";
+import { codeBlock } from "../../../markdown/code-block.js";
 import { plainValue } from "../syntax/strings.js";
 import type { Literal } from "../syntax/tokens.js";
 import { cutAt, isGroup, type Nodes, parseExpression, spanOf, statementsOf } from "../syntax/tree.js";
@@ -50,7 +51,7 @@ function written({ source }: Defined, nodes: Nodes): string {
   return source.text.text.slice(start, end);
 }
 
-const codeBlock = (code: string): string => `\n\`\`\`julia\n${code}\n\`\`\`\n`;
+const juliaBlock = (code: string): string => `\n${codeBlock(code, "julia")}\n`;
 const list = (items: readonly string[]): string =>
   `\n${items.map((item) => `  - ${item.trim().replaceAll("\n", "\n    ")}\n`).join("")}`;
 
@@ -61,13 +62,13 @@ function signatures({ binding, definition }: Subject): string {
     const head = each.signature && each.header ? written(each, each.header) : undefined;
     return head === undefined ? [] : [each.category === "macro" ? `@${head}` : head];
   });
-  return heads.length > 0 ? codeBlock(heads.join("\n")) : "";
+  return heads.length > 0 ? juliaBlock(heads.join("\n")) : "";
 }
 
 function typeDeclaration({ binding }: Subject): string {
   const type = definitionOf(binding);
   return type?.category === "type" && type.block
-    ? codeBlock(`${type.keywords} ${written(type, type.header ?? [])}`)
+    ? juliaBlock(`${type.keywords} ${written(type, type.header ?? [])}`)
     : "";
 }
 

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fence } from "../support/project.js";
 import { checkMarked } from "./support.js";
 
-const page = (...blocks) => ({ "README.md": blocks.map((block) => fence("js", block.trim())).join("") });
 
 test("arrow comments are read wherever authors put them", async () => {
   const { doctests } = await checkMarked(
@@ -80,6 +78,11 @@ Math.PI // => 3.14...
 new Date(2014, 8, 2) // => Tue Sep 02 2014 00:00:00
 new Date(2014, 5, 2, 3, 4, 5, 6) // => Mon June 2 2014 03:04:05.006
 [new Date(0)] // => [1970-01-01T00:00:00.000Z]
+JSON.stringify({ a: 1 }) // => {"a":1}
+const half = (0.5).toFixed(1) // => 0.5
+"0." + "50" // => 0.50
+/*fails*/ JSON.stringify({ a: 2 }) // => {"a":1}
+/*fails*/ "[1,2]" // => [1,2]
 /*fails*/ "3" // => 3
 /*fails*/ 3 // => '3'
 /*fails*/ new Map([[1, 2]]) // => {}
@@ -104,6 +107,8 @@ jQuery(element).on("click") // => Logs 'clicked' when clicked.
 Promise.resolve() // => Promise<void>
 new Date() // => Date
 process.pid // => current process id
+const inc = (x) => x + 1 // => function
+(x) => x // => identity
 1 // => 1`,
       "process.exit(3) // => stops the program",
       "process.exit(3)\n// throws if the status is not a number",
@@ -111,7 +116,7 @@ process.pid // => current process id
       "process.exit(3)",
     ),
   );
-  assert.deepEqual(doctests, { passed: 1, failed: 0, skipped: 11 });
+  assert.deepEqual(doctests, { passed: 1, failed: 0, skipped: 13 });
 });
 
 test("a stale value is never taken for prose", async () => {
@@ -129,6 +134,9 @@ test("a stale value is never taken for prose", async () => {
 /*fails*/ new Uint8Array(1) // => Uint8Array []
 /*fails*/ [1, 2] // => [1, 3] (order is not guaranteed)
 /*fails*/ Math.E // => Math.PI
+/*fails*/ Math.max // => undefined
+/*fails*/ 7 // => function
+/*fails*/ Math.max // throws error
 /*fails*/ 7 // =>
 `),
   );
@@ -192,83 +200,7 @@ try {
 events.emit("size", 4)
 `),
   );
+import { page } from "./support.js";
   assert.deepEqual(doctests, { passed: 9, failed: 1, skipped: 2 });
 });
 
-test("a block runs as one script would", async () => {
-  await checkMarked(
-    page(`
-let calls = 0, count = () => ++calls
-Promise.resolve().then(count)
-calls // => 0
-await null
-calls // => 1
-const later = () => defined
-for (var i = 0; i < 2; i++);
-i // => 2
-const defined = "now"
-later() // => 'now'
-function self() { "use strict"; return this }
-self() // => undefined
-const Map = "shadowed"
-globalThis.Map.name // => 'Map'
-export const unit = 1
-unit // => 1
-`),
-  );
-});
-
-test("late errors, exits and syntax errors fail at their own line", async () => {
-  const { diagnostics } = await checkMarked(
-    page(
-      '1 // => 1\n/*fails*/ setTimeout(() => { throw new Error("late") }, 1)\n2 // => 2',
-      '/*fails*/ Promise.reject(new Error("unhandled"))\n2 // => 2',
-      "1 // => 1\n/*fails*/ await new Promise(() => {}) // => 1\n2 // => 2",
-      "1 // => 1\n/*fails*/ process.exit(0)\n2 // => 2",
-      "const a = 1\n/*fails*/ const = 2\na // => 1",
-      'const a = 1\n/*fails*/ import { nothing } from "node:fs"\na // => 1',
-      "setInterval(() => {}, 1000)\n1 // => 1",
-    ),
-  );
-  const causes = [/late/, /unhandled/, /never settles/, /status 0/, /SyntaxError/, /export named 'nothing'/];
-  for (const [at, cause] of causes.entries()) assert.match(diagnostics[at].message, cause);
-});
-
-test("prompts and scripts compare all that is printed, by child processes too", async () => {
-  const { doctests } = await checkMarked(
-    page(
-      `
-> const double = (n) =>
-...   n * 2
-undefined
-> let four = double(2)
-> { four }
-{four: 4}
-
-// A comment between prompts.
-> console.log("a"); "b"
-a
-'b'
-> null.lid
-Uncaught TypeError: Cannot read properties of null (reading 'lid')
-> /*fails*/ four
-> await four
-4`,
-      `
-import { execFileSync } from "node:child_process"
-console.log("parent")
-void execFileSync(process.execPath, ["-p", "'child'"], { stdio: "inherit" })
-setTimeout(() => console.log("timer"), 10)
-// output
-// parent
-// child
-// timer`,
-      'console.log("bare")\n1 + 1 // => 2\n\n// output\n\nbare',
-      '/*fails*/ console.log("a")\n// output\n// b',
-      "process.exit(1)\n// Output:\nprocess.exit(2)",
-      "> const one = 1\n> one + 1 // => 2",
-      "> process.exit(1) // a comment, and no result",
-    ),
-  );
-  assert.deepEqual(doctests, { passed: 10, failed: 2, skipped: 0 });
-});

@@ -26,6 +26,12 @@ test("a fix keeps the author's quotes, spacing and remark", async () => {
       result("console.log('up', 2)", "up 1", "up 2"),
       result("new Date(2014, 8, 3)", "Tue Sep 02 2014 00:00:00", "Wed Sep 03 2014 00:00:00"),
       ["7 // =>", "7 // => 7"],
+      ["7 // => 1\n;[8] // => 1", "7 // => 7\n;[8] // => [8]"],
+      [
+        "console.log('a')\nconsole.log('b')\n// => a\n// => x",
+        "console.log('a')\nconsole.log('b')\n// => a\n//    b",
+      ],
+      ["console.log('a')\nconsole.log('b') // => x", "console.log('a')\nconsole.log('b') // => b"],
       ["7 // throws TypeError", "7 // => 7"],
       ["null.a // throws RangeError", "null.a // throws TypeError"],
       ["BigInt(0.5) //=> TypeError (a remark)", "BigInt(0.5) //=> RangeError (a remark)"],

@@ -3,6 +3,10 @@ import { fence, lines, project } from "../support/project.js";
 
 export const jsdoc = (...body) => lines("/**", ...body.map((line) => ` * ${line}`.trimEnd()), " */");
 
+export const page = (...blocks) => ({
+  "README.md": blocks.map((block) => fence("js", block.trim())).join(""),
+});
+
 const MARK = "/*fails*/";
 
 /** Checks a project, and asserts that its findings are exactly on the lines that hold the mark. */

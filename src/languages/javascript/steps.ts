@@ -54,6 +54,8 @@ export interface Observation {
   dated?: string;
   /** The value as plain text: a string itself, or what `console.log` makes of it. */
   text?: string;
+  /** For a `console` call right below others: what each of them printed, and then what it did. */
+  logged?: string[];
   /** What `String` gives, where the value's class defines that. */
   converted?: string;
   /** The expected expression, if it could be evaluated, and whether the value equals it. */

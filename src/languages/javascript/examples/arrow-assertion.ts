@@ -16,10 +16,12 @@ import {
   UNWRITABLE,
 } from "../values/compare.js";
 import type { Setting } from "../values/expectation.js";
+import { describesFunction } from "../values/prose.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { quote, samePrinted } from "../values/tokens.js";
 import { ALIGNED, type ArrowComment, offsetIn, readArrowComment } from "./arrow-comments.js";
 import type { Assertion } from "./example.js";
+import { jointOutcomes, matchesCallByCall, outcomeMeant } from "./joint-output.js";
 
 /** One way to write a result. Bare text continues under its own start; a value continues at the margin. */
 interface Spelling {
@@ -27,6 +29,9 @@ interface Spelling {
   bare: boolean;
   throws?: boolean;
 }
+
+/** `0.50` or `007`, which no number prints as. */
+const isPaddedNumber = (text: string): boolean => /^-?(0\d+|\d+\.\d*0)$/.test(text);
 
 /** `// => value` and `// throws Error`. */
 export class ArrowAssertion implements Assertion {
@@ -52,6 +57,14 @@ export class ArrowAssertion implements Assertion {
   }
 
   matches(outcome: Outcome, comparison: Comparison): boolean {
+    return (
+      this.#matches(outcome, comparison) ||
+      matchesCallByCall(this.comment, outcome, comparison) ||
+      jointOutcomes(outcome).some((joint) => this.#matches(joint, comparison))
+    );
+  }
+
+  #matches(outcome: Outcome, comparison: Comparison): boolean {
     const { expectation, tail } = this.comment;
     if (outcome.error !== undefined)
       return expectation.kind === "error" && matchesError(expectation, outcome, comparison);
@@ -63,6 +76,9 @@ export class ArrowAssertion implements Assertion {
       const lines = [expectation.whole, ...tail.slice(0, Math.max(more, 0)).map(({ text }) => text)];
       if (sameText(lines.join("\n"), seen.text, comparison)) return true;
     }
+    // A string needs no quotes where it cannot be taken for a value of another type.
+    const isPlainlyText = this.setting.givesText || isPaddedNumber(expectation.value);
+    if (isPlainlyText && seen.text === expectation.value) return true;
     // A printed value is no description, though it may read as one: `Promise { 1 }`, `Box open`.
     if (expectation.whole !== expectation.value && samePrinted(expectation.whole, seen.printed ?? ""))
       return true;
@@ -72,6 +88,7 @@ export class ArrowAssertion implements Assertion {
   skips(outcome: Outcome, comparison: Comparison): boolean {
     const { kind, value } = this.comment.expectation;
     if (observationOf(outcome).undecided) return true;
+    if (kind === "value" && describesFunction(value, observationOf(outcome))) return true;
     if (kind !== "words" || this.matches(outcome, comparison)) return false;
     if (outcome.error !== undefined) return value.split(/\s+/).length > 2;
     const { seen } = this.#result(outcome);
@@ -81,7 +98,8 @@ export class ArrowAssertion implements Assertion {
     return seen.text === undefined && seen.compared === undefined;
   }
 
-  show(outcome: Outcome, comparison: Comparison): string {
+  show(actual: Outcome, comparison: Comparison): string {
+    const outcome = outcomeMeant(this.comment, actual);
     return (this.#choose(outcome, comparison)?.spelling ?? this.#spellings(outcome).at(-1))?.text ?? "";
   }
 
@@ -89,7 +107,7 @@ export class ArrowAssertion implements Assertion {
     const { printed = "" } = observationOf(outcome);
     if (printed.startsWith("Promise {") && !this.comment.expectation.value.startsWith("Promise"))
       throw new Unspellable("the value is a promise, so the example probably lacks an `await`");
-    const edit = this.#choose(outcome, comparison)?.edit;
+    const edit = this.#choose(outcomeMeant(this.comment, outcome), comparison)?.edit;
     if (!edit) throw new Unspellable("the result would not read back as it is from a comment");
     return [edit];
   }

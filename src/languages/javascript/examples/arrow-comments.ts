@@ -9,6 +9,8 @@ export interface ArrowComment extends Range {
   marker: string;
   /** The part of each line that belongs to the expectation. */
   parts: Line[];
+  /** How many of those lines have an arrow. */
+  arrows: number;
   /** The comment lines right below, which may be more output or a remark. */
   tail: Line[];
 }
@@ -72,7 +74,8 @@ export function readArrowComment(
   const own = [after(head, head.text.length - head.text.trimStart().length), ...rest];
   const text = own.map((part) => part.text).join("\n");
   const expectation = throws === undefined ? readValue(text, setting) : readError(text);
-  return { start: first.start, end, marker, expectation, parts: own, tail };
+  const arrows = 1 + below.filter((line) => line.end <= end && isArrow(line.text)).length;
+  return { start: first.start, end, marker, arrows, expectation, parts: own, tail };
 }
 
 /** The place in the block of an offset in the expectation's text. */

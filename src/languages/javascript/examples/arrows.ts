@@ -8,11 +8,13 @@ import { ArrowAssertion } from "./arrow-assertion.js";
 import { type ArrowComment, isArrow, readArrowComment } from "./arrow-comments.js";
 import { codeExample, type JsExample, skippedExample } from "./example.js";
 import { type CommentRun, commentRuns } from "./program.js";
-import { interceptConsole, probeEdits, type Subject, subjectsBefore } from "./subjects.js";
+import { givesText, interceptConsole, probeEdits, type Subject, subjectsBefore } from "./subjects.js";
 
 export interface BlockSetting {
   /** Seconds to wait for a callback. */
   patience: number;
+  /** The block has a name, so later blocks may need its code even if it asserts nothing. */
+  isShared: boolean;
 }
 
 interface Check {
@@ -60,7 +62,11 @@ export class ArrowBlock {
     for (const run of runs) {
       const subject = subjects.get(run.codeEnd);
       const asksType = subject?.value?.type === "UnaryExpression" && subject.value.operator === "typeof";
-      const own = { prints: subject?.console !== undefined || subject?.printsLater, asksType };
+      const own = {
+        prints: subject?.console !== undefined || subject?.printsLater,
+        asksType,
+        givesText: subject && givesText(subject),
+      };
       const comment = readArrowComment(run.lines, own);
       if (isRemark(run, comment, text)) continue;
       if (subject && comment.expectation.kind !== "prose") {
@@ -75,7 +81,7 @@ export class ArrowBlock {
 
   /** One step for each statement, then one for each assertion that is inside a statement. */
   asStatements(): JsExample[] {
-    if (this.#checks.length === 0) return this.skipped;
+    if (this.#checks.length === 0 && !this.setting.isShared) return this.skipped;
     const direct = new Map(
       this.#checks
         .filter(({ subject }) => !subject.path.parent)
@@ -83,7 +89,8 @@ export class ArrowBlock {
     );
     const { edits, probes } = this.#probes(this.#checks.filter(({ subject }) => subject.path.parent));
     const editsOf = this.#statements.map((): TextEdit[] => []);
-    for (const edit of edits)
+    const intercepts = [...direct.values()].flatMap(({ subject }) => interceptConsole(subject));
+    for (const edit of [...edits, ...intercepts])
       editsOf[lastAtOrBefore(editsOf.length, (at) => this.#statements[at]?.start ?? 0, edit.start)]?.push(
         edit,
       );
@@ -92,8 +99,8 @@ export class ArrowBlock {
     const functions = new Set<string | undefined>();
     const steps = this.#statements.flatMap((statement, index): JsExample[] => {
       const check = direct.get(statement);
-      const own = [...(editsOf[index] ?? []), ...(check ? interceptConsole(check.subject) : [])];
-      const input = editedSlice(this.program.code, spanOf(statement), own);
+
+      const input = editedSlice(this.program.code, spanOf(statement), editsOf[index] ?? []);
       if (check) return [this.#direct(check, input)];
       const kind = this.#described.has(statement) ? "attempt" : "statement";
       const step = codeExample(input, spanOf(statement), { kind, strict: this.strict });

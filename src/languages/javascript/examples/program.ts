@@ -25,7 +25,7 @@ export function seemingAssertions(text: string): Line[] {
   });
 }
 
-/** The assertions after which a line would continue the statement above, as `[1, 2].map(f)` would. */
+/** The assertions after which a line would continue the statement above, as `[1, 2].map(f)` or a guarding `;` would. */
 function missingSemicolons(text: string): number[] {
   const candidates = new Map(seemingAssertions(text).map(({ start, end }) => [end, start]));
   const places: number[] = [];
@@ -35,11 +35,11 @@ function missingSemicolons(text: string): number[] {
     const comment = candidates.get(end);
     const code = line.slice(0, comment === undefined ? undefined : comment - start).trim();
     if (code !== "" && !code.startsWith("//")) {
-      if (pending !== undefined && /^[[(`+\-/<]/.test(code)) places.push(pending);
+      if (pending !== undefined && /^[[(`+\-/<;]/.test(code)) places.push(pending);
       pending = undefined;
       previous = code;
     }
-    if (/[\w$'"`)\]}/]$/.test(previous)) pending ??= comment;
+    if (/([\w$'"`)\]}/]|\+\+|--)$/.test(previous)) pending ??= comment;
   }
   return places;
 }

@@ -17,11 +17,16 @@ import {
 const LONGEST_PATIENCE = 5;
 
 /** A step that fails at the place of the syntax error, then the assertions that it keeps from running. */
-function unparsable(code: string, { offset }: SyntaxProblem, assertions: readonly JsExample[]): JsExample[] {
+function unparsable(
+  code: string,
+  { offset }: SyntaxProblem,
+  assertions: readonly JsExample[],
+  { isShared }: BlockSetting,
+): JsExample[] {
   const start = Math.min(offset, code.trimEnd().length - 1);
   const lineEnd = code.indexOf("\n", start);
   const step = codeExample(code, { start, end: lineEnd < 0 ? code.length : lineEnd }, { kind: "statement" });
-  return assertions.some(({ role }) => role === "test") ? [step, ...assertions] : [...assertions];
+  return isShared || assertions.some(({ role }) => role === "test") ? [step, ...assertions] : [...assertions];
 }
 
 function seemingExample(line: Line): JsExample {
@@ -43,21 +48,22 @@ function splitScript(
     { form: "script", lines, margin },
     { kind: "assertion", strict: block?.strict, patience: setting.patience },
   );
-  return program.file ? [script, ...probes] : unparsable(code, program.problem, [script]);
+  return program.file ? [script, ...probes] : unparsable(code, program.problem, [script], setting);
 }
 
 function splitArrows(text: string, setting: BlockSetting): JsExample[] {
   const seeming = seemingAssertions(text);
-  if (seeming.length === 0) return [];
+  if (seeming.length === 0 && !setting.isShared) return [];
   const program = parseProgram(text);
   if (program.file) return new ArrowBlock(text, program, setting).asStatements();
-  return unparsable(text, program.problem, seeming.map(seemingExample));
+  return unparsable(text, program.problem, seeming.map(seemingExample), setting);
 }
 
 export function splitBlock({ text: mapped, options }: CodeBlock, { config }: ReadContext): JsExample[] {
   const text = withoutPrompts(mapped.text) ?? mapped.text;
   const setting = {
     patience: Math.min(LONGEST_PATIENCE, (options.timeout ?? config.doctest.timeout) / 2),
+    isShared: options.name !== undefined,
   };
   const output = findOutput(text);
   const examples =

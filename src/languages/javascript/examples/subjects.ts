@@ -23,15 +23,26 @@ export interface Subject extends Range {
   variable?: string;
   /** The `console` of a `console.log(…)` whose arguments are asserted. */
   console?: Node;
+  /** The `console` of each call right above that one, if it has no assertion of its own. */
+  consolesAbove?: Node[];
   /** It prints from within a loop or a callback. */
   printsLater: boolean;
   /** It ends in `.then(…)`, so it is about what the promise comes to. */
   chained: boolean;
 }
 
+const MOST_JOINED_CALLS = 50;
 const PRINTS = /^(console\.(log|info|debug|warn|error)|process\.stdout\.write)$/;
 const isPrinter = (node: Node): boolean =>
   node.type === "MemberExpression" && PRINTS.test(dottedName(node)?.join(".") ?? "");
+
+/** The `console` of a call such as `console.log(…)`. */
+function consoleOf(call: Node): Node | undefined {
+  const callee = call.type === "CallExpression" ? call.callee : undefined;
+  return callee?.type === "MemberExpression" && isPrinter(callee) && callee.object.type === "Identifier"
+    ? callee.object
+    : undefined;
+}
 
 function printsWithin(root: Node): boolean {
   let prints = false;
@@ -68,12 +79,21 @@ function subjectAt(path: Path, code: string): Subject | undefined {
   if (/Statement$/.test(value.type))
     return !path.parent && printsWithin(node) ? { ...base, printsLater: true } : undefined;
   const call = unwrapped(value);
+  const console = consoleOf(call);
+  if (console) return { ...base, value, console };
   const callee =
     call.type === "CallExpression" && call.callee.type === "MemberExpression" ? call.callee : undefined;
-  if (callee && isPrinter(callee) && callee.object.type === "Identifier")
-    return { ...base, value, console: callee.object };
   const chained = /^(then|catch|finally)$/.test(nameOf(callee?.property) ?? "");
   return { ...base, value, chained, printsLater: !path.parent && printsWithin(value) };
+}
+
+/** Whether the value comes straight from `JSON.stringify`, `toFixed` or their kin. */
+export function givesText({ path, value }: Subject): boolean {
+  const node = withoutExport(path.node);
+  const call = node.type === "VariableDeclaration" ? node.declarations.at(-1)?.init : value;
+  const callee = call?.type === "CallExpression" ? call.callee : undefined;
+  const method = callee?.type === "MemberExpression" ? nameOf(callee.property) : undefined;
+  return /^(stringify|to(Fixed|Precision|Exponential|(Locale)?String))$/.test(method ?? "");
 }
 
 /** A call in a chain, an item of a list, or the body of an arrow function: wrapping one changes nothing. */
@@ -97,6 +117,8 @@ export function subjectsBefore(
   const wanted = new Map(ends.map((end) => [end, end]));
   for (const end of ends) if (code[end - 1] === ",") wanted.set(end - 1, end);
   const subjects = new Map<number, Subject>();
+  // For each block, its latest statements that only print.
+  const printing = new Map<Node | undefined, Node[]>();
   walkCode(statements, (node, path) => {
     const { end } = spanOf(node);
     // A semicolon that `parseProgram` added stands in place of the comment's first slash.
@@ -104,15 +126,24 @@ export function subjectsBefore(
     while (own < end && /\s/.test(code.charAt(own - 1))) own--;
     const place = wanted.get(own);
     const isStatement = /Statement$|^Directive$|^(Variable|ExportNamed)Declaration$/.test(node.type);
-    if (place === undefined || subjects.has(place) || !(isStatement || isWrappable(path))) return;
-    const subject = subjectAt(path, code);
-    if (subject) subjects.set(place, { ...subject, end: own });
+    const isWanted = place !== undefined && !subjects.has(place) && (isStatement || isWrappable(path));
+    const subject = isWanted ? subjectAt(path, code) : undefined;
+    const holder = path.parent?.node;
+    const above = ((!holder || holder.type === "BlockStatement") && printing.get(holder)) || [];
+    if (isWanted && subject)
+      subjects.set(place, { ...subject, end: own, consolesAbove: above.slice(-MOST_JOINED_CALLS) });
+    const console = !subject && node.type === "ExpressionStatement" && consoleOf(node.expression);
+    if (console) above.push(console);
+    printing.set(holder, console ? above : []);
   });
   return subjects;
 }
 
-export const interceptConsole = (subject: Subject): TextEdit[] =>
-  subject.console ? [{ ...spanOf(subject.console), text: `${RUNTIME}.console` }] : [];
+export function interceptConsole({ console, consolesAbove = [] }: Subject): TextEdit[] {
+  if (!console) return [];
+  const noted = consolesAbove.map((node, at) => ({ ...spanOf(node), text: `${RUNTIME}.noting(${at})` }));
+  return [...noted, { ...spanOf(console), text: `${RUNTIME}.console` }];
+}
 
 function isInsideTry(path: Path): boolean {
   for (let at = path; at.parent && !isFunction(at.node); at = at.parent)

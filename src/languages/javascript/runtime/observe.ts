@@ -13,6 +13,8 @@ export class Logged {
   constructor(
     readonly values: unknown[],
     readonly method: string,
+    /** What the calls right above it printed. */
+    readonly above: string[],
   ) {}
 }
 
@@ -64,6 +66,8 @@ export function observe(
     dated: dated === printed ? undefined : dated,
     text: typeof value === "string" ? value : undefined,
     converted: converted(value),
+    logged:
+      seen instanceof Logged && seen.above.length > 0 ? [...seen.above, format(...seen.values)] : undefined,
   };
   // The assertion has seen this promise, so its rejection is not a stray one.
   if (types.isPromise(value)) value.catch(() => undefined);

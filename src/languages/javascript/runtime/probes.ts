@@ -53,7 +53,9 @@ export class Probes {
     const result = describe(probe);
     probe.first ??= result;
     const bothEqual = probe.first.data?.compared?.equal && result.data?.compared?.equal;
-    probe.varies = !bothEqual && JSON.stringify(result.data) !== JSON.stringify(probe.first.data);
+    // The calls above an assertion may print something else on each pass.
+    const own = ({ data }: Result): string => JSON.stringify({ ...data, logged: undefined });
+    probe.varies = !bothEqual && own(result) !== own(probe.first);
     probe.onReach?.();
   }
 }

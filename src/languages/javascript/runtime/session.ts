@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { format } from "node:util";
 import type { Reply } from "../../../doctest/protocol.js";
 import { nameFromPath, sourceFileAt, withoutEnding } from "../packages.js";
 import type { CompiledRequest, CompiledStep } from "../steps.js";
@@ -16,6 +17,17 @@ type Boxed = [value: unknown] | undefined;
 
 // How long the end of a block waits for errors from timers that are still due.
 const SETTLE_SECONDS = 0.25;
+
+const consoleThat = (call: (values: unknown[], method: string) => unknown): object =>
+  new Proxy(
+    {},
+    {
+      get:
+        (_target, method: string) =>
+        (...values: unknown[]) =>
+          call(values, method),
+    },
+  );
 
 /** Runs the steps of one request. They share this process, and no other session does. */
 export class Session {
@@ -99,6 +111,7 @@ export class Session {
   /** What compiled examples call. */
   #runtime(): object {
     const { file } = this.request;
+    const noted: string[] = [];
     return {
       set: (name: string, value: unknown) => this.#scope.set(name, value),
       fix: (name: string, value: unknown) => this.#scope.fix(name, () => value),
@@ -106,15 +119,12 @@ export class Session {
       bind: (specifier: string, bindings: [string, string][]) => this.#bind(specifier, bindings),
       import: (specifier: unknown, options?: object) => this.#modules.import(String(specifier), options),
       meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-      console: new Proxy(
-        {},
-        {
-          get:
-            (_target, method: string) =>
-            (...values: unknown[]) =>
-              new Logged(values, method),
-        },
-      ),
+      console: consoleThat((values, method) => new Logged(values, method, noted.splice(0))),
+      noting: (at: number) =>
+        consoleThat((values, method) => {
+          noted.splice(at, noted.length, format(...values));
+          Reflect.get(console, method)(...values);
+        }),
       threw: (id: number, error: unknown) => this.#probes.threw(id, error),
       saw: (id: number, evaluate: (code: string) => unknown, value: unknown) => {
         this.#probes.saw(id, value, evaluate);

@@ -26,6 +26,8 @@ export interface Setting {
   prints?: boolean;
   /** The example asks for the name of a type. */
   asksType?: boolean;
+  /** The example ends in a call that can only give a string. */
+  givesText?: boolean;
 }
 
 const KEYWORD = /^(true|false|null|undefined|NaN|Infinity|new|function|class|async)$/;

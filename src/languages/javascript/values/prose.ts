@@ -1,4 +1,6 @@
 // Tells a description of a result from the result. In doubt it is a result, so that a stale one is found.
+
+import type { Observation } from "../steps.js";
 import type { Token } from "./tokens.js";
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
@@ -34,6 +36,10 @@ export function describes(text: string, printed: boolean): boolean {
     /`|^(nothing|none|\([a-z ]+\))$/.test(text)
   );
 }
+
+/** `function` or `identity` after a function: a word that is no value in the example. */
+export const describesFunction = (text: string, { printed = "", compared }: Observation): boolean =>
+  /^\[(\w*Function|class)\b/.test(printed) && /^[a-z][\w-]*$/.test(text) && compared === undefined;
 
 /** A remark that makes the value before it one of several: `0 or 1`, `4 (random)`. */
 export const makesVague = (remark: string): boolean =>

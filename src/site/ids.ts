@@ -1,7 +1,8 @@
+import type { Html } from "mdast";
 import type { Catalog, Entry } from "./catalog.js";
 import type { Draft, Target } from "./draft.js";
 import { placeOf, report, type Spot } from "./passage.js";
-import { attributesOf } from "./raw-html.js";
+import { attributesOf, headingsOf } from "./raw-html.js";
 import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "./slugs.js";
 
 export const idOf = ({ node }: Target): string => (node.type === "anchor" ? node.id : (node.data?.id ?? ""));
@@ -43,6 +44,18 @@ function register(target: Target, page: string, catalog: Catalog): void {
     });
 }
 
+/** GitHub gives an anchor to a heading in HTML too, with a dash for each space even at its ends. */
+function anchorHtmlHeadings(node: Html, slugger: Slugger): void {
+  const own = new Set(attributesOf(node.value).flatMap(({ role, value }) => (role === "id" ? [value] : [])));
+  const anchors = headingsOf(node.value).flatMap(({ text, offset }) => {
+    const slugs = new Set([text, text.trim()].map((value) => SLUG_STYLES.github.of({ type: "text", value })));
+    return [...slugs]
+      .filter((slug) => /[^-]/.test(slug) && !own.has(slug))
+      .map((slug) => ({ offset, id: slugger.claim(slug) }));
+  });
+  if (anchors.length > 0) node.data = { ...node.data, anchors };
+}
+
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
 export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Catalog): void {
   const style = SLUG_STYLES[draft.dialect];
@@ -64,6 +77,8 @@ export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Cata
     if (canonical || draft.dialect === "documenter") node.id = slugger.claim(anchor);
   for (const { node } of draft.html)
     for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
+  for (const { node } of draft.html)
+    if (node.type === "html" && draft.dialect === "github") anchorHtmlHeadings(node, slugger);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, catalog);
 }
 

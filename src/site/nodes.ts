@@ -96,6 +96,8 @@ declare module "mdast" {
   }
   interface HtmlData {
     links?: RawLink[];
+    /** For its headings: ids of letters, digits, `-` and `_`, and where in `value` they belong. */
+    anchors?: { offset: number; id: string }[];
   }
   interface ImageData {
     destination?: Destination;

@@ -1,5 +1,6 @@
 import type { Html } from "mdast";
 import type { Range } from "../source/text.js";
+import { applyEdits } from "../source/text.js";
 import type { Destination, Raw } from "./nodes.js";
 
 /** An attribute that names or links something. The range is that of its value in the HTML. */
@@ -11,6 +12,8 @@ export interface Attribute extends Range {
 
 const TAG_OR_COMMENT = /<!--|<([a-z][\w-]*)/gi;
 const ATTRIBUTE = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?/dy;
+const HEADING_OR_COMMENT =
+  /<!--[\s\S]*?(?:-->|$)|(<h[1-6](?:\s[^<>]*)?>)((?:(?!<\/?h[1-6])[\s\S]){0,2000})<\/h[1-6]/gi;
 const ENTITIES: Record<string, string> = { amp: "&", quot: '"', apos: "'", lt: "<", gt: ">" };
 
 const readEntities = (value: string): string =>
@@ -63,16 +66,27 @@ export function attributesOf(html: string): Attribute[] {
   return found;
 }
 
-/** The node's HTML, with each link within the site spelled by `urlOf`. */
+/** The headings of a piece of HTML: the text of each, and the offset at which that starts. */
+export function headingsOf(html: string): { text: string; offset: number }[] {
+  return [...html.matchAll(HEADING_OR_COMMENT)].flatMap(({ 1: opening, 2: inner = "", index }) =>
+    opening ? [{ text: readEntities(inner.replace(/<[^<>]*>/g, "")), offset: index + opening.length }] : [],
+  );
+}
+
+const inAttribute = (url: string): string =>
+  url.replace(/["'<> ]/g, (letter) => `%${letter.charCodeAt(0).toString(16)}`).replaceAll("&", "&amp;");
+
+/** The node's HTML, with each link within the site spelled by `urlOf`, and with the anchors of its headings. */
 export function withLinks(node: Html | Raw, urlOf: (destination: Destination) => string): string {
-  let html = "";
-  let done = 0;
-  for (const link of node.data?.links ?? []) {
-    const url = "url" in link ? link.url : urlOf(link.destination);
-    html +=
-      node.value.slice(done, link.start) +
-      url.replace(/["'<> ]/g, (letter) => `%${letter.charCodeAt(0).toString(16)}`).replaceAll("&", "&amp;");
-    done = link.end;
-  }
-  return html + node.value.slice(done);
+  const links = (node.data?.links ?? []).map((link) => ({
+    ...link,
+    text: inAttribute("url" in link ? link.url : urlOf(link.destination)),
+  }));
+  const anchors = (node.type === "html" && node.data?.anchors) || [];
+  const spans = anchors.map(({ offset, id }) => ({
+    start: offset,
+    end: offset,
+    text: `<span id="${id}"></span>`,
+  }));
+  return applyEdits(node.value, [...links, ...spans]);
 }

@@ -12,7 +12,13 @@ test("R30: relative links and images follow pretty URLs, in raw HTML too", async
     "docs/index.md": "# Home\n",
     "docs/guide/start.md":
       '[a](next.md#top) [b](../index.md) ![c](pic.png)\n\n<img alt="raw" src="pic.png">\n',
-    "docs/guide/next.md": "# Top\n",
+    "docs/guide/next.md": lines(
+      "# Top",
+      "",
+      '<h2 align="center"><a href="start.md">HTML</a> head</h2><h3 id="own">Top</h3>',
+      "",
+      "[a](#html-head) [b](#top-1) [c](#own)",
+    ),
     "docs/guide/pic.png": "",
   });
   assert.deepEqual(places(await made.build()), []);
@@ -24,6 +30,11 @@ test("R30: relative links and images follow pretty URLs, in raw HTML too", async
     'alt="raw" src="../pic.png"',
   ])
     assert.ok(html.includes(text), text);
+  assert.ok(
+    made
+      .read(".docmend/site/guide/next/index.html")
+      .includes('<h2 align="center"><span id="html-head"></span><a href="../start/">HTML</a>'),
+  );
 });
 
 test("links in every habit lead to their targets without a finding", async () => {

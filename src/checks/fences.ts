@@ -7,6 +7,8 @@ import { fixAt, placeOf, report, reportDoubt, type Spot, spotIn } from "../site/
 /** Real languages that are one letter from one of ours. */
 const OTHER_LANGUAGES = /^([cj]ython|[ir]python|(python|pycon)\d|(type|java)scripts?x)$/;
 
+const SHELL_TAGS = /^((ba|z)?sh|shell|terminal|(sh|shell|bash)-?session)$/;
+
 /** The tags that docmend acts on and that `tag` may be a slip for. */
 export function tagsMeant(tag: string, code: string, languages: Languages): string[] {
   if (tag.length < 4 || BLOCK_TAGS.includes(tag) || languages.ofFence(tag) || OTHER_LANGUAGES.test(tag))
@@ -81,8 +83,22 @@ function checkHasPrompt({ tag, node, opening, tagRange }: Fence, { passage }: Sp
   );
 }
 
+/** Only a `console` fence runs as a session of the shell. */
+function checkShellTag({ tag, tagRange, node }: Fence, { passage }: Spot, languages: Languages): void {
+  const asksToRun = node.meta?.split(/\s+/).includes("doctest") && !passage.docstring;
+  if (!asksToRun || !SHELL_TAGS.test(tag) || languages.ofFence(tag)) return;
+  const spot = { passage, ...tagRange };
+  report(spot, {
+    rule: "fence-tag",
+    message: `a ${tag} block does not run, although it is marked as a doctest`,
+    help: 'Tag it "console", and start each command with "$ ".',
+    ...(/^[ \t]*\$ /m.test(node.value) && fixAt(spot, "console")),
+  });
+}
+
 export function checkFence(fence: Fence, spot: Spot, languages: Languages): void {
   checkClosed(fence, spot);
   checkTag(fence, spot, languages);
   checkHasPrompt(fence, spot);
+  checkShellTag(fence, spot, languages);
 }

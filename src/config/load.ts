@@ -26,6 +26,12 @@ async function readConfigFile(
 ): Promise<SourceFile | undefined> {
   const path = sources.relative(file);
   if (!existsSync(file)) {
+    const lookalike = file.replace(/\.yml$/, ".yaml");
+    if (!isRequired && existsSync(lookalike))
+      throw new UsageError(
+        `${sources.relative(lookalike)} is not read, since the configuration's name is ${DEFAULT_CONFIG_FILE}`,
+        `Rename it to ${DEFAULT_CONFIG_FILE}, or name it with --config or the action's input \`config\`.`,
+      );
     if (!isRequired) return undefined;
     throw new UsageError(
       `the configuration file ${path} does not exist`,

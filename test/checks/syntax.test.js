@@ -81,6 +81,7 @@ test("docstrings of Python and TypeScript are checked without any page", async (
 test("what only looks like a fault is left alone", async () => {
   const common = lines(
     "Match [^a-z] or \\[^1] or `[^2]`.",
+    "rows[first][last], `rows`[first][last], [1][2], [a-z][0-9], [OPTIONS][FILE], \\[text][label], `[text][label]`",
     "",
     "````markdown",
     "```@exmaple",
@@ -119,4 +120,30 @@ test("fix corrects a slip with one reading, in pages and docstrings, and leaves 
     "> [!WARNING]\r\n> a\r\n\r\n!!! theorem\r\n    b\r\n\r\n```@contents\r\n```\r\n",
   );
   assert.match(made.read("a.py"), /^ {4}!!! note$/m);
+});
+
+test("a link whose label is not defined, and a shell doctest under another tag, are reported", async () => {
+  const { report } = await siteOf(
+    {
+      "docs/index.md": lines(
+        "See [the guide][nope], [`box`][1], [setup][] and [this][ok].",
+        "",
+        "```bash doctest",
+        "$ echo 1",
+        "```",
+        "```bash",
+        "$ echo 1",
+        "```",
+        "",
+        "[ok]: index.md",
+      ),
+    },
+    unrun,
+  );
+  assert.deepEqual(
+    places(report()),
+    ["1:5 link", "1:24 link", "1:36 link", "3:4 fence-tag"].map((place) => `docs/index.md:${place}`),
+  );
+  assert.equal(report().diagnostics[0].severity, "warning");
+  assert.equal(report().diagnostics[3].fix.text, "```console doctest\n");
 });

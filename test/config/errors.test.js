@@ -3,12 +3,15 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import * as z from "zod";
+import { loadConfig } from "#src/config/load.js";
 import { readYamlConfig } from "#src/config/read-yaml.js";
 import { configSchema } from "#src/config/schema.js";
 import { keysOf } from "#src/config/schema-parts.js";
 import { validate } from "#src/config/validate.js";
+import { Collector } from "#src/diagnostics/collector.js";
 import { UsageError } from "#src/diagnostics/errors.js";
 import { SourceFile } from "#src/source/source-file.js";
+import { SourceStore } from "#src/source/source-store.js";
 import { lines, places, project } from "../support/project.js";
 
 function problems(text) {
@@ -173,4 +176,12 @@ test("the command shows all errors at once, and exits with 2", async () => {
     ["1:10", "3:12", "4:13", "5:12", "7:1", "8:1"].map((place) => `docmend.yml:${place} config`),
   );
   assert.match((await broken.docmend("check")).stderr, /3 \| {3}timeout: fast\n.*\^{4}\n[\s\S]*has 6 errors/);
+});
+
+test("docmend.yaml is not passed over in silence", async () => {
+  const { root } = project({ "docmend.yaml": "sitename: Box\n" });
+  const load = (name) => loadConfig(root, name, new SourceStore(root), new Collector());
+  for (const name of [undefined, "docmend.yml"])
+    await assert.rejects(load(name), { message: /^docmend\.yaml is not read/, help: /^Rename it/ });
+  assert.equal((await load("docmend.yaml")).config.sitename, "Box");
 });

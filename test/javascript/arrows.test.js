@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkMarked } from "./support.js";
-
+import { checkMarked, page } from "./support.js";
 
 test("arrow comments are read wherever authors put them", async () => {
   const { doctests } = await checkMarked(
@@ -200,7 +199,5 @@ try {
 events.emit("size", 4)
 `),
   );
-import { page } from "./support.js";
   assert.deepEqual(doctests, { passed: 9, failed: 1, skipped: 2 });
 });
-

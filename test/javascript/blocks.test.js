@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fence } from "../support/project.js";
-import { checkMarked } from "./support.js";
-
+import { checkMarked, page } from "./support.js";
 
 test("code without semicolons, a run of console calls and a named block of plain code are all read", async () => {
   const named = (code) => fence("js name=tutorial", code.trim());
@@ -122,6 +121,5 @@ setTimeout(() => console.log("timer"), 10)
       "> process.exit(1) // a comment, and no result",
     ),
   );
-import { page } from "./support.js";
   assert.deepEqual(doctests, { passed: 10, failed: 2, skipped: 0 });
 });

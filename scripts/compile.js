@@ -1,7 +1,8 @@
 // Type-checks src/ and writes build/: the JavaScript that unit tests import and that ncc bundles.
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { writeBrowserAssets } from "./browser-assets.js";
 import { buildFolder, root, sourceFolder } from "./folders.js";
 import { writeGrammarTable } from "./grammar-table.js";
@@ -22,12 +23,19 @@ export function typescript(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+async function writeDefaults(target) {
+  const { configSchema } = await import(pathToFileURL(join(target, "config/schema.js")));
+  mkdirSync(join(target, "assets/config"), { recursive: true });
+  writeFileSync(join(target, "assets/config/defaults.json"), JSON.stringify(configSchema.parse({})));
+}
+
 export async function compile() {
   rmSync(buildFolder, { recursive: true, force: true });
   typescript();
   typescript("--project", "tsconfig.client.json");
   copyAssets(buildFolder);
   writeGrammarTable(buildFolder);
+  await writeDefaults(buildFolder);
   await writeBrowserAssets(buildFolder);
   writeLaunchers(buildFolder, "./bundle.js");
 }

@@ -1,12 +1,13 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type * as z from "zod";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { UsageError } from "../diagnostics/errors.js";
+import { assetPath } from "../installation.js";
 import { type Location, type SourceFile, startOf } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
 import { packageName } from "./package-name.js";
-import { type Config, configSchema } from "./schema.js";
+import type { Config, configSchema } from "./schema.js";
 
 export const DEFAULT_CONFIG_FILE = "docmend.yml";
 
@@ -18,6 +19,10 @@ export interface LoadedConfig {
 
 /** What the files say, before the defaults that depend on the project. */
 export type WrittenConfig = Pick<LoadedConfig, "locate"> & { values: z.output<typeof configSchema> };
+
+/** The build writes these from the schema, which takes longer to load than a small project takes to check. */
+const defaultValues = (): WrittenConfig["values"] =>
+  JSON.parse(readFileSync(assetPath("config/defaults.json"), "utf8"));
 
 async function readConfigFile(
   file: string,
@@ -53,7 +58,7 @@ export async function loadConfig(
   const file = await readConfigFile(path, name !== undefined && name !== DEFAULT_CONFIG_FILE, sources);
   let written: WrittenConfig = file
     ? (await import("./read-yaml.js")).readYamlConfig(file)
-    : { values: configSchema.parse({}), locate: () => startOf(sources.relative(path)) };
+    : { values: defaultValues(), locate: () => startOf(sources.relative(path)) };
 
   const makePath = join(root, "docs", "make.jl");
   const hasMakeJl = existsSync(makePath);

@@ -1,4 +1,3 @@
-import { filterSchema } from "../config/sections/doctest.js";
 import type { Findings } from "../diagnostics/diagnostic.js";
 import { messageOf } from "../diagnostics/errors.js";
 import type { Languages } from "../languages/registry.js";
@@ -17,11 +16,15 @@ const META_KEYS: Record<string, string> = {
 };
 
 /** `doctest: { filters: […] }` in the front matter applies to the whole page. */
-function frontMatterOptions({ text, frontMatter }: ParsedPage, findings: Findings): BlockOptions {
+async function frontMatterOptions(
+  { text, frontMatter }: ParsedPage,
+  findings: Findings,
+): Promise<BlockOptions> {
   const written = (frontMatter.doctest as { filters?: unknown } | null | undefined)?.filters;
   if (written === undefined) return noOptions();
   const reader = new OptionReader(text, findings);
   const help = "Give a list of patterns, or of { match, replace }.";
+  const { filterSchema } = await import("../config/sections/doctest.js");
   const parsed = filterSchema.array().safeParse(written);
   try {
     if (parsed.success) reader.options.filters = compileFilters(parsed.data);
@@ -88,13 +91,17 @@ export function blocksOfFences(
 }
 
 /** The fences of a page that may hold doctests, with the page's settings folded into their options. */
-export function pageBlocks(page: ParsedPage, languages: Languages, findings: Findings): CodeBlock[] {
+export async function pageBlocks(
+  page: ParsedPage,
+  languages: Languages,
+  findings: Findings,
+): Promise<CodeBlock[]> {
   const languageOf = ({ tag, node, info }: Fence): string | undefined => {
     const language = languages.ofFence(tag);
     return language?.mayHoldDoctests?.(node.value, `${tag} ${info.text}`) === false
       ? undefined
       : language?.name;
   };
-  const outer = frontMatterOptions(page, findings);
+  const outer = await frontMatterOptions(page, findings);
   return blocksOfFences(fencesOf(page.tree, page.text), languageOf, { origin: "page", outer }, findings);
 }

@@ -24,11 +24,15 @@ function adviceFor(mismatch: Mismatch, first: string, second: string): string {
 function circumstances(root: string): { text: string; what: string; pattern: string }[] {
   const now = new Date();
   const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-  const dates = [now, local].map((date) => ({
-    text: date.toISOString().slice(0, 10),
-    what: "today's date",
-    pattern: "\\d{4}-\\d\\d-\\d\\d",
-  }));
+  const dates = [now, local].flatMap((date) => {
+    const written = date.toISOString().slice(0, 10);
+    const constructed = written.split("-").map(Number).join(", ");
+    return [written, constructed].map((text) => ({
+      text,
+      what: "today's date",
+      pattern: "\\d{4}(\\W+\\d+){2}",
+    }));
+  });
   // A root such as /app could be part of any text.
   const isTelling = root.split(/[\\/]/).length > 2;
   return [

@@ -206,6 +206,7 @@ const DECLINED = {
   "order.py": [docstring(">>> set('abcdefghij')", "0"), /Only the order differs, so sort it/],
   "here.py": [docstring(">>> import os; print(os.getcwd())", "0"), /the path of this checkout/],
   "today.py": [docstring(">>> import datetime; print(datetime.date.today())", "0"), /today's date/],
+  "date.py": [docstring(">>> import datetime; datetime.date.today()", "0"), /today's date/],
   "error.py": [docstring(">>> 1 / 0", "0"), /--accept-errors/],
   "marker.py": [docstring(">>> print('<BLANK' + 'LINE>', '', sep=chr(10))", "old"), /would not read back/],
   "docs/return.md": [lines("```pycon", ">>> print('a' + chr(13) + 'b')", "old", "```"), /carriage return/],

@@ -150,6 +150,9 @@ def serve(request, imported, module):
 def main():
     accept_utf16_sources()
     request = next_request()
+    if any("survey" in (step.get("data") or {}) for step in request["steps"]):
+        # Once here, rather than in every fork. A survey has interpreters of its own.
+        __import__("doctest")
     sys.argv[:] = [""]
     # In place of this script's folder.
     sys.path[:1] = [request["root"], os.path.join(request["root"], "src")]

@@ -10,7 +10,7 @@ import { invert } from "./terms.js";
 /** A search loads a file of terms for each word, and a file of sections for each result that it shows. */
 const SHARD_CHARACTERS = 32_000;
 /** An edit has its batch indexed again. Smaller batches would take longer to merge. */
-const PAGES_A_BATCH = 64;
+const PAGES_A_BATCH = 128;
 
 /** Writes rows to numbered files of about equal size. */
 class Shards<Key> {

@@ -3,8 +3,8 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { clip, plural } from "../source/text.js";
 import type { TracedComparison } from "./compare.js";
 import type { FilterTimeout } from "./filters.js";
+import { describeFault, type Interruption } from "./lane.js";
 import type { Example, Outcome } from "./model.js";
-import { describeFault, type Interruption } from "./pool.js";
 import type { PlannedStep } from "./sessions.js";
 
 const SHOWN = 20_000;

@@ -4,42 +4,62 @@ import type { Project } from "../project/project.js";
 import type { SourceFile } from "../source/source-file.js";
 import { attachFixes } from "./corrections.js";
 import type { Doctest } from "./discover.js";
-import { type JobResult, runJobs } from "./pool.js";
+import type { JobResult } from "./lane.js";
+import { type Pool, withPool } from "./pool.js";
 import { jobOf, type Session, sessionsOf } from "./sessions.js";
 import { shareOf } from "./shard.js";
 import { isRepeatable } from "./stability.js";
 import { sessionsInUse } from "./survey.js";
 import { judge, type Mismatch, type Verdict } from "./verdicts.js";
 
-type Judged = Verdict & { session: Session; result: JobResult };
+type Judged = Verdict & { session: Session; result: JobResult & { seconds: number } };
+
+// Left for the end, the second run of a session this slow would keep the other cores waiting.
+const SLOW_SECONDS = 1;
+
+async function runAndJudge(session: Session, project: Project, pool: Pool): Promise<Judged> {
+  const runs = project.options.doctest !== false && session.steps.length > 0;
+  const result = runs ? await pool.run(jobOf(session, project)) : { outcomes: [], seconds: 0 };
+  return { session, result, ...judge(session, result, project) };
+}
+
+/** Another interpreter runs a failing session again, so that addresses and hash order differ if they can. */
+async function repeatable(
+  { session, result, fixable }: Judged,
+  project: Project,
+  pool: Pool,
+): Promise<Mismatch[]> {
+  if (fixable.length === 0) return [];
+  // Stop short of a step that hung or crashed the first time.
+  const job = jobOf({ ...session, steps: session.steps.slice(0, result.outcomes.length) }, project);
+  const { outcomes } = await pool.run(
+    { ...job, confirming: true },
+    { urgent: result.seconds > SLOW_SECONDS },
+  );
+  return fixable.filter((mismatch) => isRepeatable(mismatch, outcomes[mismatch.step], project));
+}
 
 async function runSessions(
   sessions: readonly Session[],
   project: Project,
-  confirming: boolean,
-): Promise<Map<Session, JobResult>> {
-  const runnable = sessions.filter((session) => session.steps.length > 0);
-  const jobs = runnable.map((session) => jobOf(session, project));
-  const stage = confirming ? "confirming fixes" : "running doctests";
-  const results = await runJobs(jobs, { ...project.pool, confirming }, (done) =>
-    project.options.onProgress?.({ stage, done, total: jobs.length }),
-  );
-  return new Map(runnable.map((session, at) => [session, results[at] ?? { outcomes: [] }]));
-}
-
-/** New interpreters run the failing sessions again, so that addresses and hash order differ if they can. */
-async function repeatable(judged: readonly Judged[], project: Project): Promise<Mismatch[]> {
-  const failing = judged.filter(({ fixable }) => fixable.length > 0);
-  // Stop short of a step that hung or crashed the first time.
-  const repeats = failing.map(({ session, result }) => ({
-    ...session,
-    steps: session.steps.slice(0, result.outcomes.length),
-  }));
-  const results = await runSessions(repeats, project, true);
-  return failing.flatMap(({ fixable }, at) => {
-    const outcomes = (repeats[at] && results.get(repeats[at])?.outcomes) ?? [];
-    return fixable.filter((mismatch) => isRepeatable(mismatch, outcomes[mismatch.step], project));
-  });
+  pool: Pool,
+): Promise<{ judged: Judged[]; confirmed: Mismatch[] }> {
+  const counter = (stage: string, total: number) => {
+    let done = 0;
+    return (): void => project.options.onProgress?.({ stage, done: ++done, total });
+  };
+  const ran = counter("running doctests", sessions.length);
+  const firstRuns = sessions.map((session) => runAndJudge(session, project, pool).finally(ran));
+  const secondRuns = firstRuns.map(async (judged) => repeatable(await judged, project, pool));
+  const watchSecondRuns = async (): Promise<Judged[]> => {
+    const judged = await Promise.all(firstRuns);
+    const failing = secondRuns.filter((_, at) => judged[at]?.fixable.length);
+    const repeated = counter("confirming fixes", failing.length);
+    await Promise.all(failing.map((run) => run.finally(repeated)));
+    return judged;
+  };
+  const [judged, confirmed] = await Promise.all([watchSecondRuns(), Promise.all(secondRuns)]);
+  return { judged, confirmed: confirmed.flat() };
 }
 
 /** A missing interpreter is one finding; so is a module that cannot be imported, or an example used twice. */
@@ -61,15 +81,12 @@ export async function runDoctests(
   findings: Findings,
 ): Promise<DoctestCounts> {
   const written = [...files.values()].flatMap((doctests) => sessionsOf(doctests, project));
-  const all = await sessionsInUse(written, project, findings);
-  const sessions = shareOf(all, project.options.shard);
-  const results = await runSessions(project.options.doctest === false ? [] : sessions, project, false);
-  const judged = sessions.map((session): Judged => {
-    const result = results.get(session) ?? { outcomes: [] };
-    return { session, result, ...judge(session, result, project) };
+  const { judged, confirmed } = await withPool(project.pool, async (pool) => {
+    const all = await sessionsInUse(written, project, pool, findings);
+    return runSessions(shareOf(all, project.options.shard), project, pool);
   });
 
-  const mismatches = groupBy(await repeatable(judged, project), ({ doctest }) => doctest.block.text.file);
+  const mismatches = groupBy(confirmed, ({ doctest }) => doctest.block.text.file);
   for (const [file, own] of mismatches) await attachFixes(file, files.get(file) ?? [], own, project);
 
   for (const diagnostic of withoutRepeats(judged)) findings.report(diagnostic);

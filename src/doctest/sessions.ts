@@ -2,8 +2,8 @@ import { groupBy } from "../common/collections.js";
 import type { Use } from "../languages/language.js";
 import type { Project } from "../project/project.js";
 import type { Doctest } from "./discover.js";
+import type { Job } from "./lane.js";
 import type { Example } from "./model.js";
-import type { Job } from "./pool.js";
 
 /** A step of a session and what it came from: an example, or else set-up or teardown code. */
 export interface PlannedStep {

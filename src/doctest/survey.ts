@@ -2,7 +2,7 @@ import type { Findings } from "../diagnostics/diagnostic.js";
 import type { DoctestSupport, SurveyContext, Use } from "../languages/language.js";
 import type { Project } from "../project/project.js";
 import type { CodeBlock } from "./model.js";
-import { runJobs } from "./pool.js";
+import type { Pool } from "./pool.js";
 import type { Session } from "./sessions.js";
 
 const blockOf = ({ doctests: [{ block }] }: Session): CodeBlock => block;
@@ -11,6 +11,7 @@ async function surveyContext(
   language: string,
   support: DoctestSupport,
   project: Project,
+  pool: Pool,
   findings: Findings,
 ): Promise<SurveyContext> {
   const { files, languages, sources, config } = project;
@@ -27,7 +28,7 @@ async function surveyContext(
         origin: "code" as const,
         steps: [{ ...stepFor(file), timeout: config.doctest.timeout }],
       }));
-      return (await runJobs(jobs, project.pool)).map(({ outcomes }) => outcomes[0]);
+      return Promise.all(jobs.map(async (job) => (await pool.run(job)).outcomes[0]));
     },
   };
 }
@@ -36,6 +37,7 @@ async function surveyContext(
 export async function sessionsInUse(
   sessions: readonly Session[],
   project: Project,
+  pool: Pool,
   findings: Findings,
 ): Promise<Session[]> {
   const inCode =
@@ -46,7 +48,10 @@ export async function sessionsInUse(
   )) {
     if (!support.survey) continue;
     const blocks = inCode.map(blockOf).filter((block) => block.language === language);
-    const found = await support.survey(blocks, await surveyContext(language, support, project, findings));
+    const found = await support.survey(
+      blocks,
+      await surveyContext(language, support, project, pool, findings),
+    );
     for (const [block, own] of found) uses.set(block, own);
   }
   return sessions.flatMap((session) => {

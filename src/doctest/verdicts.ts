@@ -4,8 +4,8 @@ import { comparisonFor } from "./compare.js";
 import type { Doctest } from "./discover.js";
 import { endlessFilter, interrupted, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
+import type { JobResult } from "./lane.js";
 import type { Example, Outcome } from "./model.js";
-import type { JobResult } from "./pool.js";
 import type { PlannedStep, Session } from "./sessions.js";
 
 /** An example that finished with another output than its text shows. */

@@ -155,6 +155,19 @@ test("shards split the sessions evenly, and together run each once", python, asy
   assert.deepEqual(shards.flatMap(places).sort(), places(await docs.check()).sort());
 });
 
+test("a slow session is confirmed before the sessions that wait", python, async () => {
+  const session = (name, seconds, output) =>
+    fence(
+      "",
+      `>>> import time; time.sleep(${seconds}); print(end="${name}", file=open("log", "a"))`,
+      ">>> 1",
+      output,
+    );
+  const made = project({ "README.md": session("S", 1.1, "2") + session("a", 0, "1") + session("b", 0, "1") });
+  assert.equal((await made.check("--jobs", "1")).diagnostics[0].fix.text, "1\n");
+  assert.equal(made.read("log"), "SaSb");
+});
+
 test("the report is the same for any number of interpreters", python, async () => {
   const blocks = [0.2, 0, 0.1, 0].map((pause, at) =>
     fence("", `>>> import time; time.sleep(${pause}); ${at}`, "old"),

@@ -90,7 +90,8 @@ test("only the docstrings that doctest would find are run", python, async () => 
     `__test__ = {"extra": ">>> 2\\n2"}\n`,
     `f"""\n>>> {1}\n3\n"""\n`,
   ];
-  const report = await project({ "a.py": source.join("") }).check();
+  // doctest itself imports a module of this name.
+  const report = await project({ "a.py": source.join(""), "cmd.py": "raise SystemExit(3)\n" }).check();
   assert.deepEqual(places(report), []);
   assert.deepEqual(report.doctests, { passed: 2, failed: 0, skipped: 0 });
 });

@@ -40,6 +40,37 @@ test("named blocks share state, hide lines, continue, and show values and sessio
   assert.deepEqual(nodes("index.md", "link").map(targetOf), ["index.md#end"]);
 });
 
+for (const [language, program, blocks, shown] of [
+  [
+    "gap",
+    "gap",
+    [
+      ["n := 3;;"],
+      ['Print("order ", n, "\\n");', "Factorial(n);"],
+      ["for i in [1, 2] do", "  n := n + i;", "od;", "n;"],
+    ],
+    ["output: order 3", "output: 6", "code: gap> for i in [1, 2] do\n>   n := n + i;\n> od;\ngap> n;\n6"],
+  ],
+  [
+    "shell",
+    "bash",
+    [["n=3"], ['echo "side $n"'], ["if true; then", "  n=4", "fi", "echo $n"]],
+    ["output: side 3", "code: $ if true; then\n>   n=4\n> fi\n$ echo $n\n4"],
+  ],
+]) {
+  test(`@setup, @example and @repl share a session in ${language}`, needs(program), async () => {
+    const tags = ["@setup", "@example", "@repl"];
+    const { nodes, report } = await siteOf({
+      "docs/index.md": tags.map((tag, at) => block(`${tag} a; language=${language}`, ...blocks[at])).join(""),
+    });
+    assert.deepEqual(places(report()), []);
+    assert.deepEqual(values(nodes("index.md", "code", "output")), [
+      `code: ${blocks[1].join("\n")}`,
+      ...shown,
+    ]);
+  });
+}
+
 const PLOTS = {
   "box.py": "",
   "docs/guide/data.txt": "<svg/>",

@@ -1,5 +1,6 @@
 import { groupBy } from "../../common/collections.js";
-import { describeFault, type Interruption, type Job, type JobResult, runJobs } from "../../doctest/pool.js";
+import { describeFault, type Interruption, type Job, type JobResult } from "../../doctest/lane.js";
+import { runJobs } from "../../doctest/pool.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
 import { report } from "../passage.js";

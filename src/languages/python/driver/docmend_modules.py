@@ -7,6 +7,9 @@ import os
 import sys
 import types
 
+# Before the project's folders are added; the first entry is this script's folder.
+STANDARD_PATH = sys.path[1:]
+
 
 def accept_utf16_sources():
     """docmend reads and fixes UTF-16 files, which the compiler alone would refuse."""
@@ -77,7 +80,10 @@ def survey(path, whole_package):
     """By file, the docstrings with prompts that doctest would run: of one module, or of its loaded package."""
     modules = {namespace(each).get("__file__"): each for each in list(sys.modules.values())}
     package = modules[path].__name__.split(".")[0]
+    # doctest imports `cmd` and `code`, which a project's scripts may be called too.
+    project_path, sys.path = sys.path, STANDARD_PATH
     doctest = importlib.import_module("doctest")
+    sys.path = project_path
     found = {}
 
     class Collector:

@@ -5,6 +5,7 @@ user's; the next imports a package, the next one of its modules, and the last
 runs one session. So imports are paid once, and no session sees another's changes.
 """
 
+import functools
 import io
 import json
 import os
@@ -22,12 +23,21 @@ replies = os.fdopen(os.dup(1), "wb")
 os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 os.dup2(2, 1)
 encode = json.JSONEncoder().encode
+END = "no more requests"
+
+
+def line_of(request, event, **fields):
+    fields["event"] = event
+    return (request["marker"] + encode(fields) + "\n").encode("ascii")
+
+
+def send(line):
+    replies.write(line)
+    replies.flush()
 
 
 def reply(request, event, **fields):
-    fields["event"] = event
-    replies.write((request["marker"] + encode(fields) + "\n").encode("ascii"))
-    replies.flush()
+    send(line_of(request, event, **fields))
 
 
 class Capture(io.StringIO):
@@ -52,12 +62,15 @@ class Capture(io.StringIO):
         return text
 
 
+@functools.lru_cache(maxsize=None)
+def imports_for(file):
+    package = outermost_package(file)
+    return [package, file] if package and package != file else [file]
+
+
 def imports_of(request):
     """The files to import for a session, in order. A page needs none."""
-    if request["origin"] == "page":
-        return []
-    package = outermost_package(request["file"])
-    return [package, request["file"]] if package and package != request["file"] else [request["file"]]
+    return [] if request["origin"] == "page" else imports_for(request["file"])
 
 
 def load(request, path):
@@ -93,66 +106,78 @@ def run_session(request, module):
         reply(request, "done", output=capture.take(), **fields)
 
 
-def in_child(work, *args):
-    """Runs `work` in a fork, and returns how that ended."""
-    child = os.fork()
-    if child == 0:
-        try:
-            work(*args)
-        except BaseException:
-            traceback.print_exc()
-            os._exit(1)
-        os._exit(0)
-    status = os.waitpid(child, 0)[1]
-    if os.WIFSIGNALED(status):
-        return {"signal": signal.Signals(os.WTERMSIG(status)).name}
-    return {"status": os.WEXITSTATUS(status)}
-
-
 def can_fork():
     # A fork would lose the threads that an import started.
     threading = sys.modules.get("threading")
     return sys.platform == "linux" and not (threading and threading.active_count() > 1)
 
 
-def descend(request, imported, module, handover):
-    """Takes the next step towards the session: one more import, or the session itself."""
+def descend(request, imported, module):
+    """Takes the next step towards the session: one more import, or the session itself.
+
+    Returns a later request that was read on the way and needs other imports.
+    """
     for path in imports_of(request)[len(imported) :]:
         module = load(request, path)
         imported = imported + [path]
         if module is None:
-            return
+            return None
         if can_fork():
-            # The request that this process cannot serve goes back to its parent.
-            handover.write(encode(serve(request, imported, module)).encode("ascii"))
-            handover.flush()
-            return
-    run_session(request, module)
+            return serve(request, imported, module)
+    return run_session(request, module)
 
 
 def next_request():
-    return json.loads(requests.readline() or "null")
+    """The next request, or END."""
+    line = requests.readline()
+    return json.loads(line) if line else END
+
+
+def serve_in_fork(request, imported, module, handover):
+    try:
+        request = request or next_request()
+        if request != END and imports_of(request)[: len(imported)] == imported:
+            request = descend(request, imported, module)
+        if request:
+            os.write(handover, encode(request).encode("ascii"))
+    except BaseException:
+        traceback.print_exc()
+        os._exit(1)
+    os._exit(0)
 
 
 def serve(request, imported, module):
-    """Forks for each request that starts with these imports. Returns the first that does not, or None at the end."""
-    while request and imports_of(request)[: len(imported)] == imported:
-        with os.fdopen(os.memfd_create("request"), "w+b") as handover:
-            ending = in_child(descend, request, imported, module, handover)
-            handover.seek(0)
-            returned = handover.read()
-        if not returned:
-            reply(request, "end", **ending)
-        request = json.loads(returned) if returned else next_request()
-    return request
+    """Forks for each request that starts with these imports. Returns the first that does not, or END.
+
+    After a fork each page of memory that either side touches is copied, which is most of what a session
+    costs. So the fork reads the request itself, and this loop does next to nothing.
+    """
+    first = request
+    ended_well = line_of(first, "end", status=0)
+    handover = os.memfd_create("request")
+    while True:
+        child = os.fork()
+        if child == 0:
+            serve_in_fork(request, imported, module, handover)
+        status = os.waitpid(child, 0)[1]
+        size = os.lseek(handover, 0, os.SEEK_CUR)
+        request = None
+        if size > 0:
+            request = json.loads(os.pread(handover, size, 0))
+            os.lseek(handover, 0, os.SEEK_SET)
+            if request == END or imports_of(request)[: len(imported)] != imported:
+                return request
+        elif status == 0:
+            send(ended_well)
+        elif os.WIFSIGNALED(status):
+            reply(first, "end", signal=signal.Signals(os.WTERMSIG(status)).name)
+        else:
+            reply(first, "end", status=os.WEXITSTATUS(status))
 
 
 def main():
     accept_utf16_sources()
     request = next_request()
-    if any("survey" in (step.get("data") or {}) for step in request["steps"]):
-        # Once here, rather than in every fork. A survey has interpreters of its own.
-        __import__("doctest")
     sys.argv[:] = [""]
     # In place of this script's folder.
     sys.path[:1] = [request["root"], os.path.join(request["root"], "src")]
@@ -161,7 +186,7 @@ def main():
     if can_fork():
         serve(request, [], None)
     else:
-        descend(request, [], None, None)
+        descend(request, [], None)
 
 
 # Marks the frames of this file as ours in a traceback.

@@ -1,0 +1,154 @@
+import { randomBytes } from "node:crypto";
+import { resolve } from "node:path";
+import type { Config } from "../config/schema.js";
+import { describeSystemError } from "../diagnostics/errors.js";
+import type { DoctestSupport, Driver } from "../languages/language.js";
+import { LIMITS } from "../limits.js";
+import { DriverProcess, type Fault } from "./driver-process.js";
+import type { Outcome } from "./model.js";
+import type { SessionRequest, Step } from "./protocol.js";
+
+/** Starting an interpreter and importing a package may take longer than any one example. */
+const START_SECONDS = 60;
+
+export interface Job extends Pick<SessionRequest, "file" | "origin" | "data"> {
+  language: string;
+  support: Pick<DoctestSupport, "driver">;
+  /** Default: the project's folder. */
+  cwd?: string;
+  /** This run confirms a fix, so it gets another interpreter than the first run had. */
+  confirming?: boolean;
+  steps: (Step & { timeout: number })[];
+}
+
+/** Why a session stopped before its last step was done. */
+export type Interruption =
+  | { kind: "interpreter"; message: string; help: string; detail?: string }
+  | { kind: "load"; message: string; detail?: string }
+  | { kind: "fault"; fault: Fault; detail?: string };
+
+export interface JobResult {
+  /** One for each step that finished. */
+  outcomes: Outcome[];
+  interruption?: Interruption;
+}
+
+export interface LaneOptions {
+  config: Config;
+  root: string;
+  /** From `childEnvironment`. */
+  env: Record<string, string>;
+}
+
+export function describeFault(fault: Fault): string {
+  switch (fault.event) {
+    case "timeout":
+      return `did not finish in ${fault.seconds} s`;
+    case "flood":
+      return `printed more than ${LIMITS.outputBytes / 2 ** 20} MiB`;
+    case "garbled":
+      return "got a reply from its driver that breaks the protocol";
+    case "end":
+      return fault.signal
+        ? `crashed the interpreter (${fault.signal})`
+        : `ended the interpreter with status ${fault.status ?? 0}`;
+  }
+}
+
+/** Runs jobs one after another, keeping reusable drivers alive between them. */
+export class Lane {
+  readonly #idle = new Map<string, DriverProcess>();
+  readonly #marker = `docmend-${randomBytes(12).toString("hex")}:`;
+
+  constructor(private readonly options: LaneOptions) {}
+
+  async run(job: Job): Promise<JobResult> {
+    const driver = job.support.driver({ ...this.options, confirming: job.confirming });
+    const kind = job.confirming ? `${job.language} again` : job.language;
+    const child = this.#idle.get(kind) ?? (await this.#start(job, driver));
+    if (!(child instanceof DriverProcess)) return { outcomes: [], interruption: child };
+    this.#idle.delete(kind);
+
+    const { root } = this.options;
+    const { file, origin, data, cwd = root } = job;
+    const steps = job.steps.map(({ code, mode, data }) => ({ code, mode, data }));
+    const request: SessionRequest = {
+      version: 1,
+      marker: this.#marker,
+      root,
+      file,
+      cwd,
+      origin,
+      outputLimit: LIMITS.outputBytes,
+      data,
+      steps,
+    };
+    child.send(driver.encode?.(request) ?? `${JSON.stringify(request)}\n`, { last: !driver.reusable });
+
+    const result = await this.#follow(job, driver, child);
+    const clean = !result.interruption;
+    if (clean && driver.reusable && (await child.next(START_SECONDS)).event === "end")
+      this.#idle.set(kind, child);
+    else child.stop({ strays: !clean });
+    return result;
+  }
+
+  close(): void {
+    for (const child of this.#idle.values()) child.stop();
+  }
+
+  async #follow(job: Job, driver: Driver, child: DriverProcess): Promise<JobResult> {
+    const outcomes: Outcome[] = [];
+    const stopped = (interruption: Interruption): JobResult => ({ outcomes, interruption });
+    const asFault = (reply: { event: string }): Fault =>
+      reply.event === "ready" || reply.event === "done" ? { event: "garbled" } : (reply as Fault);
+
+    const ready = await child.next(Math.max(START_SECONDS, job.steps[0]?.timeout ?? 0));
+    if (ready.event !== "ready") {
+      const message = `preparing the ${job.language} session ${describeFault(asFault(ready))}`;
+      if (job.origin === "code") return stopped({ kind: "load", message, detail: child.stderr });
+      return stopped({ kind: "interpreter", message, help: helpFor(job, driver), detail: child.stderr });
+    }
+    if (ready.error !== undefined)
+      return stopped({ kind: "load", message: ready.error, detail: ready.trace });
+
+    for (const step of job.steps) {
+      const reply = await child.next(step.timeout);
+      if (reply.event !== "done")
+        return stopped({ kind: "fault", fault: asFault(reply), detail: child.stderr });
+      const { event: _event, output = "", ...rest } = reply;
+      outcomes.push({ output, ...rest });
+    }
+    return { outcomes };
+  }
+
+  async #start(job: Job, driver: Driver): Promise<DriverProcess | Interruption> {
+    const { config, root, env } = this.options;
+    const configured = config.doctest.commands[job.language];
+    const candidates =
+      configured === undefined ? driver.commands.map((name) => [name]) : [[configured].flat()];
+    const cwd = driver.reusable ? root : (job.cwd ?? root);
+    let failure: unknown;
+    for (const [program = "", ...args] of candidates) {
+      const command = [/[\\/]/.test(program) ? resolve(root, program) : program, ...args, ...driver.args];
+      try {
+        return await DriverProcess.start(command, {
+          cwd,
+          env: { ...env, ...driver.env },
+          marker: this.#marker,
+        });
+      } catch (error) {
+        failure ??= error;
+      }
+    }
+    const cause =
+      (failure as NodeJS.ErrnoException).code === "ENOENT"
+        ? "it was not found"
+        : describeSystemError(failure);
+    const message = `cannot start the ${job.language} interpreter "${candidates[0]?.[0]}": ${cause}`;
+    return { kind: "interpreter", message, help: helpFor(job, driver) };
+  }
+}
+
+const helpFor = (job: Job, driver: Driver): string =>
+  `Install ${driver.install}, or name it under doctest.commands.${job.language}. \`--no-doctest\` checks the rest without it.`;

@@ -45,7 +45,7 @@ async function readConfigFile(
   }
   const source = await sources.read(path);
   if (source) return source;
-  throw new UsageError(`cannot read ${path}`, "Mend the file and run again.", sources.problems);
+  throw sources.cannotRead(path);
 }
 
 export async function loadConfig(

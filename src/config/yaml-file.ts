@@ -61,10 +61,12 @@ export class YamlFile {
     readonly file: SourceFile,
     { foreignTags = false } = {},
   ) {
-    if (this.#nestsTooDeeply()) return;
+    // The library takes no lone CR for a line break, and so would read a whole such file as its first comment.
+    const text = file.text.replace(/\r(?!\n)/g, "\n");
+    if (this.#nestsTooDeeply(text)) return;
     // The library's own search for duplicate keys takes quadratic time.
     const options = { prettyErrors: false, uniqueKeys: false, merge: true, logLevel: "error" } as const;
-    this.#document = parseDocument(file.text, options);
+    this.#document = parseDocument(text, options);
     const { errors, warnings, contents } = this.#document;
     const tags = warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED" && !foreignTags);
     for (const error of [...errors, ...tags]) this.#refuseSyntax(error);
@@ -128,9 +130,9 @@ export class YamlFile {
   }
 
   /** Asked of the tokens, since building a deep document would exhaust the stack. */
-  #nestsTooDeeply(): boolean {
+  #nestsTooDeeply(text: string): boolean {
     const parser = new Parser();
-    for (const lexeme of new Lexer().lex(this.file.text)) {
+    for (const lexeme of new Lexer().lex(text)) {
       Array.from(parser.next(lexeme));
       // The stack also holds the document and the scalar that is being read.
       if (parser.stack.length <= LIMITS.nestingDepth + 2) continue;

@@ -29,12 +29,17 @@ export class Survey {
     return listFolder(this.project.sources.absolute(this.pathOf(folder)))?.sort() ?? [];
   }
 
+  /** Undefined if there is none. One that cannot be read is an error, since its settings would be lost. */
   async file(path: string): Promise<SourceFile | undefined> {
-    return this.has(path) ? this.project.sources.read(this.pathOf(path)) : undefined;
+    if (!this.has(path)) return undefined;
+    const file = await this.project.sources.read(this.pathOf(path));
+    if (file) return file;
+    throw this.project.sources.cannotRead(this.pathOf(path));
   }
 
+  /** For a look at what a file mentions: empty if there is none that can be read. */
   async text(path: string): Promise<string> {
-    return (await this.file(path))?.text ?? "";
+    return (this.has(path) && (await this.project.sources.read(this.pathOf(path)))?.text) || "";
   }
 
   /** The languages that have doctests. Nothing is run. */

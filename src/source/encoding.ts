@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 
 /** How a file's bytes and text correspond. `encode` is exact for any text that `canEncode` accepts. */
 export interface Encoding {
@@ -90,17 +91,32 @@ function pythonCoding(bytes: Buffer): string | undefined {
   return name === undefined || /^(utf[-_]?8|u8$)/i.test(name) ? undefined : name;
 }
 
+/** Undefined unless the bytes start as UTF-16 does. */
+export function decodeIfUtf16(bytes: Buffer): Decoded | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return decodeUtf16(bytes, "UTF-16LE", true);
+  if (first === 0xfe && second === 0xff) return decodeUtf16(bytes, "UTF-16BE", true);
+  // No text starts with NUL beside an ASCII character, except UTF-16 without its mark.
+  if (first && second === 0) return decodeUtf16(bytes, "UTF-16LE", false);
+  if (first === 0 && second) return decodeUtf16(bytes, "UTF-16BE", false);
+  return undefined;
+}
+
+/** For a file that is only read, never reported on or rewritten: invalid bytes become U+FFFD. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  const wide = decodeIfUtf16(bytes);
+  return wide && "text" in wide ? wide.text : bytes.toString("utf8").replace(/^\uFEFF/, "");
+}
+
 /** Decodes by what the file marks. It never guesses a code page, so that writing back loses nothing. */
 export async function decode(bytes: Buffer, path: string): Promise<Decoded> {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0)) {
     return refuse("", "the file is binary or in UTF-32", SAVE_AS_UTF8);
   }
-  if (first === 0xff && second === 0xfe) return decodeUtf16(bytes, "UTF-16LE", true);
-  if (first === 0xfe && second === 0xff) return decodeUtf16(bytes, "UTF-16BE", true);
-  // No text starts with NUL beside an ASCII character, except UTF-16 without its mark.
-  if (first && second === 0) return decodeUtf16(bytes, "UTF-16LE", false);
-  if (first === 0 && second) return decodeUtf16(bytes, "UTF-16BE", false);
+  const wide = decodeIfUtf16(bytes);
+  if (wide) return wide;
   const coding = /\.py[iw]?$/i.test(path) ? pythonCoding(bytes) : undefined;
   return coding ? decodeDeclared(bytes, coding) : decodeUtf8(bytes);
 }

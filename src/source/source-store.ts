@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { describeSystemError } from "../diagnostics/errors.js";
+import { describeSystemError, UsageError } from "../diagnostics/errors.js";
 import { LIMITS } from "../limits.js";
 import { decode } from "./encoding.js";
 import { SourceFile, startOf } from "./source-file.js";
@@ -45,6 +45,12 @@ export class SourceStore {
     const read = this.#reads.get(path) ?? this.#load(path);
     this.#reads.set(path, read);
     return read;
+  }
+
+  /** The error for a file that `read` did not give, where the run cannot go on without it. */
+  cannotRead(path: string): UsageError {
+    const own = this.problems.filter(({ file }) => file === path);
+    return new UsageError(`cannot read ${path}`, "Mend the file and run again.", own);
   }
 
   async #load(path: string): Promise<SourceFile | undefined> {

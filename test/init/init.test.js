@@ -189,6 +189,16 @@ test("a broken mkdocs.yml is reported at its line, and nothing is written", asyn
   assert.deepEqual(readdirSync(box.root).sort(), ["README.md", "mkdocs.yml"]);
 });
 
+test("a mkdocs.yml or make.jl that cannot be decoded is not passed over", async () => {
+  for (const path of ["mkdocs.yml", "docs/make.jl"]) {
+    const box = project({ ...README, [path]: Buffer.from("\n# Café\n", "latin1") });
+    const { status, stderr } = await box.docmend("init");
+    assert.equal(status, 2);
+    assert.ok(stderr.startsWith(`${path}:2:6: `), stderr);
+    assert.ok(!readdirSync(box.root).includes(".github"));
+  }
+});
+
 test("nothing is overwritten, and no second workflow is added", async () => {
   const files = {
     ...README,

@@ -12,6 +12,19 @@ const page = (output, opening = "```pycon") =>
 const STALE = ["old"];
 const FRESH = ["é", "b"];
 
+const pythonModule = (out) => lines("# Café", "", '"""', ">>> print('é', 'b', sep=chr(10))", ...out, '"""');
+const script = (out, exported = "export const both: string") =>
+  lines(
+    "// Café",
+    "/**",
+    " * @example",
+    " * > console.log(both)",
+    ...out.map((line) => ` * ${line}`),
+    " */",
+    `${exported} = "é\\nb";`,
+  );
+const wide = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
+
 const FORMS = {
   "docs/mark.md": (out) => Buffer.from(`\uFEFF${page(out)}`),
   "docs/little.md": (out) => Buffer.from(`\uFEFF${page(out).replaceAll("\n", "\r\n")}`, "utf16le"),
@@ -29,14 +42,15 @@ const FORMS = {
       lines("# -*- coding: latin-1 -*-", "# Café", '"""', ">>> print('é', 'b', sep=chr(10))", ...out, '"""'),
       "latin1",
     ),
-  "marked.py": (out) =>
-    Buffer.from(lines("\uFEFF# Café", "", '"""', ">>> print('é', 'b', sep=chr(10))", ...out, '"""')),
-  "wide.py": (out) =>
-    Buffer.from(
-      lines("\uFEFF# Café", "", '"""', ">>> print('é', 'b', sep=chr(10))", ...out, '"""'),
-      "utf16le",
-    ),
-  "two words.py": (out) => lines("# Café", "", '"""', ">>> print('é', 'b', sep=chr(10))", ...out, '"""'),
+  "marked.py": (out) => `\uFEFF${pythonModule(out)}`,
+  "wide.py": (out) => wide(pythonModule(out)),
+  "unmarked.py": (out) => Buffer.from(pythonModule(out), "utf16le"),
+  "two words.py": pythonModule,
+  "UPPER.PY": pythonModule,
+  "src/UPPER.TS": script,
+  "src/wide.ts": (out) => wide(script(out)),
+  "src/wide.mjs": (out) => wide(script(out, "export const both")),
+  "src/wide.cjs": (out) => wide(script(out, "exports.both")),
 };
 const inForm = (out, names = Object.keys(FORMS)) =>
   Object.fromEntries(names.map((name) => [name, Buffer.from(FORMS[name](out))]));
@@ -50,10 +64,28 @@ test("every form of a file gives the same finding, and is written back in that f
     places(await docs.check()),
     Object.keys(FORMS)
       .sort()
-      .map((name) => `${name}:4:1 doctest`),
+      .map((name) => `${name}:4:${name.startsWith("src/") ? 4 : 1} doctest`),
   );
   assert.equal((await docs.fix()).status, 0);
   for (const [name, bytes] of Object.entries(inForm(FRESH))) assert.deepEqual(docs.bytes(name), bytes, name);
+});
+
+test("YAML with CR alone at its line ends is read whole, as settings and as front matter", async () => {
+  const docs = project({
+    "docmend.yml": "# Settings\rsitename: Box\rwarnonly: [link]\r",
+    "docs/index.md": "---\r# About\rdescription: Holds things\r---\r# Home\r\r[gone](gone.md)\r",
+  });
+  assert.equal((await docs.build()).status, 0);
+  assert.match(docs.read(".docmend/site/index.html"), /<title>Home · Box<.*content="Holds things"/s);
+});
+
+test("a tsconfig.json with a byte-order mark keeps its paths", async () => {
+  const docs = project({
+    "tsconfig.json": '\uFEFF{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+    "lib/side.ts": "export const side = 3;\n",
+    "README.md": lines("```ts", 'import { side } from "@/side";', "side; // => 3", "```"),
+  });
+  assert.deepEqual((await docs.check()).doctests, { passed: 1, failed: 0, skipped: 0 });
 });
 
 test(

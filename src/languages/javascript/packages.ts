@@ -1,6 +1,7 @@
 // Finds the project's own source files behind package names and import paths.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
+import { readText } from "../../source/encoding.js";
 
 export interface Package {
   folder: string;
@@ -46,7 +47,7 @@ const packages = new Map<string, Package | undefined>();
 /** Undefined also where package.json is not a JSON object; Node says so itself when that matters. */
 export function readPackage(folder: string): Package | undefined {
   try {
-    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
+    const manifest = JSON.parse(readText(join(folder, "package.json")));
     return manifest && typeof manifest === "object" ? { folder, manifest } : undefined;
   } catch {
     return undefined;

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import { readText } from "../../source/encoding.js";
 import { foldersUpFrom, isFile, isRelative, matchPattern, sourceFileAt } from "./packages.js";
 
 /** The compiler options that change how code runs. Paths are absolute. */
@@ -31,7 +31,7 @@ function readOptions(locate: () => string, chain: readonly string[] = []): Compi
   try {
     const path = locate();
     if (chain.includes(path)) return {};
-    const json = JSON.parse(readFileSync(path, "utf8").replace(COMMENT, "$1").replace(LAST_COMMA, "$1"));
+    const json = JSON.parse(readText(path).replace(COMMENT, "$1").replace(LAST_COMMA, "$1"));
     const own: CompilerOptions = { ...json.compilerOptions };
     if (own.baseUrl) own.baseUrl = resolve(dirname(path), own.baseUrl);
     if (own.paths) own.pathsBase = dirname(path);

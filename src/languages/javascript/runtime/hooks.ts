@@ -6,10 +6,11 @@ import Module, {
   type ResolveFnOutput,
   type ResolveHook,
 } from "node:module";
-import { dirname, resolve as resolvePath } from "node:path";
+import { dirname, extname, resolve as resolvePath } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { programPath } from "../../../installation.js";
-import { entryFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
+import { decodeIfUtf16, readText } from "../../../source/encoding.js";
+import { entryFile, isFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
 import { type Source, settings, transpile, transpileNow } from "./transpile.js";
 import { markTypeExports } from "./type-exports.js";
 
@@ -29,15 +30,19 @@ export interface Compilable {
 
 const TRANSPILED = [".ts", ".mts", ".cts", ".tsx", ".jsx"];
 
-export const isTranspiled = (path: string): boolean => TRANSPILED.some((ending) => path.endsWith(ending));
-
-const readSource = (path: string): string => readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+/** Also the project's JavaScript in a form that Node refuses: UTF-16, or an ending in capitals. */
+export function isTranspiled(path: string): boolean {
+  const ending = extname(path);
+  if (TRANSPILED.includes(ending.toLowerCase())) return true;
+  if (!/^\.[cm]?js$/i.test(ending) || path.includes("node_modules") || !isFile(path)) return false;
+  return ending !== ending.toLowerCase() || decodeIfUtf16(readFileSync(path)) !== undefined;
+}
 
 /** Whether TypeScript would compile this file to CommonJS, and it can run as that. */
 export function isCommonJs(path: string): boolean {
-  if (/\.[cm]ts$/.test(path)) return path.endsWith(".cts");
+  if (/\.[cm][jt]s$/i.test(path)) return /\.c[jt]s$/i.test(path);
   if (packagesAround(path)[0]?.manifest.type === "module") return false;
-  return !/\bimport\.meta\b|^(?:\S.{0,200}= )?await /m.test(readSource(path));
+  return !/\bimport\.meta\b|^(?:\S.{0,200}= )?await /m.test(readText(path));
 }
 
 /** The file behind the name of a package that holds `importer`: as built, or else its source. */
@@ -75,7 +80,7 @@ const withJsonType = (resolved: ResolveFnOutput): ResolveFnOutput =>
 function sourceAt(url: string): Source | "commonjs" | undefined {
   const path = pathOf(url);
   if (path === undefined || !isTranspiled(path)) return undefined;
-  const code = readSource(path);
+  const code = readText(path);
   return /^[ \t]*(import\b|export\b(?! ?=))/m.test(code) || !isCommonJs(path)
     ? { code: markTypeExports(code, path), path, format: "module" }
     : "commonjs";
@@ -111,7 +116,7 @@ const hooksInThread = {
     if (source === undefined) return next(url, context);
     if (source !== "commonjs") return loaded(transpileNow(source));
     const path = fileURLToPath(url);
-    return { ...LEFT_TO_REQUIRE, source: transpileNow({ code: readSource(path), path, format: source }) };
+    return { ...LEFT_TO_REQUIRE, source: transpileNow({ code: readText(path), path, format: source }) };
   },
 };
 
@@ -131,9 +136,13 @@ export function hookImport(): void {
 }
 
 export function hookRequire(): void {
-  for (const ending of TRANSPILED) {
+  // Node gives a file with any other ending to its handler of `.js`.
+  const native = loader._extensions[".js"];
+  for (const ending of [".js", ...TRANSPILED]) {
     loader._extensions[ending] = (module, path) =>
-      module._compile(transpileNow({ code: readSource(path), path, format: "commonjs" }), path, "commonjs");
+      isTranspiled(path)
+        ? module._compile(transpileNow({ code: readText(path), path, format: "commonjs" }), path, "commonjs")
+        : native?.(module, path);
   }
   const resolveFilename = loader._resolveFilename;
   loader._resolveFilename = function (specifier, parent, ...rest) {

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import { readText } from "../../../source/encoding.js";
 import { foldersUpFrom, isFile, isRelative } from "../packages.js";
+import { isTranspiled } from "./hooks.js";
 
 const SPECIFIER =
   /\b(?:from|import)\s{0,20}(?:["']([^"'\n]{1,500})["']|\(\s{0,20}(?:["']([^"'\n]{1,500})["'])?)/g;
@@ -25,8 +27,8 @@ export function isPlainJavaScript(entry: string): boolean {
   const files = new Set([entry]);
   for (const path of files) {
     if (plain.has(path)) continue;
-    if (!/\.[cm]?js$/.test(path) || !isFile(path)) return false;
-    const code = readFileSync(path, "utf8").replace(COMMENT_LINE, "");
+    if (!/\.[cm]?js$/.test(path) || !isFile(path) || isTranspiled(path)) return false;
+    const code = readText(path).replace(COMMENT_LINE, "");
     for (const [, written, specifier = written] of code.matchAll(SPECIFIER)) {
       if (specifier === undefined) return false;
       if (isRelative(specifier)) files.add(resolve(dirname(path), specifier));

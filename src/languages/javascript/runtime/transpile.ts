@@ -37,7 +37,7 @@ export async function loadSucrase(): Promise<typeof import("sucrase")> {
 function withSucrase({ transform }: typeof import("sucrase"), { code, path, format }: Source): string {
   const transforms = [
     "typescript",
-    ...(path.endsWith("x") ? ["jsx"] : []),
+    ...(/x$/i.test(path) ? ["jsx"] : []),
     ...(format === "commonjs" ? ["imports"] : []),
   ];
   return transform(code, {
@@ -70,7 +70,7 @@ async function withTypeScript({ code, path, format }: Source): Promise<string> {
   const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, jsxImportSource } =
     settings.optionsFor(path);
   const { outputText, diagnostics = [] } = ts.transpileModule(code, {
-    fileName: path.endsWith("x") ? "source.tsx" : "source.ts",
+    fileName: /x$/i.test(path) ? "source.tsx" : "source.ts",
     reportDiagnostics: true,
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { readText } from "../../../source/encoding.js";
 import { isRelative, sourceFileAt } from "../packages.js";
 
 const REEXPORT = /^export (type )?(?:\*|\{([^{}]*)\})\s*from\s*["']([^"'\n]+)["']/gm;
@@ -15,7 +15,7 @@ function typesIn(specifier: string, importer: string): Set<string> {
   const types = typesByFile.get(path ?? "") ?? new Set();
   if (path === undefined || typesByFile.has(path)) return types;
   typesByFile.set(path, types);
-  const code = readFileSync(path, "utf8");
+  const code = readText(path);
   for (const [, onlyTypes, list, from = ""] of code.matchAll(REEXPORT)) {
     const theirs = typesIn(from, path);
     if (list === undefined) for (const name of theirs) types.add(name);

@@ -19,6 +19,8 @@ def accept_utf16_sources():
     def source_to_code(self, data, *args, **options):
         if isinstance(data, bytes) and data[:2] in (b"\xff\xfe", b"\xfe\xff"):
             data = data.decode("utf-16")
+        elif isinstance(data, bytes) and 0 in data[:2]:
+            data = data.decode("utf-16-le" if data[0] else "utf-16-be")
         return compile_source(self, data, *args, **options)
 
     loader.source_to_code = source_to_code
@@ -55,7 +57,8 @@ def import_file(path, root):
     if spec and spec.origin and os.path.realpath(spec.origin) == os.path.realpath(path):
         return importlib.import_module(name)
     # Another module has that name, or no import statement could spell it.
-    spec = importlib.util.spec_from_file_location(name, path)
+    loader = importlib.machinery.SourceFileLoader(name, path)
+    spec = importlib.util.spec_from_file_location(name, path, loader=loader)
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module

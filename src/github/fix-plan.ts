@@ -60,6 +60,15 @@ function couldMisplacePatch(plan: FilePlan): boolean {
   });
 }
 
+/**
+ * Once the patch is pushed, git may pair a line of a suggestion with a twin that the diff now removes. A removed
+ * line could then fall inside the suggestion, and GitHub would not commit it.
+ */
+function couldBeSplit({ file, line, endLine }: Suggestion, removed: ReadonlySet<string>): boolean {
+  for (let at = line; at <= endLine && line < endLine; at++) if (removed.has(file.lineText(at))) return true;
+  return false;
+}
+
 /** `patches` holds GitHub's diff of each changed file. With none, every fix goes to the patch. */
 export function planFixes(
   fixes: ReadonlyMap<SourceFile, Fix[]>,
@@ -68,10 +77,14 @@ export function planFixes(
 ): FilePlan[] {
   let room = MOST_SUGGESTIONS;
   return Array.from(fixes, ([file, own]) => {
-    const stretches = stretchesOf(patches.get(file.path) ?? "");
+    const patch = patches.get(file.path) ?? "";
+    const stretches = stretchesOf(patch);
+    const removed = new Set(Array.from(patch.matchAll(/^-(.*)/gm), ([, text = ""]) => text));
+    const staysWhole: Permit = (each) => !couldBeSplit(each, removed) && permit(each);
     let plan = divide(file, own, stretches, room, permit);
+    if (plan.rest.length > 0) plan = divide(file, own, stretches, room, staysWhole);
     if (couldMisplacePatch(plan))
-      plan = divide(file, own, stretches, room, (each) => growthOf(each) === 0 && permit(each));
+      plan = divide(file, own, stretches, room, (each) => growthOf(each) === 0 && staysWhole(each));
     room -= suggestionsOf(plan).length;
     return plan;
   });

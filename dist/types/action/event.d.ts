@@ -1,0 +1,35 @@
+import type { ActionRun } from "./run.js";
+export declare const FIX_LABEL = "docmend:fix";
+export interface PullRequest {
+    number: number;
+    /** The commit that this run is for. */
+    head: string;
+    branch: string;
+    isFork: boolean;
+}
+/** The run whose end started this one. */
+export interface EarlierRun {
+    id: number;
+    event: string;
+    head_sha: string;
+    head_branch: string;
+    head_repository: {
+        full_name: string;
+        owner: {
+            login: string;
+        };
+    } | null;
+}
+export interface EventFacts {
+    /** Only for the event `pull_request`, whose checkout holds the pull request. */
+    pull: PullRequest | undefined;
+    earlierRun: EarlierRun | undefined;
+    isClosing: boolean;
+    /** The label that asks for fixes was just added. */
+    asksForFixes: boolean;
+    /** Only some other label was added or removed, which changes no verdict. */
+    isRelabelling: boolean;
+    /** The run has secrets and a token that can write, although a stranger may have started it. */
+    isPrivileged: boolean;
+}
+export declare function readEvent({ eventName, payload }: ActionRun["context"]): EventFacts;

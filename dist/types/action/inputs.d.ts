@@ -1,0 +1,2 @@
+import type { Inputs } from "./run.js";
+export declare function readInputs(): Inputs;

@@ -1,0 +1,2 @@
+import { type Trial } from "./trial.js";
+export declare const RUNNING_CASES: Record<string, (trial: Trial) => Promise<void>>;

@@ -1,0 +1,2 @@
+import type { Rule } from "./rule.js";
+export declare const INPUT_RULES: Rule[];

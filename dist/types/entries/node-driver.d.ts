@@ -1,0 +1,1 @@
+export { load, resolve } from "../languages/javascript/runtime/hooks.js";

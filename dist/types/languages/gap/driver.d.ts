@@ -1,0 +1,2 @@
+import type { Driver, DriverContext } from "../language.js";
+export declare function gapDriver({ root }: DriverContext): Driver;

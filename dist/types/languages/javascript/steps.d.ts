@@ -1,0 +1,66 @@
+import type { SessionRequest, Step } from "../../doctest/protocol.js";
+/** The name under which compiled examples reach the driver. */
+export declare const RUNTIME = "$docmend";
+export interface SessionData {
+    defaultName?: string;
+}
+export interface StepData {
+    /**
+     * `statement` has no expectation, and `attempt` may even fail. `assertion` and `prompt` report their value.
+     * `probe` reports what an assertion inside an earlier step saw. `settle` reports errors that came late.
+     */
+    kind: "statement" | "attempt" | "assertion" | "prompt" | "probe" | "settle";
+    strict?: boolean;
+    /** The expected value as code, to compare by structure. */
+    expression?: string;
+    /** Await the value if it is a promise. */
+    awaits?: boolean;
+    /** How many seconds to wait for callbacks that are still due. */
+    patience?: number;
+    /** Which `probe` of its block this is. */
+    id?: number;
+}
+/** A step as the driver gets it: `code` is a function, which returns its value in an array. */
+export interface CompiledStep extends Step {
+    data?: StepData;
+    /** Set if it has types, decorators or JSX. */
+    transpile?: "ts" | "tsx";
+    /** The variables that it declares. */
+    names: string[];
+    syntaxError?: string;
+}
+export interface CompiledRequest extends SessionRequest {
+    data?: SessionData;
+    steps: CompiledStep[];
+    /** Names that the steps use as types. */
+    types: string[];
+    /** Names that the steps reach through a variable of the set-up code, as in `_.isNaN`. */
+    qualified: string[];
+}
+/** A value or an error as the driver saw it; the `data` of an outcome. */
+export interface Observation {
+    /** As Node prints it, in full. */
+    printed?: string;
+    /** Other ways in which Node prints it. */
+    variants?: string[];
+    /** `printed`, with dates in local time. */
+    dated?: string;
+    /** The value as plain text: a string itself, or what `console.log` makes of it. */
+    text?: string;
+    /** For a `console` call right below others: what each of them printed, and then what it did. */
+    logged?: string[];
+    /** What `String` gives, where the value's class defines that. */
+    converted?: string;
+    /** The expected expression, if it could be evaluated, and whether the value equals it. */
+    compared?: {
+        expression: string;
+        equal: boolean;
+    };
+    /** The names of the error and its classes, and its message. */
+    thrown?: {
+        names: string[];
+        message: string;
+    };
+    /** A probe that was never reached, or saw different values. */
+    undecided?: boolean;
+}

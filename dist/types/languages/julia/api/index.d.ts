@@ -1,0 +1,2 @@
+import type { Api, ApiContext } from "../../api.js";
+export declare const readApi: (context: ApiContext) => Promise<Api>;

@@ -1,0 +1,55 @@
+import type { JuliaSource } from "../source.js";
+import type { Definition } from "../syntax/definitions.js";
+import type { Import } from "../syntax/imports.js";
+import type { Item } from "../syntax/outline.js";
+/** An item of a file, and the module that it is evaluated in. */
+export interface Placed<I extends Item = Item> {
+    item: I;
+    source: JuliaSource;
+    module: Module;
+}
+export interface Defined extends Definition {
+    source: JuliaSource;
+}
+/** What the text says of one module, over all the files that it includes. */
+export declare class Module {
+    readonly name: string;
+    readonly parent?: Module | undefined;
+    /** As Julia prints it: `Shapes.Solids`, or `Main.Helpers` for one that a script defines. */
+    readonly fullName: string;
+    readonly children: Map<string, Module>;
+    readonly definitions: Map<string, Defined[]>;
+    readonly imports: Map<string, Import>;
+    readonly usings: (Import & {
+        reexported: boolean;
+    })[];
+    readonly exported: Set<string>;
+    readonly public: Set<string>;
+    /** Names in code that may define or document them when it runs, with the place of that code. */
+    readonly mentions: Map<string, {
+        place: string;
+        documents: boolean;
+    }>;
+    /** Symbols from which a loop puts names together, with the place of that loop. */
+    readonly fragments: Map<string, string>;
+    /** The first place where it calls a macro of its own at the top level. */
+    ownMacroCall: string | undefined;
+    /** One of its macros puts names together. */
+    composesNames: boolean;
+    /** Why the module may have docstrings under names that its text does not show. */
+    doubt: string | undefined;
+    constructor(name: string, parent?: Module | undefined);
+    child(name: string): Module;
+    define(definition: Definition, source: JuliaSource): void;
+}
+/** All the Julia code of a project. */
+export interface Program {
+    /** Where `docs/make.jl` runs, and where a page looks names up. */
+    main: Module;
+    packages: Map<string, Module>;
+    /** Holds the scripts that nothing includes, so that their names hide no package's. */
+    scripts: Module;
+    /** Docstrings, and what looks like one, in the order in which Julia meets them. */
+    texts: Placed[];
+}
+export declare const withoutMain: (name: string) => string;

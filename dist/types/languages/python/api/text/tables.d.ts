@@ -1,0 +1,2 @@
+import { type BlockReader } from "./lines.js";
+export declare const readTable: BlockReader;

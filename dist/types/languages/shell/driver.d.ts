@@ -1,0 +1,2 @@
+import type { Driver } from "../language.js";
+export declare const shellDriver: () => Driver;

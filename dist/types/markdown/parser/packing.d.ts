@@ -1,0 +1,3 @@
+import type { Root } from "mdast";
+export declare const packTree: (tree: Root) => string;
+export declare const unpackTree: (text: string) => Root;

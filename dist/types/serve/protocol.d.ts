@@ -1,0 +1,15 @@
+export declare const SCRIPT_PATH = "/__docmend/live.js";
+export declare const STYLE_PATH = "/__docmend/live.css";
+/** Server-sent events, each a `Status`. */
+export declare const EVENTS_PATH = "/__docmend/events";
+export interface Status {
+    /** Changes whenever the site is written. A page of another revision reloads. */
+    revision: string;
+    /** Undefined when there is nothing to show. */
+    problems?: {
+        summary: string;
+        hasErrors: boolean;
+        /** HTML for a `<pre>`. */
+        details: string[];
+    };
+}

@@ -1,0 +1,19 @@
+import type { Findings } from "../diagnostics/diagnostic.js";
+import type { Hints } from "../diagnostics/nearest.js";
+import type { Project } from "../project/project.js";
+import type { Apis } from "./apis.js";
+import type { Catalog } from "./catalog.js";
+import type { SiteFiles } from "./files.js";
+import type { RepositoryLinks } from "./repository.js";
+/** What the steps that assemble one site share. */
+export interface SiteContext {
+    project: Project;
+    findings: Findings;
+    hints: Hints;
+    apis: Apis;
+    catalog: Catalog;
+    files: SiteFiles;
+    repository: RepositoryLinks;
+    /** The text of docs/make.jl, if it writes pages, which are then not in the checkout. */
+    generator: string | undefined;
+}

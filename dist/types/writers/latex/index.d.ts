@@ -1,0 +1,2 @@
+import type { Writer } from "../writer.js";
+export declare const writer: Writer;

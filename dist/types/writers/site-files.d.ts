@@ -1,0 +1,2 @@
+import type { SiteFile } from "../site/model.js";
+export declare const bytesOf: (file: SiteFile) => Uint8Array;

@@ -6,7 +6,7 @@ import { writeArchive } from "../deploy/archive.js";
 import type { DeployBranch } from "../deploy/git/branch.js";
 import { messageOf, UserError } from "../diagnostics/errors.js";
 import { chooseBranchSource, grant, type PagesClient } from "../github/pages.js";
-import { deployToPages, type SiteArtifact } from "../github/pages-deployment.js";
+import { deployToPages, type SiteArtifact, wasDeployed } from "../github/pages-deployment.js";
 import type { ActionRun } from "./run.js";
 
 const NAME = "github-pages";
@@ -43,6 +43,7 @@ export async function deployBranchAsArtifact(
   run: ActionRun,
   client: PagesClient,
   branch: DeployBranch,
+  author: string,
 ): Promise<void> {
   if (!run.options.env?.ACTIONS_ID_TOKEN_REQUEST_URL) {
     throw new UserError(
@@ -63,12 +64,20 @@ export async function deployBranchAsArtifact(
     return artifact;
   }
 
-  await deployToPages({
+  const job = {
     ...client,
     latestArtifact,
     oidcToken,
     onCancel: run.onCancel,
-    say: (text) => run.log.info(text),
-  });
+    say: (text: string) => run.log.info(text),
+  };
+  for (;;) {
+    const deployed = await deployToPages(job);
+    const tip = await branch.tip();
+    if (!tip || tip === deployed || !(await wasDeployed(client, tip))) break;
+    // Ours may have come after that one and replaced it. Pages does not serve one commit a second time.
+    run.log.info("Another run has deployed a newer site meanwhile, so that is deployed again.");
+    await branch.restate({ author, message: "Deploy the newest site again" });
+  }
   run.log.info("GitHub Pages now serves the site.");
 }

@@ -68,7 +68,7 @@ async function serve(
   const client = clientOf(run);
   const way = run.inputs.deploy;
   if (way === "pages" || (way === "auto" && settings.mode === "workflow"))
-    return (await import("./publishing-artifact.js")).deployBranchAsArtifact(run, client, branch);
+    return (await import("./publishing-artifact.js")).deployBranchAsArtifact(run, client, branch, BOT);
   const problem =
     branchProblem(client, settings, branch.name) ?? (pushed && (await ensureBuild(client, pushed)));
   if (problem) run.log.warning(problem);

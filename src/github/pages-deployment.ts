@@ -102,14 +102,22 @@ async function deployOnce(job: DeploymentJob, artifact: SiteArtifact): Promise<v
   }
 }
 
-/** Deploys the branch as it is when our turn comes, so that a slow run never takes back another's version. */
-export async function deployToPages(job: DeploymentJob): Promise<void> {
+/** False also if GitHub does not say. */
+export const wasDeployed = ({ octokit, repo }: PagesClient, commit: string): Promise<boolean> =>
+  octokit.rest.repos.getPagesDeployment({ ...repo, pages_deployment_id: commit }).then(
+    ({ data }) => data.status === "succeed",
+    () => false,
+  );
+
+/** Deploys the branch as it is when our turn comes, and returns that commit. */
+export async function deployToPages(job: DeploymentJob): Promise<string> {
   let serverErrors = 0;
   let told = false;
   for await (const _ of turns(job)) {
     const artifact = await job.latestArtifact();
     try {
-      return await deployOnce(job, artifact);
+      await deployOnce(job, artifact);
+      return artifact.commit;
     } catch (error) {
       if (error instanceof UserError) throw error;
       const busy = statusOf(error) === 400 && /in progress deployment/i.test(messageOf(error));

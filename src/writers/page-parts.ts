@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import type { Page } from "../site/model.js";
+import { grammarOf, signatureTag, tagOf } from "./code/sessions.js";
 
 /** The id by which a link can reach this node. */
 export const idOf = (node: Nodes): string | undefined =>
@@ -8,4 +9,13 @@ export const idOf = (node: Nodes): string | undefined =>
 export function startsWithTitle({ tree }: Page): boolean {
   const [first] = tree.children;
   return first?.type === "heading" && first.depth === 1;
+}
+
+export const isMath = (node: Nodes): boolean =>
+  node.type === "math" || node.type === "inlineMath" || (node.type === "code" && tagOf(node) === "math");
+
+/** The grammar that highlights a block of code, or a docstring's signature. */
+export function grammarNeededBy(node: Nodes): string | undefined {
+  if (node.type === "docstring") return grammarOf(signatureTag(node.language));
+  return node.type === "code" && !isMath(node) ? grammarOf(tagOf(node)) : undefined;
 }

@@ -73,6 +73,19 @@ test("a run waits for its turn, deploys what others pushed meanwhile, and follow
   assert.ok(pages.served["v9.0.0/index.html"] && pages.served["dev/index.html"]);
 });
 
+test("a run that overtakes the deployment of a newer site puts that site back", async (t) => {
+  const { github, pages, run, branch } = await start(t);
+  github.fault(CREATE, {
+    before() {
+      branch.seed({ "v9.0.0/index.html": "a rival's release" });
+      pages.deployments.push({ id: branch.tip(), status: "succeed" });
+    },
+  });
+  await run(0);
+  assert.ok(pages.served["v9.0.0/index.html"] && pages.served["dev/index.html"]);
+  assert.equal(pages.deployments.at(-1).id, branch.tip());
+});
+
 test("a failed deployment fails the step", async (t) => {
   const { github, pages, run, branch } = await start(t);
   pages.statuses = ["deployment_in_progress", "deployment_failed"];

@@ -85,6 +85,16 @@ export class DeployBranch {
     );
   }
 
+  /** Gives the branch's files a new commit, unless another run does so first. */
+  async restate(details: Omit<CommitDetails, "squash">): Promise<void> {
+    const { commit: parent, tree } = await this.latest();
+    await this.#push(
+      await writeCommit(this.scratch.git, tree, parent, { ...details, squash: false }),
+      parent,
+      false,
+    );
+  }
+
   /** False if the branch is no longer at `parent`. */
   async #push(commit: string, parent: string | undefined, squash: boolean): Promise<boolean> {
     const lease = squash ? [`--force-with-lease=${this.#ref}:${parent ?? ""}`] : [];

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { UserError } from "../../diagnostics/errors.js";
+import { walk } from "../../markdown/walk.js";
 import { startOf } from "../../source/source-file.js";
 import { loadHighlighter } from "../code/highlight.js";
-import { survey } from "../html/content/survey.js";
+import { grammarNeededBy } from "../page-parts.js";
 import type { Writer, WriterContext } from "../writer.js";
 import { Book } from "./context.js";
 import { composeDocument } from "./document.js";
@@ -92,7 +93,13 @@ async function makePdf(job: Job, tex: TexSource, book: Book, { emit, folder }: W
 export const writer: Writer = {
   name: "latex",
   async write(site, context) {
-    const grammars = new Set(site.pages.flatMap((page) => [...survey(page).grammars]));
+    const grammars = new Set<string>();
+    for (const { tree } of site.pages) {
+      walk(tree, (node) => {
+        const grammar = grammarNeededBy(node);
+        if (grammar !== undefined) grammars.add(grammar);
+      });
+    }
     const book = new Book(site, context, await loadHighlighter(grammars));
     const tex = composeDocument(book);
     const name = fileName(site.config.sitename);

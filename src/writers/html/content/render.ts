@@ -2,13 +2,13 @@ import type { Code, Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
 import { withLinks } from "../../../site/raw-html.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
+import { isMath } from "../../page-parts.js";
 import { admonition, heading, list, table } from "./blocks.js";
 import { codeBlock, inlineCode, isTab, output, tabs } from "./code-blocks.js";
 import type { PageContext, PageTools } from "./context.js";
 import { docstring, rubric } from "./docstring.js";
 import { image, link } from "./links.js";
 import { math } from "./math.js";
-import { isMath } from "./survey.js";
 
 function renderNode(node: Nodes, page: PageContext): string {
   switch (node.type) {

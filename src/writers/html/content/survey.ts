@@ -1,8 +1,8 @@
-import type { FootnoteDefinition, Nodes } from "mdast";
+import type { FootnoteDefinition } from "mdast";
 import { walk } from "../../../markdown/walk.js";
 import type { Page, Section } from "../../../site/model.js";
 import type { DocstringNode } from "../../../site/nodes.js";
-import { grammarOf, signatureTag, tagOf } from "../../code/sessions.js";
+import { grammarNeededBy, isMath } from "../../page-parts.js";
 
 export interface OutlineEntry extends Section {
   /** Set for a docstring, whose title is its qualified name, or a member's name within its owner. */
@@ -18,9 +18,6 @@ export interface Survey {
   outline: OutlineEntry[];
 }
 
-export const isMath = (node: Nodes): boolean =>
-  node.type === "math" || node.type === "inlineMath" || (node.type === "code" && tagOf(node) === "math");
-
 export function survey({ tree, outline }: Page): Survey {
   const found: Survey = { grammars: new Set(), hasMath: false, footnotes: [], outline: [] };
   const sections = new Map(outline.map((section) => [section.id, section]));
@@ -29,8 +26,9 @@ export function survey({ tree, outline }: Page): Survey {
   // The class, interface or type whose members may follow.
   let owner: DocstringNode | undefined;
   walk(tree, (node) => {
+    const grammar = grammarNeededBy(node);
+    if (grammar !== undefined) found.grammars.add(grammar);
     if (isMath(node)) found.hasMath = true;
-    else if (node.type === "code") found.grammars.add(grammarOf(tagOf(node)));
     else if (node.type === "footnoteDefinition") found.footnotes.push(node);
     else if (node.type === "heading") {
       const section = sections.get(node.data?.id ?? "");
@@ -38,7 +36,6 @@ export function survey({ tree, outline }: Page): Survey {
       found.outline.push(section);
       [depth, latest, owner] = [section.depth, undefined, undefined];
     } else if (node.type === "docstring") {
-      found.grammars.add(grammarOf(signatureTag(node.language)));
       // Of a function's overloads or methods, the first stands for all.
       if (!node.id || latest?.name === node.name) return;
       const isMember = owner !== undefined && node.name.startsWith(`${owner.name}.`);

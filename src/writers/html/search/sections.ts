@@ -1,8 +1,7 @@
 import type { Nodes } from "mdast";
 import type { Page } from "../../../site/model.js";
 import { withoutAnsi } from "../../code/ansi.js";
-import { startsWithTitle } from "../../page-parts.js";
-import { isMath } from "../content/survey.js";
+import { isMath, startsWithTitle } from "../../page-parts.js";
 
 /** What a search finds: the top of a page, the text below a heading, or a docstring. */
 export interface SearchSection {

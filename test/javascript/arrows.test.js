@@ -201,3 +201,16 @@ events.emit("size", 4)
   );
   assert.deepEqual(doctests, { passed: 9, failed: 1, skipped: 2 });
 });
+
+test("words that stand for the objects of a list are prose, unless they are variables", async () => {
+  const { doctests } = await checkMarked(
+    page(`
+const [bass, trout] = [{ name: "Bass" }, { name: "Trout" }];
+[bass, trout]; // => [Bass, Trout]
+[bass, trout]; // => [bass, trout]
+[bass, trout]; /*fails*/ // => [trout, bass]
+[1, 2]; /*fails*/ // => [One, Two]
+`),
+  );
+  assert.deepEqual(doctests, { passed: 1, failed: 2, skipped: 1 });
+});

@@ -149,3 +149,25 @@ test("@setup, @example, @repl and @eval blocks run JavaScript", async () => {
   for (const shown of ["{ side: 3 }", "[ 9, 'dm' ]"]) assert.ok(text.includes(shown), shown);
   assert.match(html, /<b>side 3<\/b>[\s\S]*<em>made<\/em>/);
 });
+
+test("an unused import of a type is dropped, as TypeScript drops it, and a used name must exist", async () => {
+  await checkMarked({
+    "package.json": manifest({ type: "module", exports: "./box.ts" }),
+    "box.ts": "export type Size = number;\nexport const side: Size = 2;\n",
+    "README.md":
+      fence("ts", 'import { side, Size } from "box";', "const n: number = side; // => 2") +
+      fence(
+        "ts",
+        'import { Lid } from "box"; /*fails*/',
+        "const n: number = Lid.size;",
+        "// => a number",
+        "n; // => 2",
+      ),
+  });
+});
+
+test("a linter's comment does not part a doc comment from its definition", async () => {
+  const source = `${jsdoc("@example", "side; // => 3")}// biome-ignore lint: why\nexport const side = 2;\n`;
+  const { diagnostics } = await project({ "box.mjs": source }).check();
+  assert.match(diagnostics[0].message, /in the docstring of side gives/);
+});

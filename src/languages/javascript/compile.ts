@@ -30,7 +30,7 @@ const isBeyondJavaScript = (node: Node): boolean =>
   ("kind" in node && String(node.kind).endsWith("using"));
 
 /** How the steps of a session use names. See `CompiledRequest`. */
-type Usage = Record<"types" | "qualified" | "fromSetup", Set<string>>;
+type Usage = Record<"types" | "qualified" | "fromSetup" | "mentioned", Set<string>>;
 
 /** Turns one step into a function whose declarations outlive it, as those typed at a prompt do. */
 class StepCompiler {
@@ -137,6 +137,12 @@ class StepCompiler {
   #anywhere(node: Node, path: Path): void {
     if (node.type.startsWith("JSX")) this.#transpile = "tsx";
     else if (isBeyondJavaScript(node)) this.#transpile ??= "ts";
+    if (
+      /^(JSX)?Identifier$/.test(node.type) &&
+      "name" in node &&
+      !/^Import\w*Specifier$/.test(path.parent?.node.type ?? "")
+    )
+      this.usage.mentioned.add(String(node.name));
     if (node.type === "Import") this.#replace(node, `${RUNTIME}.import`);
     else if (node.type === "MetaProperty" && node.meta.name === "import")
       this.#replace(node, `${RUNTIME}.meta`);
@@ -161,7 +167,12 @@ class StepCompiler {
 
 /** The request with its steps compiled here, so that the driver need not load a parser in each session. */
 export function encodeRequest(request: SessionRequest): string {
-  const usage: Usage = { types: new Set(), qualified: new Set(), fromSetup: new Set() };
+  const usage: Usage = { types: new Set(), qualified: new Set(), fromSetup: new Set(), mentioned: new Set() };
   const steps = request.steps.map((step) => new StepCompiler(step, usage).compile());
+  // TypeScript drops an import that nothing uses, so one that is named like a type need not exist at run time.
+  if (/\.[cm]?tsx?$/i.test(request.file) || steps.some(({ transpile }) => transpile)) {
+    for (const name of steps.flatMap(({ names }) => names))
+      if (/^[A-Z]/.test(name) && !usage.mentioned.has(name)) usage.types.add(name);
+  }
   return `${JSON.stringify({ ...request, steps, types: [...usage.types], qualified: [...usage.qualified] })}\n`;
 }

@@ -89,7 +89,8 @@ export async function docstringBlocks(file: SourceFile, context: ReadContext): P
   const { file: tree } = parseCode(source.text, { lenient: true });
   const owners = tree && ownersOf(tree);
   const sessionData: SessionData = { defaultName: tree && defaultName(tree) };
-  const space = /\s*/y;
+  // A linter's comment may stand between a doc comment and its definition.
+  const space = /(?:\s+|\/\/.*)*/y;
   const blocks: CodeBlock[] = [];
   for (const range of docComments(source.text, tree)) {
     if (!javascript.mayHoldDoctests?.(source.text.slice(range.start, range.end), "")) continue;

@@ -16,7 +16,7 @@ import {
   UNWRITABLE,
 } from "../values/compare.js";
 import type { Setting } from "../values/expectation.js";
-import { describesFunction } from "../values/prose.js";
+import { describesFunction, namesObjects } from "../values/prose.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { quote, samePrinted } from "../values/tokens.js";
 import { ALIGNED, type ArrowComment, offsetIn, readArrowComment } from "./arrow-comments.js";
@@ -87,8 +87,10 @@ export class ArrowAssertion implements Assertion {
 
   skips(outcome: Outcome, comparison: Comparison): boolean {
     const { kind, value } = this.comment.expectation;
-    if (observationOf(outcome).undecided) return true;
-    if (kind === "value" && describesFunction(value, observationOf(outcome))) return true;
+    const observed = observationOf(outcome);
+    if (observed.undecided) return true;
+    if (kind === "value" && (describesFunction(value, observed) || namesObjects(value, observed)))
+      return true;
     if (kind !== "words" || this.matches(outcome, comparison)) return false;
     if (outcome.error !== undefined) return value.split(/\s+/).length > 2;
     const { seen } = this.#result(outcome);

@@ -41,6 +41,12 @@ export function describes(text: string, printed: boolean): boolean {
 export const describesFunction = (text: string, { printed = "", compared }: Observation): boolean =>
   /^\[(\w*Function|class)\b/.test(printed) && /^[a-z][\w-]*$/.test(text) && compared === undefined;
 
+/** `[Bass, Trout]` after a list of objects: words that stand for them, and are no variables of the example. */
+export const namesObjects = (text: string, { printed = "", compared }: Observation): boolean =>
+  compared === undefined &&
+  /^\[\s*(?:\w+ )?\{/.test(printed) &&
+  /^\[\s*[A-Za-z_]\w*(?:,\s*[A-Za-z_]\w*)*\s*\]$/.test(text);
+
 /** A remark that makes the value before it one of several: `0 or 1`, `4 (random)`. */
 export const makesVague = (remark: string): boolean =>
   /^,?\s*(?:or|to)\s+(?:['"\d[{-]|(?:true|false|null|undefined)\b)/.test(remark) || IS_VAGUE.test(remark);

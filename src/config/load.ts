@@ -7,6 +7,7 @@ import { assetPath } from "../installation.js";
 import { type Location, type SourceFile, startOf } from "../source/source-file.js";
 import type { SourceStore } from "../source/source-store.js";
 import { packageName } from "./package-name.js";
+import { pytestFlags } from "./pytest-flags.js";
 import type { Config, configSchema } from "./schema.js";
 
 export const DEFAULT_CONFIG_FILE = "docmend.yml";
@@ -74,8 +75,14 @@ export async function loadConfig(
 
   const { values, locate } = written;
   const sitename = values.sitename ?? packageName(root) ?? basename(root);
+  const doctest = { ...values.doctest, python_flags: values.doctest.python_flags ?? pytestFlags(root) };
   return {
-    config: { ...values, sitename, dialect: values.dialect ?? (hasMakeJl ? "documenter" : "github") },
+    config: {
+      ...values,
+      sitename,
+      doctest,
+      dialect: values.dialect ?? (hasMakeJl ? "documenter" : "github"),
+    },
     locate,
   };
 }

@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "../limits.js";
+import { readText } from "../source/encoding.js";
 
 /** The `name` of the first of these tables that has one. The table "" is what stands above all headers. */
 function tomlName(text: string, ...tables: string[]): string | undefined {
@@ -30,17 +31,20 @@ const MANIFESTS = {
 };
 type Manifest = keyof typeof MANIFESTS;
 
-function readText(path: string): string {
-  const stats = statSync(path);
-  const bytes = stats.isFile() && stats.size <= LIMITS.fileBytes ? readFileSync(path) : Buffer.alloc(0);
-  if (bytes[0] === 0xfe) bytes.swap16();
-  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+/** Empty if it cannot be read. */
+export function textOfManifest(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size <= LIMITS.fileBytes ? readText(path) : "";
+  } catch {
+    return "";
+  }
 }
 
 /** A manifest that is missing or broken names nothing: it is another tool's to complain of. */
 export function manifestName(folder: string, manifest: Manifest): string | undefined {
   try {
-    return MANIFESTS[manifest](readText(join(folder, manifest)));
+    return MANIFESTS[manifest](textOfManifest(join(folder, manifest)));
   } catch {
     return undefined;
   }

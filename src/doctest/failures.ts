@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { clip, plural } from "../source/text.js";
 import type { TracedComparison } from "./compare.js";
+import type { Doctest } from "./discover.js";
 import type { FilterTimeout } from "./filters.js";
 import { describeFault, type Interruption } from "./lane.js";
 import type { Example, Outcome } from "./model.js";
@@ -35,9 +36,23 @@ function finding(
 const leftOut = (count: number, fate: string): string | undefined =>
   count > 0 ? `${plural(count, "later example")} of this session ${fate}` : undefined;
 
+/** As Python, JavaScript, Julia and GAP say it. */
+const UNKNOWN_NAME = /\bnot defined\b|\bmust have (a|an assigned) value/;
+
+/** The remedy for an unknown name, which most often stands in another block, or is taken for granted. */
+export function howToDefine({ block }: Doctest, { error = "" }: Outcome): string | undefined {
+  if (!UNKNOWN_NAME.test(firstLine(error))) return undefined;
+  const setup = `doctest.setup.${block.language}`;
+  return block.origin === "page"
+    ? `Each block starts clean: give those that share variables the same name=… on their fences, or define it in ${setup}.`
+    : `Import or define that name in the example, or for all examples in ${setup}.`;
+}
+
 /** For code that has no expectation, and so may raise nothing. */
-export function raised(step: PlannedStep, { error = "", trace }: Outcome, unchecked: number): Diagnostic {
-  const help = "Mend this code, or mark the block `skip`.";
+export function raised(step: PlannedStep, outcome: Outcome, unchecked: number): Diagnostic {
+  const { error = "", trace } = outcome;
+  const help =
+    (step.example && howToDefine(step.doctest, outcome)) ?? "Mend this code, or mark the block `skip`.";
   return finding(step, `raised ${firstLine(error)}`, {
     help,
     ...notesOf(trace, leftOut(unchecked, "went unchecked")),

@@ -2,7 +2,7 @@ import type { Diagnostic, DoctestCounts } from "../diagnostics/diagnostic.js";
 import type { Project } from "../project/project.js";
 import { comparisonFor } from "./compare.js";
 import type { Doctest } from "./discover.js";
-import { endlessFilter, interrupted, mismatchOf, raised } from "./failures.js";
+import { endlessFilter, howToDefine, interrupted, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
 import type { JobResult } from "./lane.js";
 import type { Example, Outcome } from "./model.js";
@@ -46,7 +46,7 @@ class Judge {
       this.results.set(step, diagnostic ? "failed" : "passed");
       if (!diagnostic) return;
       this.diagnostics.push(diagnostic);
-      diagnostic.help = this.#whyNoFix(example, outcome, diagnostic.line);
+      diagnostic.help = this.#whyNoFix(doctest, example, outcome, diagnostic.line);
       if (diagnostic.help === undefined)
         this.fixable.push({ doctest, example, outcome, step: index, diagnostic });
     } catch (error) {
@@ -64,11 +64,13 @@ class Judge {
   }
 
   /** A fix must not enshrine a bug. */
-  #whyNoFix(example: Example, outcome: Outcome, line: number): string | undefined {
+  #whyNoFix(doctest: Doctest, example: Example, outcome: Outcome, line: number): string | undefined {
     const { use } = this.session;
     if (outcome.error !== undefined && !example.expectsError && !this.project.options.acceptErrors) {
       this.#errorLine ??= line;
-      return "No fix is offered for an error where a value was expected. If the error is meant, run `docmend fix --accept-errors`.";
+      const remedy =
+        howToDefine(doctest, outcome) ?? "If the error is meant, run `docmend fix --accept-errors`.";
+      return `No fix is offered for an error where a value was expected. ${remedy}`;
     }
     if (use?.repeat)
       return `This text also documents ${use.owner} in ${use.file}, where it gives this output. Make the two agree, or give each its own text.`;

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { loadMakeJl } from "../config/make-jl/index.js";
 import type { ConfigInput } from "../config/schema.js";
-import { FLAGS } from "../languages/python/flags.js";
 import { isPage } from "../markdown/page.js";
 import { MkDocsReader } from "./mkdocs.js";
 import type { Survey } from "./survey.js";
@@ -16,9 +15,8 @@ export interface ConfigPlan {
 
 const MKDOCS_FILES = ["mkdocs.yml", "mkdocs.yaml", "docs/mkdocs.yml"];
 const OTHER_PAGE_FOLDERS = ["doc", "documentation", "manual"];
-const PYTEST_FILES = ["pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg"];
 
-async function translate(survey: Survey): Promise<ConfigPlan> {
+export async function planConfig(survey: Survey): Promise<ConfigPlan> {
   const { config, files, sources } = survey.project;
   const script = await survey.file("docs/make.jl");
   if (script) {
@@ -43,20 +41,4 @@ async function translate(survey: Survey): Promise<ConfigPlan> {
   const holdsPages = (folder: string): boolean => survey.list(folder).some(isPage);
   const source = files.sourceFolder === undefined ? OTHER_PAGE_FOLDERS.find(holdsPages) : undefined;
   return { values: { source }, notes: [] };
-}
-
-/** Examples that pass under pytest may rely on its `doctest_optionflags`. */
-async function pytestFlags(survey: Survey): Promise<(typeof FLAGS)[number][]> {
-  for (const name of PYTEST_FILES) {
-    const written = /^doctest_optionflags[ \t]*[=:]([\sA-Z_"',[\]]*)/m.exec(await survey.text(name))?.[1];
-    if (written) return FLAGS.filter((flag) => written.split(/\W+/).includes(flag));
-  }
-  return [];
-}
-
-export async function planConfig(survey: Survey): Promise<ConfigPlan> {
-  const plan = await translate(survey);
-  const flags = await pytestFlags(survey);
-  if (flags.length > 0) plan.values.doctest = { ...plan.values.doctest, python_flags: flags };
-  return plan;
 }

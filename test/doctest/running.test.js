@@ -145,6 +145,20 @@ test("setup and teardown run around each session, and their errors are reported"
   assert.match(report.diagnostics[0].message, /teardown code of the example raised AssertionError: x moved/);
 });
 
+test("the help for an unknown name says how examples come to share one", python, async () => {
+  const { diagnostics } = await project({
+    "README.md":
+      fence("", ">>> side = 2") +
+      fence("", ">>> side", "2") +
+      lines("```js", "const n = side;", "n; // => 2", "```"),
+    "box.py": lines('"""', ">>> side", "2", '"""'),
+  }).check();
+  const [page, script, docstring] = diagnostics.map(({ help }) => help);
+  assert.match(page, /same name=… on their fences.*doctest\.setup\.python/);
+  assert.match(script, /same name=… on their fences.*doctest\.setup\.javascript/);
+  assert.match(docstring, /Import or define that name.*doctest\.setup\.python/);
+});
+
 test("shards split the sessions evenly, and together run each once", python, async () => {
   const docs = project({ "README.md": fence("", ">>> 1", "2").repeat(7) });
   const shards = await Promise.all([1, 2, 3].map((index) => docs.check("--shard", `${index}/3`)));

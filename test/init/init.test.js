@@ -165,7 +165,6 @@ nav:
     ...Object.fromEntries(pages),
     "manual/extra.css": "",
     "mkdocs.yml": mkdocs,
-    "tox.ini": "[pytest]\ndoctest_optionflags =\n  ELLIPSIS\n  NUMBER\naddopts = SKIP\n",
   });
   assert.deepEqual(parse(box.read("docmend.yml")), {
     sitename: "Box: the manual",
@@ -175,7 +174,6 @@ nav:
       { Guide: ["guide/a.md", { 2024: "guide/b.md" }, { page: "guide/c.md", title: "page" }] },
     ],
     html: { prettyurls: false, assets: ["extra.css"] },
-    doctest: { python_flags: ["ELLIPSIS"] },
   });
   assert.deepEqual(box.stdout.match(/(?<=mkdocs\.yml:)\d+/g), ["18", "19", "20", "2"]);
   assert.deepEqual(places(await box.build()), []);

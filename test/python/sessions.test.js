@@ -220,3 +220,45 @@ test(
     assert.deepEqual([places(report), report.doctests], [[], { passed: 1, failed: 0, skipped: 0 }]);
   },
 );
+
+// As pytest 7.2 judges them: input, expected output, flag, and whether that passes.
+const UNDER_PYTEST = [
+  ["22 / 7", "3.14", "NUMBER", true],
+  ["22 / 7", "3.15", "NUMBER", true],
+  ["22 / 7", "3.16", "NUMBER", false],
+  ["22 / 7", "3", "NUMBER", false],
+  ["[-1 / 3, 12345.6]", "[-.33, 1.2e4]", "NUMBER", true],
+  ["[0.5, 0.25]", "[0.5]", "NUMBER", false],
+  ["1100.0", "1e3", "NUMBER", true],
+  ["22 / 7", "3.14", "ELLIPSIS", false],
+  ["['a']", "[u'a']", "ALLOW_UNICODE", true],
+  ["print(\"menu'a'\")", "men'a'", "ALLOW_UNICODE", false],
+  ["b'a'", "'a'", "ALLOW_BYTES", true],
+  ["b'a'", "'a'", "ALLOW_UNICODE", false],
+];
+
+test("pytest's own flags give pytest's verdicts", python, async () => {
+  const session = UNDER_PYTEST.flatMap(([input, output, flag]) => [
+    `>>> ${input}  # doctest: +${flag}`,
+    output,
+  ]);
+  const { diagnostics } = await project({ "sample.py": lines('"""', ...session, '"""') }).check();
+  assert.deepEqual(
+    diagnostics.map(({ line }) => line),
+    UNDER_PYTEST.flatMap(([, , , passes], at) => (passes ? [] : [2 + 2 * at])),
+  );
+});
+
+test("the flags of the project's pytest settings apply, unless docmend.yml has its own", python, async () => {
+  const source = lines('"""', ">>> 22 / 7", "3.14", ">>> [1, 2]", "[1, ...]", '"""');
+  const toml = '[tool.pytest.ini_options]\ndoctest_optionflags = [\n  "ELLIPSIS", # "SKIP"\n  "NUMBER",\n]\n';
+  for (const [files, failing] of [
+    [{ "pyproject.toml": toml }, []],
+    [{ "tox.ini": "[pytest]\ndoctest_optionflags =\n  NUMBER\naddopts = --doctest-modules SKIP\n" }, [4]],
+    [{ "setup.cfg": "[tool:pytest]\naddopts = --doctest-modules\n" }, [2]],
+    [{ "pyproject.toml": toml, "docmend.yml": "doctest: { python_flags: [] }" }, [2, 4]],
+  ]) {
+    const { diagnostics, doctests } = await project({ "a.py": source, ...files }).check();
+    assert.deepEqual([diagnostics.map(({ line }) => line), doctests.skipped], [failing, 0]);
+  }
+});

@@ -32,7 +32,9 @@ export const doctest = z.strictObject({
     .describe("The interpreter of each language: a program, or a list of it and its arguments"),
   python_flags: z
     .array(z.enum(PYTHON_FLAGS))
-    .default([])
-    .describe("Option flags of Python's `doctest`, for every example"),
+    .optional()
+    .describe(
+      "Option flags of Python's `doctest`, for every example. Default: those of the project's pytest settings",
+    ),
   gap_compare: z.enum(["exact", "uptowhitespace"]).default("exact").describe("How GAP outputs are compared"),
 });

@@ -2,6 +2,7 @@ import { matchesWithGaps } from "../../common/words.js";
 import type { Outcome } from "../../doctest/model.js";
 import type { Comparison } from "../language.js";
 import { printedLines } from "../transcripts.js";
+import { asPytestSees } from "./pytest-leniency.js";
 import type { PythonExample } from "./session.js";
 
 export const BLANK_LINE = "<BLANKLINE>";
@@ -63,7 +64,8 @@ export function matches(
     const [left, right] = filter(want.join("\n"), actual.join("\n"));
     const whole = (text: string, source: readonly string[]): string =>
       text === "" && source.join() !== "" ? "" : terminated(source.length > 0 || text !== "" ? [text] : []);
-    if (textsMatch(whole(left, want), whole(right, actual), flags)) return true;
+    const texts: [string, string] = [whole(left, want), whole(right, actual)];
+    if (textsMatch(...texts, flags) || textsMatch(...asPytestSees(texts, flags), flags)) return true;
     return (
       error !== undefined && flags.has("IGNORE_EXCEPTION_DETAIL") && errorName(left) === errorName(right)
     );

@@ -1,4 +1,4 @@
-/** The option flags of Python's `doctest` module. */
+/** The option flags of Python's `doctest` module, and the last three of pytest. */
 export const FLAGS = [
   "DONT_ACCEPT_TRUE_FOR_1",
   "DONT_ACCEPT_BLANKLINE",
@@ -11,4 +11,9 @@ export const FLAGS = [
   "REPORT_NDIFF",
   "REPORT_ONLY_FIRST_FAILURE",
   "FAIL_FAST",
+  "ALLOW_UNICODE",
+  "ALLOW_BYTES",
+  "NUMBER",
 ] as const;
+
+export type Flag = (typeof FLAGS)[number];

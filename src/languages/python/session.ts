@@ -167,7 +167,7 @@ export function splitSession(block: CodeBlock, context: ReadContext): PythonExam
       }
       const input = [line, ...take((text) => CONTINUATION.test(text))];
       const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
-      const example = exampleOf(input, output, context.config.doctest.python_flags);
+      const example = exampleOf(input, output, context.config.doctest.python_flags ?? []);
       if (example) examples.push(fence?.skip ? { ...example, role: "skipped" } : example);
     }
   } catch (error) {

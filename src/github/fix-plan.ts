@@ -5,6 +5,8 @@ import { Suggester, type Suggestion, stretchesOf } from "./suggestions.js";
 
 /** More comments at once run into GitHub's secondary rate limit. */
 const MOST_SUGGESTIONS = 30;
+/** To pair lines further apart, git would have to give up more matches than it gains. */
+const REALIGNED_LINES = 30;
 
 /** How the fixes of one file reach the author. Suggestions and patch can be applied in either order. */
 export interface FilePlan {
@@ -61,12 +63,21 @@ function couldMisplacePatch(plan: FilePlan): boolean {
 }
 
 /**
- * Once the patch is pushed, git may pair a line of a suggestion with a twin that the diff now removes. A removed
- * line could then fall inside the suggestion, and GitHub would not commit it.
+ * Once the patch is pushed, git may pair a line of a suggestion with a twin that the diff or a nearby fix removes.
+ * A removed line could then fall inside the suggestion, and GitHub would not commit it.
  */
-function couldBeSplit({ file, line, endLine }: Suggestion, removed: ReadonlySet<string>): boolean {
-  for (let at = line; at <= endLine && line < endLine; at++) if (removed.has(file.lineText(at))) return true;
-  return false;
+function couldBeSplit(
+  { file, line, endLine }: Suggestion,
+  removed: ReadonlySet<string>,
+  fixes: readonly Fix[],
+): boolean {
+  if (line === endLine) return false;
+  const isNearby = (fix: Fix): boolean =>
+    (fix.endLine < line || fix.line > endLine) &&
+    fix.endLine >= line - REALIGNED_LINES &&
+    fix.line <= endLine + REALIGNED_LINES;
+  const replaced = new Set(fixes.filter(isNearby).flatMap((fix) => file.lineTexts(fix.line, fix.endLine)));
+  return file.lineTexts(line, endLine).some((text) => removed.has(text) || replaced.has(text));
 }
 
 /** `patches` holds GitHub's diff of each changed file. With none, every fix goes to the patch. */
@@ -80,7 +91,7 @@ export function planFixes(
     const patch = patches.get(file.path) ?? "";
     const stretches = stretchesOf(patch);
     const removed = new Set(Array.from(patch.matchAll(/^-(.*)/gm), ([, text = ""]) => text));
-    const staysWhole: Permit = (each) => !couldBeSplit(each, removed) && permit(each);
+    const staysWhole: Permit = (each) => !couldBeSplit(each, removed, own) && permit(each);
     let plan = divide(file, own, stretches, room, permit);
     if (plan.rest.length > 0) plan = divide(file, own, stretches, room, staysWhole);
     if (couldMisplacePatch(plan))

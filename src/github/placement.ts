@@ -8,8 +8,7 @@ import type { Finding } from "./outcome.js";
 /** Past this many changed lines, a diff would take seconds. */
 const DIFF_EFFORT = 3000;
 
-const textsOf = (file: SourceFile): string[] =>
-  Array.from({ length: lastLineOf(file) }, (_, at) => file.lineText(at + 1));
+const textsOf = (file: SourceFile): string[] => file.lineTexts(1, lastLineOf(file));
 
 /** The lines that `others` has too, with their numbers. Leaving out the rest keeps a diff short. */
 function sharedLines(texts: readonly string[], others: readonly string[]): { text: string; line: number }[] {

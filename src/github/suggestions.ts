@@ -82,13 +82,9 @@ export class Suggester {
     for (let at = line; at <= endLine; at++) this.#owners.set(at, fix);
   }
 
-  #texts(first: number, last: number): string[] {
-    return Array.from({ length: last - first + 1 }, (_, at) => this.file.lineText(first + at));
-  }
-
   /** Without the lines at either end that stay as they are. */
   #trim({ line, endLine, lines }: Replacement): Replacement {
-    const old = this.#texts(line, endLine);
+    const old = this.file.lineTexts(line, endLine);
     const most = Math.min(old.length, lines.length);
     let [front, back] = [0, 0];
     while (front < most && old[front] === lines[front]) front++;
@@ -113,9 +109,9 @@ export class Suggester {
       const [line, endLine] = [piece.line - above, piece.endLine + below];
       if (!this.#isOpen({ line, endLine }, fix)) continue;
       const lines = [
-        ...this.#texts(line, piece.line - 1),
+        ...this.file.lineTexts(line, piece.line - 1),
         ...piece.lines,
-        ...this.#texts(piece.endLine + 1, endLine),
+        ...this.file.lineTexts(piece.endLine + 1, endLine),
       ];
       if (this.#survives({ line, endLine, lines })) return { file: this.file, line, endLine, lines };
     }

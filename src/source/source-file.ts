@@ -45,6 +45,11 @@ export class SourceFile {
     return this.text.slice(this.lineStart(first), this.lineStart(last + 1));
   }
 
+  /** Each line without its ending. */
+  lineTexts(first: number, last: number): string[] {
+    return Array.from({ length: last - first + 1 }, (_, at) => this.lineText(first + at));
+  }
+
   lineText(line: number): string {
     const text = this.lines(line);
     return text.slice(0, text.length - this.lineEnding(line).length);

@@ -58,8 +58,9 @@ test(
       t,
       byPath(({ base }) => base),
     );
-    const changed = github.openPull(byPath(({ file }) => file.text)).files();
-    const patches = new Map(changed.map(({ filename, patch }) => [filename, patch]));
+    const pull = github.openPull(byPath(({ file }) => file.text));
+    const diffs = () => new Map(pull.files().map(({ filename, patch }) => [filename, patch]));
+    const patches = diffs();
     for (const each of cases) [each.plan] = planFixes(new Map([[each.file, each.fixes]]), patches);
 
     const suggestions = cases.flatMap(({ plan }) => suggestionsOf(plan));
@@ -95,6 +96,24 @@ test(
         );
       }
     }
+
+    pull.push(byPath(({ file, plan }) => applyFixes(file, plan.rest)));
+    const realigned = diffs();
+    const split = cases.flatMap(({ file, plan }) =>
+      suggestionsOf(plan).filter(({ line, endLine }) => {
+        const above = plan.rest.filter((fix) => fix.endLine < line);
+        const shift = file.withText(applyFixes(file, above)).lineCount - file.lineCount;
+        return spansRemovedLines(
+          { first: line + shift, last: endLine + shift },
+          realigned.get(file.path) ?? "",
+        );
+      }),
+    );
+    assert.deepEqual(
+      split.map(({ file, line }) => `${file.path}:${line}`),
+      [],
+      "a suggestion cannot follow the patch",
+    );
     t.diagnostic(`${suggestions.length} suggestions, ${patch.match(/^@@/gm).length} hunks`);
   },
 );

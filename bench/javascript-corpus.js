@@ -5,7 +5,6 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { check } from "#src/index.js";
 
 const [original, name] = process.argv.slice(2);
@@ -13,19 +12,10 @@ const root = mkdtempSync(join(tmpdir(), "docmend-javascript-"));
 process.on("exit", () => rmSync(root, { recursive: true }));
 cpSync(original, root, { recursive: true });
 
-/** One file loads far sooner than the hundreds that each session would otherwise import. */
 function setupCode() {
   const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const entryPoints = [join(root, manifest.module ?? manifest.main)];
-  buildSync({
-    entryPoints,
-    bundle: true,
-    format: "cjs",
-    ignoreAnnotations: true,
-    outfile: join(root, "whole.cjs"),
-  });
-  const whole = 'require("./whole.cjs")';
-  return name === "*" ? `Object.assign(globalThis, ${whole})` : `const ${name} = ${whole}.default`;
+  const entry = JSON.stringify(`./${manifest.module ?? manifest.main}`);
+  return name === "*" ? `Object.assign(globalThis, await import(${entry}))` : `import ${name} from ${entry}`;
 }
 
 // The modules at the top are the package; the .cjs and .d.ts files beside them repeat their comments.

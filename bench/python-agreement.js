@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Collector } from "#src/diagnostics/collector.js";
 import { discover } from "#src/doctest/discover.js";
+import { withPool } from "#src/doctest/pool.js";
 import { sessionsOf } from "#src/doctest/sessions.js";
 import { sessionsInUse } from "#src/doctest/survey.js";
 import { check, fix } from "#src/index.js";
@@ -27,7 +28,10 @@ for (const path of project.files.code) {
     ...sessionsOf(await discover(await project.sources.read(path), project, new Collector()), project),
   );
 }
-const examples = (await sessionsInUse(written, project, new Collector())).flatMap(({ steps, use }) =>
+const sessions = await withPool(project.pool, (pool) =>
+  sessionsInUse(written, project, pool, new Collector()),
+);
+const examples = sessions.flatMap(({ steps, use }) =>
   steps.map(({ doctest: { block }, example }) => ({
     ...example,
     block,

@@ -7,6 +7,8 @@ declare const MANIFESTS: {
     "PackageInfo.g": (text: string) => string | undefined;
 };
 type Manifest = keyof typeof MANIFESTS;
+/** Empty if it cannot be read. */
+export declare function textOfManifest(path: string): string;
 /** A manifest that is missing or broken names nothing: it is another tool's to complain of. */
 export declare function manifestName(folder: string, manifest: Manifest): string | undefined;
 export declare function packageName(root: string): string | undefined;

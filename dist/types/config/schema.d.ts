@@ -75,13 +75,16 @@ export declare const configSchema: z.ZodObject<{
         setup: z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodString>>;
         teardown: z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodString>>;
         commands: z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodUnion<readonly [z.ZodString, z.ZodArray<z.ZodString>]>>>;
-        python_flags: z.ZodDefault<z.ZodArray<z.ZodEnum<{
+        python_flags: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+            ALLOW_BYTES: "ALLOW_BYTES";
+            ALLOW_UNICODE: "ALLOW_UNICODE";
             DONT_ACCEPT_BLANKLINE: "DONT_ACCEPT_BLANKLINE";
             DONT_ACCEPT_TRUE_FOR_1: "DONT_ACCEPT_TRUE_FOR_1";
             ELLIPSIS: "ELLIPSIS";
             FAIL_FAST: "FAIL_FAST";
             IGNORE_EXCEPTION_DETAIL: "IGNORE_EXCEPTION_DETAIL";
             NORMALIZE_WHITESPACE: "NORMALIZE_WHITESPACE";
+            NUMBER: "NUMBER";
             REPORT_CDIFF: "REPORT_CDIFF";
             REPORT_NDIFF: "REPORT_NDIFF";
             REPORT_ONLY_FIRST_FAILURE: "REPORT_ONLY_FIRST_FAILURE";

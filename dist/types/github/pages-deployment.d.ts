@@ -14,5 +14,7 @@ export interface DeploymentJob extends PagesClient {
     /** How long to wait for a turn, and then for the deployment. Default: GitHub's own limit. */
     patienceSeconds?: number;
 }
-/** Deploys the branch as it is when our turn comes, so that a slow run never takes back another's version. */
-export declare function deployToPages(job: DeploymentJob): Promise<void>;
+/** False also if GitHub does not say. */
+export declare const wasDeployed: ({ octokit, repo }: PagesClient, commit: string) => Promise<boolean>;
+/** Deploys the branch as it is when our turn comes, and returns that commit. */
+export declare function deployToPages(job: DeploymentJob): Promise<string>;

@@ -24,6 +24,8 @@ export declare class SourceFile {
     lineStart(line: number): number;
     /** Lines `first` to `last`, with their endings. */
     lines(first: number, last?: number): string;
+    /** Each line without its ending. */
+    lineTexts(first: number, last: number): string[];
     lineText(line: number): string;
     /** Empty for a last line that has none. */
     lineEnding(line: number): string;

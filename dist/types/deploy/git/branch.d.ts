@@ -31,4 +31,6 @@ export declare class DeployBranch {
     latest(): Promise<Snapshot>;
     /** Edits the latest tree and pushes it. If another run pushes first, `edit` is called again on that run's tree. */
     update<Result>(edit: (tree: Tree) => Promise<Result>, options: UpdateOptions): Promise<Update<Result>>;
+    /** Gives the branch's files a new commit, unless another run does so first. */
+    restate(details: Omit<CommitDetails, "squash">): Promise<void>;
 }

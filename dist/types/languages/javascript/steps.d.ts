@@ -32,7 +32,7 @@ export interface CompiledStep extends Step {
 export interface CompiledRequest extends SessionRequest {
     data?: SessionData;
     steps: CompiledStep[];
-    /** Names that the steps use as types. */
+    /** Names that the steps use as types, or that may be types. */
     types: string[];
     /** Names that the steps reach through a variable of the set-up code, as in `_.isNaN`. */
     qualified: string[];

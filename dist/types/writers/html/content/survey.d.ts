@@ -1,4 +1,4 @@
-import type { FootnoteDefinition, Nodes } from "mdast";
+import type { FootnoteDefinition } from "mdast";
 import type { Page, Section } from "../../../site/model.js";
 export interface OutlineEntry extends Section {
     /** Set for a docstring, whose title is its qualified name, or a member's name within its owner. */
@@ -12,5 +12,4 @@ export interface Survey {
     /** The page's headings, with its docstrings among them. */
     outline: OutlineEntry[];
 }
-export declare const isMath: (node: Nodes) => boolean;
 export declare function survey({ tree, outline }: Page): Survey;

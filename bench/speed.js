@@ -29,9 +29,9 @@ function corpus(pages) {
 }
 
 function site() {
-  for (const [pages, target] of [
-    [100, 0.8],
-    [1000, 0.4],
+  for (const [pages, target, rounds] of [
+    [100, 0.8, 3 * ROUNDS],
+    [1000, 0.4, ROUNDS + 2],
   ]) {
     const { cwd, cold, ours } = corpus(pages);
     // Beside an index.md, Hugo would take every page for a resource of that one.
@@ -40,12 +40,15 @@ function site() {
       filter: (path) => !path.endsWith("index.md"),
     });
     const edit = () => appendFileSync(join(cwd, "docs/part-000/page-0003.md"), "\nOne more sentence.\n");
-    const { built, rebuilt, material, hugo } = race({
-      built: ours,
-      rebuilt: { command: docmend("build"), cwd, before: edit },
-      material: cold(["mkdocs", "build", "--quiet"], "site"),
-      hugo: cold(["hugo", "--quiet", "--source", "hugo"], "hugo/public"),
-    });
+    const { built, rebuilt, material, hugo } = race(
+      {
+        built: ours,
+        rebuilt: { command: docmend("build"), cwd, before: edit },
+        material: cold(["mkdocs", "build", "--quiet"], "site"),
+        hugo: cold(["hugo", "--quiet", "--source", "hugo"], "hugo/public"),
+      },
+      rounds,
+    );
     ratio(`${pages} pages, cold / MkDocs Material`, built, material, target);
     ratio(`${pages} pages, cold / Hugo`, built, hugo);
     if (pages < 1000) continue;

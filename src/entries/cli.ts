@@ -4,6 +4,9 @@ import { main } from "../cli/main.js";
 
 // A run is over before inlining repays the time that the compiler spends on it; builds take about 5% less.
 setFlagsFromString("--no-turbo-inlining");
+// Most trees live until the end, so each step by which the young heap grows copies them once more.
+// Later versions allow a far larger young heap, and there one big step costs more than it saves.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--semi-space-growth-factor=16");
 
 // Dying of a signal would skip the exit handler that ends every child.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {

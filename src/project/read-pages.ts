@@ -19,7 +19,7 @@ async function treesOf(
     const key = digestOf(markdown.dialect, source.text);
     const packed = store?.get(key);
     if (packed === undefined) missing.push({ source, key });
-    else trees.set(source, unpackTree(packed));
+    else trees.set(source, unpackTree(packed, source.text));
   }
   const wanted = missing.map(({ source }) => source.text);
   await parseAll(wanted, { ...markdown, frontMatter: true }, pool.jobs, (index, tree, packed) => {

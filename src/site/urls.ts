@@ -13,6 +13,7 @@ export class SiteUrls {
   readonly #pretty: boolean;
   readonly #documenter: boolean;
   readonly #foldersWithIndex: Set<string>;
+  readonly #encodedOutputs = new Map<string, string>();
 
   constructor({ config, pages }: { config: Site["config"]; pages: readonly { path: string }[] }) {
     this.#pretty = config.html.prettyurls;
@@ -35,20 +36,26 @@ export class SiteUrls {
   /** The address relative to the site's top, encoded. For a canonical link it never ends in index.html. */
   address(destination: Destination, { canonical = false } = {}): string {
     if ("file" in destination) return encodePath(destination.file) + (destination.suffix ?? "");
-    const output = this.outputPath(destination.page);
+    const output = this.#encodedOutput(destination.page);
     const path = this.#pretty || canonical ? output.replace(/(^|\/)index\.html$/, "$1") : output;
-    return encodePath(path) + (destination.anchor ? `#${encodeAnchor(destination.anchor)}` : "");
+    return path + (destination.anchor ? `#${encodeAnchor(destination.anchor)}` : "");
   }
 
   /** The address as a link on the page `from` must spell it. */
   link(from: string, destination: Destination): string {
     if ("page" in destination && destination.page === from && destination.anchor)
       return `#${encodeAnchor(destination.anchor)}`;
-    const folders = encodePath(this.outputPath(from)).split("/").slice(0, -1);
+    const folders = this.#encodedOutput(from).split("/").slice(0, -1);
     let rest = this.address(destination);
     while (folders.length > 0 && rest.startsWith(`${folders[0]}/`))
       rest = rest.slice(`${folders.shift()}/`.length);
     const link = "../".repeat(folders.length) + rest;
     return link === "" || link.startsWith("#") ? `./${link}` : link;
+  }
+
+  #encodedOutput(page: string): string {
+    const encoded = this.#encodedOutputs.get(page) ?? encodePath(this.outputPath(page));
+    this.#encodedOutputs.set(page, encoded);
+    return encoded;
   }
 }

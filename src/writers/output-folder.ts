@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { describeSystemError, UsageError, UserError } from "../diagnostics/errors.js";
+import { holds } from "./same-content.js";
 
 /** Marks a folder as ours and lists what we wrote there. It is not part of the site. */
 export const OUTPUT_RECORD = ".docmend-output.json";
@@ -67,12 +68,11 @@ export class OutputFolder {
     try {
       this.#ensureFolder(posix.dirname(file));
       const existing = lstatSync(target, { throwIfNoEntry: false });
-      const bytes = typeof content === "string" ? Buffer.from(content) : content;
       this.#written.add(file);
-      if (existing?.isFile() && existing.size === bytes.length && readFileSync(target).equals(bytes)) return;
+      if (existing?.isFile() && holds(target, existing.size, content)) return;
       if (existing?.isDirectory()) this.#removeStale((old) => old.startsWith(`${file}/`));
       else if (existing) unlinkSync(target);
-      writeFileSync(target, bytes, { flag: "wx" });
+      writeFileSync(target, content, { flag: "wx" });
     } catch (error) {
       throw new UserError(
         `cannot write ${target}: ${describeSystemError(error)}`,

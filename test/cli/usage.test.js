@@ -211,7 +211,8 @@ test("the cache follows content and configuration, holds no verdict, and is igno
   );
 
   const cached = docs.read(".docmend/cache/pages");
-  for (const damaged of [cached.replace("Two words", "Bad words"), cached.slice(0, 60), ""]) {
+  for (const damaged of [cached.replace('"heading"', '"heeding"'), cached.slice(0, 60), ""]) {
+    assert.notEqual(damaged, cached);
     docs.write({ ".docmend/cache/pages": damaged });
     assert.deepEqual(await built(), [0, fresh]);
   }

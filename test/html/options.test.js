@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -113,6 +113,20 @@ test("the same sources give the same bytes, from the cache or not", async () => 
     "docs/code.md": `# New\n\n## Sections\n\n## Shift the rest\n\n${fence("python", "const old = 1;")}`,
   });
   assert.deepEqual(await bytesIn("cached", true), await bytesIn("cold", false));
+});
+
+test("a rebuild writes a file whose bytes changed but not its size, and leaves the others alone", async () => {
+  const { root, write, read } = project({ ...PAGES, "docs/a.txt": "é1", "docs/index.md": "# Home\n\né1\n" });
+  const { out } = await build({ root });
+  const outputs = ["index.html", "a.txt", "guide/start/index.html"].map((file) => join(out, file));
+  for (const path of outputs) utimesSync(path, 0, 0);
+  write({ "docs/a.txt": "é2", "docs/index.md": "# Home\n\né2\n" });
+  await build({ root });
+  assert.deepEqual(
+    outputs.map((path) => statSync(path).mtimeMs > 0),
+    [true, true, false],
+  );
+  for (const file of ["index.html", "a.txt"]) assert.match(read(`.docmend/site/${file}`), /é2/);
 });
 
 test("a page named 404.md becomes the 404 page, with links that work at any address", async () => {

@@ -77,7 +77,7 @@ test("windows, the table filter and packing each leave remark's tree as it is", 
         (segment, _isFirst, more) => parseWith(segment, tablesOf(segment), more),
         windowLines,
       );
-      assert.deepEqual(plain(unpackTree(packTree(tree))), expected);
+      assert.deepEqual(plain(unpackTree(packTree(tree, text), text)), expected);
     }),
     { seed: 11, numRuns: RUNS },
   );

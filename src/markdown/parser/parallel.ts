@@ -44,14 +44,14 @@ export async function parseAll(
   const waiting = new Set(texts.keys());
   const own = (index: number, tree: Root): void => {
     waiting.delete(index);
-    deliver(index, tree, () => packTree(tree));
+    deliver(index, tree, () => packTree(tree, texts[index] ?? ""));
   };
 
   const helpers = Array.from({ length: threads - 1 }, () => {
     const worker = new Worker(programPath("parser-thread"), { workerData: work, execArgv: [] });
     worker.on("message", ([index, packed]: [number, string]) => {
       waiting.delete(index);
-      deliver(index, unpackTree(packed), () => packed);
+      deliver(index, unpackTree(packed, texts[index] ?? ""), () => packed);
     });
     // What a failed thread leaves is parsed below, where a real fault shows again.
     worker.on("error", () => undefined);

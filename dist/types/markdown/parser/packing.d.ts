@@ -1,3 +1,4 @@
 import type { Root } from "mdast";
-export declare const packTree: (tree: Root) => string;
-export declare const unpackTree: (text: string) => Root;
+/** `text` is what the tree was parsed from. */
+export declare function packTree(tree: Root, text: string): string;
+export declare function unpackTree(json: string, text: string): Root;

@@ -1,5 +1,6 @@
 import type { SiteContext } from "./context.js";
 import type { Draft } from "./draft.js";
+import { foldCase } from "./files.js";
 import { anchorsInStyle } from "./ids.js";
 import { report, reportDoubt, type Spot } from "./passage.js";
 import { SLUG_STYLES } from "./slugs.js";
@@ -24,19 +25,20 @@ export class Anchors {
   /** The id that the anchor means in `target`. If there is none, that is reported, and it stays as written. */
   resolve(anchor: string, target: Draft, spot: Spot): string | undefined {
     if (anchor === "") return undefined;
-    if (target.ids.has(anchor)) return anchor;
+    // As in file names, an accent may be typed as part of its letter or after it.
+    const same = [anchor, anchor.normalize("NFC"), anchor.normalize("NFD")].find((id) => target.ids.has(id));
+    if (same !== undefined) return same;
     // On GitHub, where such a link was tried, headings have GitHub's anchors and letter case does not count.
     const lenient = spot.passage.dialect === "github";
     const meant = lenient
-      ? this.#otherSpellings(target).get(anchor.replace(/^user-content-/, "").toLowerCase())
+      ? this.#otherSpellings(target).get(foldCase(anchor.replace(/^user-content-/, "")))
       : undefined;
     if (meant !== undefined) return meant;
     if (ALWAYS_THERE.test(anchor) || anchor.startsWith(":~:")) return anchor;
 
     const message = `no heading "${anchor}" in ${target.file}`;
     const closest =
-      this.#otherSpellings(target).get(anchor.toLowerCase()) ??
-      this.context.hints.nearest(anchor, target.ids);
+      this.#otherSpellings(target).get(foldCase(anchor)) ?? this.context.hints.nearest(anchor, target.ids);
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
     if (this.#mkdocsMayMake(anchor, target))
@@ -59,14 +61,13 @@ export class Anchors {
   #otherSpellings(draft: Draft): Map<string, string> {
     const spellings =
       this.#spellings.get(draft) ??
-      new Map([
-        ...(this.#usesMkdocs ? anchorsInStyle(draft, SLUG_STYLES.mkdocs) : []),
-        ...anchorsInStyle(draft, SLUG_STYLES.github),
-        ...Array.from(draft.ids, (id): [string, string] => [
-          id.toLowerCase().replace(/^user-content-/, ""),
-          id,
-        ]),
-      ]);
+      new Map(
+        [
+          ...(this.#usesMkdocs ? anchorsInStyle(draft, SLUG_STYLES.mkdocs) : []),
+          ...anchorsInStyle(draft, SLUG_STYLES.github),
+          ...Array.from(draft.ids, (id): [string, string] => [id.replace(/^user-content-/i, ""), id]),
+        ].map(([spelling, id]) => [foldCase(spelling), id]),
+      );
     this.#spellings.set(draft, spellings);
     return spellings;
   }

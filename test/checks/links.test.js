@@ -145,6 +145,23 @@ test("a link in the wrong letter case is an error on every disk, and is fixed", 
   assert.equal(made.read("docs/index.md"), "[Guide/start.md](guide/Start.md#a)\n");
 });
 
+test("an anchor finds its heading however either one's accents are composed", async () => {
+  // Documenter's anchors drop an accent that stands apart, so there only the link can have one.
+  for (const [dialect, inHeading, inLink] of [
+    ["github", "NFD", "NFC"],
+    ["github", "NFC", "NFD"],
+    ["documenter", "NFC", "NFD"],
+  ]) {
+    const [id, anchor] = [inHeading, inLink].map((form) => "café-ブラウザ".normalize(form));
+    const { report, nodes } = await siteOf({
+      "docmend.yml": `dialect: ${dialect}\n`,
+      "docs/index.md": `# A\n## ${id}\n[a](#${anchor})\n`,
+    });
+    assert.deepEqual(places(report()), []);
+    assert.deepEqual(nodes("index.md", "link").map(targetOf), [`index.md#${id}`]);
+  }
+});
+
 test("in the documenter dialect pages need Documenter's anchors, and the README GitHub's", async () => {
   const { report } = await siteOf({
     "docmend.yml": "dialect: documenter\n",

@@ -8,7 +8,7 @@ import type { JobResult } from "./lane.js";
 import { type Pool, withPool } from "./pool.js";
 import { jobOf, type Session, sessionsOf } from "./sessions.js";
 import { shareOf } from "./shard.js";
-import { isRepeatable } from "./stability.js";
+import { isRepeatable, runsToConfirm } from "./stability.js";
 import { sessionsInUse } from "./survey.js";
 import { judge, type Mismatch, type Verdict } from "./verdicts.js";
 
@@ -32,11 +32,15 @@ async function repeatable(
   if (fixable.length === 0) return [];
   // Stop short of a step that hung or crashed the first time.
   const job = jobOf({ ...session, steps: session.steps.slice(0, result.outcomes.length) }, project);
-  const { outcomes } = await pool.run(
-    { ...job, confirming: true },
-    { urgent: result.seconds > SLOW_SECONDS },
-  );
-  return fixable.filter((mismatch) => isRepeatable(mismatch, outcomes[mismatch.step], project));
+  let standing = fixable;
+  for (let left = runsToConfirm(session, result.seconds); left > 0 && standing.length > 0; left--) {
+    const { outcomes } = await pool.run(
+      { ...job, confirming: true },
+      { urgent: result.seconds > SLOW_SECONDS },
+    );
+    standing = standing.filter((mismatch) => isRepeatable(mismatch, outcomes[mismatch.step], project));
+  }
+  return standing;
 }
 
 async function runSessions(

@@ -3,10 +3,23 @@ import type { Project } from "../project/project.js";
 import { comparisonFor } from "./compare.js";
 import { FilterTimeout } from "./filters.js";
 import type { Outcome } from "./model.js";
+import type { Session } from "./sessions.js";
 import type { Mismatch } from "./verdicts.js";
 
 /** The usual parts of an output that vary, the narrowest first. */
 const VARYING = ["0x[0-9a-fA-F]+", "\\d+(\\.\\d+)?", "[0-9a-fA-F-]{4,}", "tmp\\w+"];
+
+const DRAWS_LOTS = /\brand|random|sample|shuffle|\bshuf\b|choice/i;
+/** A tossed coin passes this many runs once in a thousand times. */
+const RUNS_FOR_CHANCE = 10;
+const SECONDS_FOR_CHANCE = 10;
+
+/** How often to repeat a session that took this long. A draw among few values often repeats itself once. */
+export function runsToConfirm({ steps, doctests: [{ block }] }: Session, seconds: number): number {
+  const inModule = block.origin === "code" && /\brandom\b|\brand\(/i.test(block.text.file.text);
+  if (!inModule && !steps.some(({ code }) => DRAWS_LOTS.test(code))) return 1;
+  return Math.max(1, Math.min(RUNS_FOR_CHANCE, Math.floor(SECONDS_FOR_CHANCE / seconds)));
+}
 
 function addFilter({ doctest }: Mismatch, pattern: string): string {
   return doctest.block.fence ? `add filter="${pattern}" to the fence` : `add '${pattern}' to doctest.filters`;

@@ -100,6 +100,7 @@ test("prose is skipped, and a block of nothing else does not run", async () => {
 Math.random() // => a number between 0 and 1
 Math.random() // => 0.42 (random)
 Math.round(Math.random()) // => 0 or 1
+[Math.random()] // => [0.5] (your result will vary)
 [{ name: "a" }] // => objects for ['a']
 jQuery(element).on("click") // => Logs 'clicked' when clicked.
 [1] // => number[]
@@ -115,7 +116,7 @@ const inc = (x) => x + 1 // => function
       "process.exit(3)",
     ),
   );
-  assert.deepEqual(doctests, { passed: 1, failed: 0, skipped: 13 });
+  assert.deepEqual(doctests, { passed: 1, failed: 0, skipped: 14 });
 });
 
 test("a stale value is never taken for prose", async () => {

@@ -228,6 +228,29 @@ test(
   },
 );
 
+test("a draw that comes out the same twice gets no fix, and a seeded one does", python, async () => {
+  const toss = lines(
+    "def toss():",
+    "    with open(__file__ + '.log', 'a') as log:",
+    "        log.write('x')",
+    "        return log.tell() > 4",
+  );
+  const docs = project({
+    "in_example.py": docstring(">>> sample = toss()", ">>> sample", "0.5") + toss,
+    "in_module.py": `${docstring(">>> toss()", "0.5")}import random\n${toss}`,
+    "seeded.py": docstring(">>> import random; random.Random(1).randrange(100)", "0"),
+  });
+  const { diagnostics } = await docs.check();
+  assert.deepEqual(
+    diagnostics.map(({ file, help, fix }) => [file, /differs from run to run/.test(help), Boolean(fix)]),
+    [
+      ["in_example.py", true, false],
+      ["in_module.py", true, false],
+      ["seeded.py", false, true],
+    ],
+  );
+});
+
 test("what follows an unexpected error is not fixed, until errors are accepted", python, async () => {
   const text = (first, error, last) =>
     docstring(">>> 1", first, ">>> x = [].pop()", ...error, ">>> 'x' in dir()", last);

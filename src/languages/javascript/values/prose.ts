@@ -12,7 +12,7 @@ const DETERMINERS = anyOf("a an the some any another your our its this that thes
 const FUNCTION_WORDS = anyOf(`a an the of for is are was if when with between then after before or in on to
   from by as that which not`);
 const VAGUE = anyOf(
-  `random randomly e\\.g\\. for\\ example such\\ as something whatever varies approx
+  `random randomly e\\.g\\. for\\ example such\\ as something whatever vary varies approx
   approximately roughly etc\\.`.replaceAll("\\ ", "\\s"),
 );
 

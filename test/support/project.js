@@ -11,6 +11,8 @@ export const underTest = resolve(repository, process.env.DOCMEND_UNDER_TEST ?? "
 
 const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), "docmend-test-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+// A stray package.json above this folder would decide what kind of module each script in it is.
+writeFileSync(join(scratch, "package.json"), "{}");
 
 export const temporaryFolder = () => mkdtempSync(join(scratch, "p-"));
 

@@ -225,8 +225,7 @@ const fs = require("node:fs");
 const args = process.argv.slice(2);
 fs.appendFileSync(__dirname + "/calls", JSON.stringify({ args, files: fs.readdirSync(".") }) + "\\n");
 ${body}`;
-  // Or a package.json above the temporary folder would decide what kind of module the script is.
-  writeFiles(folder, { [name]: script, "package.json": '{ "type": "commonjs" }' });
+  writeFiles(folder, { [name]: script });
   chmodSync(join(folder, name), 0o755);
   return { folder, env: { PATH: [folder, temporaryFolder()].join(delimiter) } };
 }

@@ -87,6 +87,14 @@ describe("in a browser", needsBrowser, () => {
     }
   }
 
+  test("from file://, the theme reaches the next page even if the browser loses its storage", () =>
+    browser.visit(tops.file, async (page) => {
+      await page.getByRole("button", { name: "Dark theme" }).click();
+      await page.evaluate(() => localStorage.clear());
+      await follow(page, "Getting started");
+      assert.notEqual(await background(page), WHITE);
+    }));
+
   const everyPage = ["", "guide/start/", "guide/maths/", "api/", "404.html"];
   for (const [colorScheme, device, addresses] of [
     ["light", DESKTOP, everyPage],

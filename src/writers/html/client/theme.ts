@@ -13,6 +13,8 @@ export function setUpTheme(): void {
     // Choosing what the system has goes back to following the system.
     dataset.theme = dark === system.matches ? "" : dark ? "dark" : "light";
     remember("theme", dataset.theme);
+    // From file://, Chromium now and then gives a page an empty storage. The window's name outlasts the page.
+    if (location.protocol === "file:") window.name = `docmend-${dataset.theme}`;
     show();
   });
   const follow = (): void => {

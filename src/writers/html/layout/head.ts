@@ -2,9 +2,10 @@ import { escapeHtml } from "../../code/escape.js";
 import type { LinkedAsset } from "../assets.js";
 import { canonicalUrl, type Frame, isVersioned, type View } from "./frame.js";
 
-// It runs before the first paint, so that a chosen theme never flashes. Storage may be forbidden.
+// It runs before the first paint, so that a chosen theme never flashes. Storage may be forbidden;
+// client/theme.ts says why the window's name can hold the choice.
 const EARLY_SCRIPT =
-  '<script>{let d=document.documentElement.dataset;d.js="";try{d.theme=localStorage.getItem("docmend-theme")??""}catch{}}</script>\n';
+  '<script>{let d=document.documentElement.dataset;d.js="";d.theme=/^docmend-(dark|light)$/.exec(name)?.[1]??"";try{d.theme=localStorage.getItem("docmend-theme")??d.theme}catch{}}</script>\n';
 
 const meta = (key: "name" | "property", name: string, content: string | undefined): string =>
   content ? `<meta ${key}="${name}" content="${escapeHtml(content)}">\n` : "";

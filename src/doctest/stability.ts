@@ -1,5 +1,6 @@
 // A fix must hold at the next run, on another day and another machine.
 import type { Project } from "../project/project.js";
+import type { SourceFile } from "../source/source-file.js";
 import { comparisonFor } from "./compare.js";
 import { FilterTimeout } from "./filters.js";
 import type { Outcome } from "./model.js";
@@ -14,9 +15,18 @@ const DRAWS_LOTS = /\brand|random|sample|shuffle|\bshuf\b|choice/i;
 const RUNS_FOR_CHANCE = 10;
 const SECONDS_FOR_CHANCE = 10;
 
+// Kept, because a module can hold thousands of failing sessions.
+const modulesAsked = new WeakMap<SourceFile, boolean>();
+
+function usesRandom(module: SourceFile): boolean {
+  const uses = modulesAsked.get(module) ?? /\brandom\b|\brand\(/i.test(module.text);
+  modulesAsked.set(module, uses);
+  return uses;
+}
+
 /** How often to repeat a session that took this long. A draw among few values often repeats itself once. */
 export function runsToConfirm({ steps, doctests: [{ block }] }: Session, seconds: number): number {
-  const inModule = block.origin === "code" && /\brandom\b|\brand\(/i.test(block.text.file.text);
+  const inModule = block.origin === "code" && usesRandom(block.text.file);
   if (!inModule && !steps.some(({ code }) => DRAWS_LOTS.test(code))) return 1;
   return Math.max(1, Math.min(RUNS_FOR_CHANCE, Math.floor(SECONDS_FOR_CHANCE / seconds)));
 }

@@ -6,10 +6,10 @@ let scratch = Buffer.alloc(0);
 /** Whether a file, of this size, holds exactly this content. */
 export function holds(path: string, size: number, content: string | Uint8Array): boolean {
   if (size !== Buffer.byteLength(content)) return false;
-  const isText = typeof content === "string";
-  const needed = isText ? 2 * size : size;
-  if (scratch.length < needed) scratch = Buffer.allocUnsafeSlow(2 * needed);
-  const wanted = isText ? scratch.subarray(size, size + scratch.write(content, size)) : content;
+  // The file goes in the first half, and a text's bytes in the second.
+  if (scratch.length < 2 * size) scratch = Buffer.allocUnsafeSlow(2 * size);
+  const wanted =
+    typeof content === "string" ? scratch.subarray(size, size + scratch.write(content, size)) : content;
   const file = openSync(path, "r");
   try {
     return scratch.subarray(0, readSync(file, scratch, 0, size, 0)).equals(wanted);

@@ -5,14 +5,14 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { Collector } from "#src/diagnostics/collector.js";
+import { openProject } from "#src/commands/open-project.js";
 import { discover } from "#src/doctest/discover.js";
 import { withPool } from "#src/doctest/pool.js";
 import { sessionsOf } from "#src/doctest/sessions.js";
 import { sessionsInUse } from "#src/doctest/survey.js";
 import { check, fix } from "#src/index.js";
-import { openProject } from "#src/project/project.js";
-import { applyEdits } from "#src/source/text.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
+import { applyEdits } from "#src/text/text.js";
 
 const [python, original, spoilCount = "0"] = process.argv.slice(2);
 const root = mkdtempSync(join(tmpdir(), "docmend-python-"));

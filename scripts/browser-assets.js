@@ -9,8 +9,8 @@ const BUNDLES = {
   "writers/html/client/main.ts": "writers/html/docmend",
   "writers/html/client/search/main.ts": "writers/html/docmend-search",
   "writers/html/client/styles/main.css": "writers/html/docmend",
-  "serve/client/live.ts": "serve/live",
-  "serve/client/live.css": "serve/live",
+  "apps/serve/client/live.ts": "serve/live",
+  "apps/serve/client/live.css": "serve/live",
 };
 
 /** Every current browser reads WOFF2, so the other two formats are left out. */

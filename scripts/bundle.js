@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import ncc from "@vercel/ncc";
 import { transform } from "esbuild";
-import { compile } from "./compile.js";
+import { compile, typescript } from "./compile.js";
 import { buildFolder, distFolder } from "./folders.js";
 import { writeLaunchers } from "./launchers.js";
 
@@ -19,6 +19,7 @@ async function write(name, content) {
 }
 
 await compile();
+typescript("--emitDeclarationOnly");
 const { code, assets } = await ncc(join(buildFolder, "bundle.js"), {
   cache: false,
   quiet: true,

@@ -3,10 +3,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { COMMANDS, SHARED_FLAGS } from "#src/cli/commands.js";
-import { describeSchema, jsonSchemaOf } from "#src/config/describe.js";
-import { configSchema } from "#src/config/schema.js";
-import { RULES } from "#src/diagnostics/rules/index.js";
+import { COMMANDS, SHARED_FLAGS } from "#src/apps/cli/commands.js";
+import { configSchema } from "#src/model/config/schema.js";
+import { RULES } from "#src/model/rules/index.js";
+import { describeSchema, jsonSchemaOf } from "#src/project/config/describe.js";
 import { root } from "./folders.js";
 
 const PART = /(<!-- Written by scripts\/generate\.js: (\w+) -->\n)[\s\S]*?(<!-- End -->)/g;

@@ -12,10 +12,10 @@ function fingerprint() {
     .digest("hex");
 }
 
-/** Each file in src/entries/ is a program. Its launcher loads only that program's part of the bundle. */
+/** Each file in src/apps/entries/ is a program. Its launcher loads only that program's part of the bundle. */
 export function writeLaunchers(target, bundle) {
   writeFileSync(join(target, "assets", "fingerprint.txt"), fingerprint());
-  for (const file of readdirSync(join(sourceFolder, "entries"))) {
+  for (const file of readdirSync(join(sourceFolder, "apps/entries"))) {
     const name = basename(file, ".ts");
     const code = `import { programs } from "${bundle}";\n\nawait programs["${name}"]();\n`;
     writeFileSync(join(target, `${name}.js`), `#!/usr/bin/env node\n${code}`, { mode: 0o755 });

@@ -1,9 +1,11 @@
 // Lints all code: Biome for TypeScript, JavaScript, CSS and JSON, Ruff for Python, ShellCheck for the shell.
+// It also checks the direction of the imports in src/.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
-import { root } from "./folders.js";
+import { root, sourceFolder } from "./folders.js";
+import { layerFaults } from "./layers.js";
 
 const filesEndingIn = (ending) =>
   ["src", "bench", "scripts", "test", "examples"].flatMap((folder) =>
@@ -39,4 +41,10 @@ function shellcheck() {
   return true;
 }
 
-if ([biome(), ruff(), shellcheck()].includes(false)) process.exit(1);
+function layers() {
+  const faults = layerFaults(sourceFolder);
+  for (const fault of faults) console.error(fault);
+  return faults.length === 0;
+}
+
+if ([biome(), layers(), ruff(), shellcheck()].includes(false)) process.exit(1);

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { compile } from "./compile.js";
+import { compile, typecheck } from "./compile.js";
 import { root } from "./folders.js";
 
 function node(...args) {
@@ -22,5 +22,6 @@ const all = readdirSync(join(root, "test"), { recursive: true })
   .sort();
 
 node("scripts/lint.js");
+typecheck();
 await compile();
 node("--test", "--test-concurrency=2", "--test-reporter=spec", ...(named.length > 0 ? named : all));

@@ -2,10 +2,10 @@
 
 /** One entry for each file in entries/. */
 export const programs = {
-  action: () => import("./entries/action.js"),
-  "parser-thread": () => import("./entries/parser-thread.js"),
-  cli: () => import("./entries/cli.js"),
-  "node-driver": () => import("./entries/node-driver.js"),
+  action: () => import("./apps/entries/action.js"),
+  "parser-thread": () => import("./apps/entries/parser-thread.js"),
+  cli: () => import("./apps/entries/cli.js"),
+  "node-driver": () => import("./apps/entries/node-driver.js"),
 };
 
 export const library = () => import("./index.js");

@@ -1,14 +1,15 @@
-import { Collector } from "../diagnostics/collector.js";
-import type { DoctestCounts, Report } from "../diagnostics/diagnostic.js";
-import { applyPolicy, checkWarnonly } from "../diagnostics/policy.js";
 import { type Doctest, discover } from "../doctest/discover.js";
-import type { ParsedPage } from "../markdown/page.js";
-import type { Options } from "../project/options.js";
-import { openProject, type Project } from "../project/project.js";
-import { readPages } from "../project/read-pages.js";
+import { type Document, hasTree } from "../model/format.js";
+import type { Options } from "../model/options.js";
+import type { Site } from "../model/site.js";
+import { readDocuments } from "../project/documents.js";
+import type { Project } from "../project/project.js";
 import { assembleSite } from "../site/assemble.js";
-import type { Site } from "../site/model.js";
-import type { SourceFile } from "../source/source-file.js";
+import { Collector } from "../text/diagnostics/collector.js";
+import type { DoctestCounts, Report } from "../text/diagnostics/diagnostic.js";
+import type { SourceFile } from "../text/source-file.js";
+import { openProject } from "./open-project.js";
+import { applyPolicy, checkWarnonly } from "./policy.js";
 
 /** A run of the checks. Writers may add findings before the report is made. */
 export interface Analysis {
@@ -20,7 +21,7 @@ export interface Analysis {
 
 async function findDoctests(
   project: Project,
-  pages: ReadonlyMap<string, ParsedPage>,
+  pages: ReadonlyMap<string, Document>,
   findings: Collector,
 ): Promise<Map<SourceFile, Doctest[]>> {
   const found = new Map<SourceFile, Doctest[]>();
@@ -31,7 +32,7 @@ async function findDoctests(
     const real = project.sources.realPath(path);
     if (!file || seen.has(real)) continue;
     seen.add(real);
-    const doctests = await discover(file, project, findings, pages.get(path));
+    const doctests = await discover(file, project, findings, { document: pages.get(path) });
     if (doctests.length > 0) found.set(file, doctests);
   }
   return found;
@@ -41,15 +42,16 @@ export async function analyze(options: Options): Promise<Analysis> {
   const findings = new Collector();
   const project = await openProject(options, findings);
   checkWarnonly(project);
-  const pages = await readPages(project, findings);
-  if (pages.size === 0 && !project.selected)
+  const documents = await readDocuments(project, findings);
+  if (documents.size === 0 && !project.selected)
     findings.note("No pages were found in docs/src, docs or README.md.");
-  const doctests = await findDoctests(project, pages, findings);
+  const doctests = await findDoctests(project, documents, findings);
   let counts: DoctestCounts = { passed: 0, failed: 0, skipped: 0 };
   if (doctests.size > 0)
     counts = await (await import("../doctest/run.js")).runDoctests(doctests, project, findings);
   else if (options.doctest !== false) findings.note("No doctests were found.");
 
+  const pages = new Map([...documents].flatMap(([path, each]) => (hasTree(each) ? [[path, each]] : [])));
   for (const page of pages.values()) await project.extensions.remark?.transform(page, findings);
   const site = await assembleSite(project, pages, findings);
   for (const check of project.extensions.checks) await check.run(site, findings);
@@ -61,5 +63,5 @@ export function reportOf({ project, findings, counts }: Analysis): Report {
   const { selected, options } = project;
   const chosen = findings.diagnostics.filter(({ file }) => !selected || selected.has(file));
   const notes = options.doctest === false ? [...findings.notes, "Doctests were not run."] : findings.notes;
-  return { version: 1, doctests: counts, diagnostics: applyPolicy(chosen, project), notes };
+  return { version: 1, doctests: counts, diagnostics: applyPolicy(chosen, project), unchecked: [], notes };
 }

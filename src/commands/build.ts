@@ -1,15 +1,15 @@
 import { join, posix, resolve } from "node:path";
-import { UsageError } from "../diagnostics/errors.js";
-import { suggest } from "../diagnostics/nearest.js";
-import type { Options } from "../project/options.js";
+import type { Options } from "../model/options.js";
+import type { Site } from "../model/site.js";
+import type { Writer } from "../model/writer.js";
+import { OutputFolder } from "../project/output-folder.js";
 import type { Project } from "../project/project.js";
 import { stateFolder } from "../project/state-folder.js";
-import type { Site } from "../site/model.js";
-import { isInside } from "../source/source-store.js";
-import { OutputFolder } from "../writers/output-folder.js";
-import { BUILT_IN_WRITERS } from "../writers/registry.js";
-import type { Writer } from "../writers/writer.js";
+import { suggest } from "../text/diagnostics/nearest.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
+import { isInside } from "../text/source-store.js";
 import { analyze } from "./analyze.js";
+import { BUILT_IN_WRITERS } from "./built-ins.js";
 import { type CheckResult, resultOf } from "./check.js";
 
 /** The options of `build`. */

@@ -21,13 +21,13 @@ import {
   targetOf,
   whyNoTarget,
 } from "../deploy/target.js";
-import { Collector } from "../diagnostics/collector.js";
-import { countBySeverity } from "../diagnostics/diagnostic.js";
-import { UsageError } from "../diagnostics/errors.js";
-import type { Options } from "../project/options.js";
-import { openProject } from "../project/project.js";
-import type { Publication } from "../site/model.js";
+import type { Options } from "../model/options.js";
+import type { Publication } from "../model/site.js";
+import { Collector } from "../text/diagnostics/collector.js";
+import { countBySeverity } from "../text/diagnostics/diagnostic.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
 import { type BuildResult, build } from "./build.js";
+import { openProject } from "./open-project.js";
 
 /** The options of `build`, and where to publish. */
 export interface DeployOptions extends Options {

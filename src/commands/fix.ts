@@ -1,11 +1,11 @@
-import { addTo } from "../common/collections.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Options } from "../project/options.js";
-import { applyFixes, distinctFixes, type Fix } from "../source/fix.js";
-import { isPatchable, patchOf } from "../source/patch.js";
-import { replaceFile } from "../source/replace-file.js";
-import type { SourceFile } from "../source/source-file.js";
-import type { SourceStore } from "../source/source-store.js";
+import { addTo } from "../base/collections.js";
+import type { Options } from "../model/options.js";
+import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
+import { applyFixes, distinctFixes, type Fix } from "../text/fix.js";
+import { isPatchable, patchOf } from "../text/patch.js";
+import { replaceFile } from "../text/replace-file.js";
+import type { SourceFile } from "../text/source-file.js";
+import type { SourceStore } from "../text/source-store.js";
 import { type CheckResult, check } from "./check.js";
 
 /** The options of `fix`. */

@@ -2,9 +2,9 @@ import { createWriteStream } from "node:fs";
 import { posix } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Header, pack } from "tar-stream";
+import { isSafePath } from "../model/deploy-names.js";
 import { servedFiles } from "./git/links.js";
 import type { Tree } from "./git/tree.js";
-import { isSafePath } from "./names.js";
 
 const isPublished = (path: string): boolean => isSafePath(path) && !path.split("/").includes(".github");
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeSystemError, UserError } from "../diagnostics/errors.js";
-import { OUTPUT_RECORD } from "../writers/output-folder.js";
+import { describeSystemError, UserError } from "../base/errors.js";
+import { OUTPUT_RECORD } from "../project/output-folder.js";
 
 function* filesBelow(folder: string, prefix: string): Generator<[string, Buffer]> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {

@@ -1,7 +1,7 @@
 // What `docmend deploy` needs to know of the user's repository. Every command here only reads.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../diagnostics/errors.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
 import type { Remote } from "./git/remote.js";
 import type { Git, GitSetting } from "./git/run.js";
 import { defaultPagesUrl } from "./hosting.js";

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import type { Config } from "../config/schema.js";
-import { fillTemplate } from "../config/template.js";
-import { UserError } from "../diagnostics/errors.js";
-import type { Environment } from "../doctest/environment.js";
-import { assetPath } from "../installation.js";
-import type { Site } from "../site/model.js";
+import type { Environment } from "../base/environment.js";
+import { UserError } from "../base/errors.js";
+import { assetPath } from "../base/installation.js";
+import type { Config } from "../model/config/schema.js";
+import { SCRIPT } from "../model/deploy-names.js";
+import type { Site } from "../model/site.js";
+import { fillTemplate } from "../text/template.js";
 import { readBuiltSite } from "./built-site.js";
 import type { DeployBranch, Update } from "./git/branch.js";
 import { isLate } from "./git/lateness.js";
@@ -17,7 +18,6 @@ import { place } from "./layout/place.js";
 import { type ClosedAmong, changedPages, removeClosedPreviews } from "./layout/previews.js";
 import type { PublishedSite } from "./layout/site.js";
 import { surveyVersions } from "./layout/survey.js";
-import { SCRIPT } from "./names.js";
 import type { Target } from "./target.js";
 
 export interface Deployer {

@@ -1,6 +1,6 @@
-import { plural } from "../source/text.js";
+import { PREVIEWS } from "../model/deploy-names.js";
+import { plural } from "../text/text.js";
 import type { Change } from "./git/commit.js";
-import { PREVIEWS } from "./names.js";
 
 interface Deployed {
   folder: string;

@@ -1,9 +1,9 @@
 import parseVersion from "semver/functions/parse.js";
-import type { Config } from "../config/schema.js";
-import { UsageError } from "../diagnostics/errors.js";
-import type { Publication } from "../site/model.js";
+import type { Config } from "../model/config/schema.js";
+import { previewFolder } from "../model/deploy-names.js";
+import type { Publication } from "../model/site.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
 import type { Lineage } from "./git/lateness.js";
-import { previewFolder } from "./names.js";
 
 export type DeployConfig = Config["deploy"];
 

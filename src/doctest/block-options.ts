@@ -1,17 +1,11 @@
-import type { Findings } from "../diagnostics/diagnostic.js";
-import { messageOf } from "../diagnostics/errors.js";
-import { nearest } from "../diagnostics/nearest.js";
-import type { MappedText } from "../source/mapped-text.js";
-import type { Range } from "../source/text.js";
-import {
-  type Assignment,
-  readAssignment,
-  readCode,
-  readFilters,
-  splitExpressions,
-} from "./documenter-options.js";
-import { compileFilter } from "./filters.js";
-import { type BlockOptions, noOptions } from "./model.js";
+import { messageOf } from "../base/errors.js";
+import { type BlockOptions, noOptions } from "../model/example.js";
+import type { ReadContext } from "../model/language.js";
+import type { Assignment } from "../model/settings-syntax.js";
+import { nearest } from "../text/diagnostics/nearest.js";
+import type { MappedText } from "../text/mapped-text.js";
+import { compileFilter } from "../text/patterns.js";
+import type { Range } from "../text/text.js";
 
 const KEYS = ["name", "filter", "timeout", "setup", "teardown", "output", "skip"];
 const WORD = /(?:[^\s"';]|"(?:\\.|[^"\\])*"|'[^']*'|["'])+|;/g;
@@ -22,19 +16,21 @@ export class OptionReader {
 
   constructor(
     private readonly text: MappedText,
-    private readonly findings: Findings,
+    private readonly context: ReadContext,
   ) {}
 
   /** A block whose options are in doubt does not run, since its verdict could be false. */
   refuse(range: Range, message: string, help: string, severity: "error" | "warning" = "error"): void {
     this.options.skip = true;
-    this.findings.report({ rule: "doctest-syntax", severity, message, help, ...this.text.locate(range) });
+    this.context.report({ rule: "doctest-syntax", severity, message, help, ...this.text.locate(range) });
   }
 
   /** A value in Documenter's spelling, for `filter`, `setup` or `teardown`. */
-  readJulia(key: string, { value }: Assignment): void {
-    if (key === "setup" || key === "teardown") this.options[key].push(readCode(value.text));
-    else if (key === "filter") this.#addFilters(value, () => readFilters(value.text));
+  readExpression(key: string, { value }: Assignment): void {
+    if (key === "setup" || key === "teardown")
+      this.options[key].push(this.context.settingsSyntax.readCode(value.text));
+    else if (key === "filter")
+      this.#addFilters(value, () => this.context.settingsSyntax.readFilters(value.text));
     else this.readPlain(key, value.text, value);
   }
 
@@ -97,15 +93,19 @@ function unquote(value: string): string {
 }
 
 /** Reads `name=stack filter="\d+ ms" skip`, then Documenter's `; filter = r"…", setup = :(…)`. */
-export function readBlockOptions(tag: string, info: MappedText, findings: Findings): BlockOptions {
-  const reader = new OptionReader(info, findings);
+export function readBlockOptions(info: MappedText, context: ReadContext): BlockOptions {
+  const reader = new OptionReader(info, context);
   const { options } = reader;
   const words: string[] = [];
   for (const { 0: word, index } of info.text.matchAll(WORD)) {
     if (word === ";") {
-      for (const expression of splitExpressions(info.text.slice(index + 1), [",", ";"], index + 1)) {
-        const assignment = readAssignment(expression);
-        if (assignment) reader.readJulia(assignment.key.text, assignment);
+      for (const expression of context.settingsSyntax.split(
+        info.text.slice(index + 1),
+        [",", ";"],
+        index + 1,
+      )) {
+        const assignment = context.settingsSyntax.readAssignment(expression);
+        if (assignment) reader.readExpression(assignment.key.text, assignment);
         else
           reader.refuse(
             expression,
@@ -124,8 +124,6 @@ export function readBlockOptions(tag: string, info: MappedText, findings: Findin
     else if (word === "skip") options.skip = true;
     else words.push(word);
   }
-  // Documenter's label stands bare, and may hold spaces.
-  if (tag === "jldoctest" && words.length > 0) options.name ??= words.join(" ");
   options.words = words;
   return options;
 }

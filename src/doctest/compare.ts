@@ -1,8 +1,9 @@
-import type { Comparison } from "../languages/language.js";
+import type { Comparison } from "../model/language.js";
 import type { Project } from "../project/project.js";
+import type { Filter } from "../text/patterns.js";
+import { compileFilters } from "../text/patterns.js";
 import type { Doctest } from "./discover.js";
-import { applyFilters, compileFilters, type Filtered } from "./filters.js";
-import type { Filter } from "./model.js";
+import { applyFilters, type Filtered } from "./filters.js";
 import { timeoutOf } from "./sessions.js";
 
 const globalFilters = new WeakMap<Project, Filter[]>();

@@ -1,11 +1,11 @@
-import { groupBy } from "../common/collections.js";
-import { Collector } from "../diagnostics/collector.js";
-import { lengthenFence } from "../markdown/fences.js";
+import { groupBy } from "../base/collections.js";
 import type { Project } from "../project/project.js";
-import { applyFixes, type Fix, fixFromEdits } from "../source/fix.js";
-import { Unspellable } from "../source/mapped-text.js";
-import type { SourceFile } from "../source/source-file.js";
-import { applyEdits, type TextEdit } from "../source/text.js";
+import { Collector } from "../text/diagnostics/collector.js";
+import { applyFixes, type Fix, fixFromEdits } from "../text/fix.js";
+import { Unspellable } from "../text/mapped-text.js";
+import { lengthenFence } from "../text/markup/fences.js";
+import type { SourceFile } from "../text/source-file.js";
+import { applyEdits, type TextEdit } from "../text/text.js";
 import { comparisonFor } from "./compare.js";
 import { type Doctest, discover } from "./discover.js";
 import { FilterTimeout } from "./filters.js";

@@ -1,8 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
-import { LIMITS } from "../limits.js";
-import { endTree, startTree } from "./process-tree.js";
-import type { Reply } from "./protocol.js";
+import { LIMITS } from "../base/limits.js";
+import { endTree, startTree } from "../base/process-tree.js";
+import type { Reply } from "../model/protocol.js";
 
 /** Why an interpreter did not report finishing. */
 export type Fault =

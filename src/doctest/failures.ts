@@ -1,11 +1,12 @@
 // The diagnostic for each way in which a step can fail.
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { clip, plural } from "../source/text.js";
+
+import type { Example, Outcome } from "../model/example.js";
+import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
+import { clip, plural } from "../text/text.js";
 import type { TracedComparison } from "./compare.js";
 import type { Doctest } from "./discover.js";
 import type { FilterTimeout } from "./filters.js";
 import { describeFault, type Interruption } from "./lane.js";
-import type { Example, Outcome } from "./model.js";
 import type { PlannedStep } from "./sessions.js";
 
 const SHOWN = 20_000;

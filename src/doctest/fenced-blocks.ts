@@ -1,20 +1,20 @@
-import type { Findings } from "../diagnostics/diagnostic.js";
-import type { Fence } from "../markdown/fences.js";
+import type { CodeBlock } from "../model/example.js";
+import type { ReadContext } from "../model/language.js";
+import type { Fence } from "../text/markup/fences.js";
 import { readBlockOptions } from "./block-options.js";
-import type { CodeBlock } from "./model.js";
 
 /** A fence of a page or a docstring as a block of the given language. */
 export function fencedBlock(
   fence: Fence,
   language: string,
   origin: CodeBlock["origin"],
-  findings: Findings,
+  context: ReadContext,
 ): CodeBlock {
   return {
     language,
     text: fence.content,
     origin,
     fence,
-    options: readBlockOptions(fence.tag, fence.info, findings),
+    options: readBlockOptions(fence.info, context),
   };
 }

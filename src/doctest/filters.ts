@@ -1,6 +1,5 @@
 import { createContext, Script } from "node:vm";
-import type { Config } from "../config/schema.js";
-import type { Filter } from "./model.js";
+import type { Filter } from "../text/patterns.js";
 
 export class FilterTimeout extends Error {
   constructor(
@@ -10,36 +9,6 @@ export class FilterTimeout extends Error {
     super(`the filter ${filter.pattern} did not finish in ${seconds} s`);
   }
 }
-
-// Spellings of PCRE and Python that JavaScript lacks, or would read as something else.
-const FOREIGN: Record<string, string> = {
-  "\\A": "(?<![^])",
-  "\\Z": "(?![^])",
-  "\\z": "(?![^])",
-  "\\h": "[ \\t]",
-  "\\R": "(?:\\r\\n?|\\n)",
-  "(?P<": "(?<",
-};
-
-/** Throws a `SyntaxError` for a bad pattern. A leading `(?ims)` sets flags. */
-export function compileFilter(source: string, replacement = ""): Filter {
-  const [prefix = "", inline = ""] = /^\(\?([ims]+)\)/.exec(source) ?? [];
-  const body = source
-    .slice(prefix.length)
-    .replace(/\[(?:\\[\s\S]|[^\]\\])*\]|\\[\s\S]|\(\?P</g, (token) => FOREIGN[token] ?? token);
-  const all = [...new Set(`g${inline}`)].join("");
-  // Unicode mode gives \p{…} and whole code points, but refuses harmless escapes such as `\-`.
-  try {
-    return { pattern: new RegExp(body, `${all}u`), replacement };
-  } catch {
-    return { pattern: new RegExp(body, all), replacement };
-  }
-}
-
-export const compileFilters = (written: Config["doctest"]["filters"]): Filter[] =>
-  written.map((filter) =>
-    typeof filter === "string" ? compileFilter(filter) : compileFilter(filter.match, filter.replace),
-  );
 
 // Only a script in a context can be stopped in the middle of a match.
 const replaceScript = new Script("text.search(pattern) < 0 ? undefined : text.replace(pattern, replacement)");

@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { resolve } from "node:path";
-import type { Config } from "../config/schema.js";
-import { describeSystemError } from "../diagnostics/errors.js";
-import type { DoctestSupport, Driver } from "../languages/language.js";
-import { LIMITS } from "../limits.js";
+import { describeSystemError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import type { Config } from "../model/config/schema.js";
+import type { Outcome } from "../model/example.js";
+import type { DoctestSupport, Driver } from "../model/language.js";
+import type { SessionRequest, Step } from "../model/protocol.js";
 import { DriverProcess, type Fault } from "./driver-process.js";
-import type { Outcome } from "./model.js";
-import type { SessionRequest, Step } from "./protocol.js";
 
 /** Starting an interpreter and importing a package may take longer than any one example. */
 const START_SECONDS = 60;

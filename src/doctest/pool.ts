@@ -1,8 +1,5 @@
-import { type Job, type JobResult, Lane, type LaneOptions } from "./lane.js";
-
-export interface PoolOptions extends LaneOptions {
-  jobs: number;
-}
+import type { PoolOptions } from "../project/project.js";
+import { type Job, type JobResult, Lane } from "./lane.js";
 
 /** Runs jobs across cores, in the order in which they are asked for. */
 export class Pool {

@@ -1,13 +1,13 @@
-import { groupBy } from "../common/collections.js";
-import type { Diagnostic, DoctestCounts, Findings } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../base/collections.js";
+import { shareOf } from "../model/shard.js";
 import type { Project } from "../project/project.js";
-import type { SourceFile } from "../source/source-file.js";
+import type { Diagnostic, DoctestCounts, Findings } from "../text/diagnostics/diagnostic.js";
+import type { SourceFile } from "../text/source-file.js";
 import { attachFixes } from "./corrections.js";
 import type { Doctest } from "./discover.js";
 import type { JobResult } from "./lane.js";
 import { type Pool, withPool } from "./pool.js";
 import { jobOf, type Session, sessionsOf } from "./sessions.js";
-import { shareOf } from "./shard.js";
 import { isRepeatable, runsToConfirm } from "./stability.js";
 import { sessionsInUse } from "./survey.js";
 import { judge, type Mismatch, type Verdict } from "./verdicts.js";

@@ -1,9 +1,9 @@
-import { groupBy } from "../common/collections.js";
-import type { Use } from "../languages/language.js";
+import { groupBy } from "../base/collections.js";
+import type { Example } from "../model/example.js";
+import type { Use } from "../model/language.js";
 import type { Project } from "../project/project.js";
 import type { Doctest } from "./discover.js";
 import type { Job } from "./lane.js";
-import type { Example } from "./model.js";
 
 /** A step of a session and what it came from: an example, or else set-up or teardown code. */
 export interface PlannedStep {

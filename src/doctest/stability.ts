@@ -1,9 +1,10 @@
 // A fix must hold at the next run, on another day and another machine.
+
+import type { Outcome } from "../model/example.js";
 import type { Project } from "../project/project.js";
-import type { SourceFile } from "../source/source-file.js";
+import type { SourceFile } from "../text/source-file.js";
 import { comparisonFor } from "./compare.js";
 import { FilterTimeout } from "./filters.js";
-import type { Outcome } from "./model.js";
 import type { Session } from "./sessions.js";
 import type { Mismatch } from "./verdicts.js";
 

@@ -1,7 +1,7 @@
-import type { Findings } from "../diagnostics/diagnostic.js";
-import type { DoctestSupport, SurveyContext, Use } from "../languages/language.js";
+import type { CodeBlock } from "../model/example.js";
+import type { DoctestSupport, SurveyContext, Use } from "../model/language.js";
 import type { Project } from "../project/project.js";
-import type { CodeBlock } from "./model.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
 import type { Pool } from "./pool.js";
 import type { Session } from "./sessions.js";
 

@@ -1,11 +1,11 @@
-import type { Diagnostic, DoctestCounts } from "../diagnostics/diagnostic.js";
+import type { Example, Outcome } from "../model/example.js";
 import type { Project } from "../project/project.js";
+import type { Diagnostic, DoctestCounts } from "../text/diagnostics/diagnostic.js";
 import { comparisonFor } from "./compare.js";
 import type { Doctest } from "./discover.js";
 import { endlessFilter, howToDefine, interrupted, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
 import type { JobResult } from "./lane.js";
-import type { Example, Outcome } from "./model.js";
 import type { PlannedStep, Session } from "./sessions.js";
 
 /** An example that finished with another output than its text shows. */

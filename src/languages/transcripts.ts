@@ -1,6 +1,6 @@
 // For languages whose expected output is the plain text below a prompt.
-import { Unspellable } from "../source/mapped-text.js";
-import { isBlank, type Line } from "../source/text.js";
+import { Unspellable } from "../text/mapped-text.js";
+import { isBlank, type Line } from "../text/text.js";
 
 export const withoutBlankEnd = <Each extends string | Line>(lines: readonly Each[]): Each[] =>
   lines.slice(0, lines.findLastIndex((line) => !isBlank(typeof line === "string" ? line : line.text)) + 1);

@@ -1,14 +1,20 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { DEFAULT_CONFIG_FILE } from "../config/load.js";
-import type { Config } from "../config/schema.js";
-import { compareText, type Findings } from "../diagnostics/diagnostic.js";
-import { describeSystemError, UsageError } from "../diagnostics/errors.js";
-import type { Languages } from "../languages/registry.js";
-import { isPage } from "../markdown/page.js";
-import { startOf } from "../source/source-file.js";
-import { isInside, type SourceStore } from "../source/source-store.js";
+import { describeSystemError } from "../base/errors.js";
+import type { Config } from "../model/config/schema.js";
+import type { Dialect } from "../model/dialect.js";
+import type { Extensions } from "../model/plugin.js";
+import type { Conventions, ToolDocument } from "../model/toolchain.js";
+import { compareText, type Findings } from "../text/diagnostics/diagnostic.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
+import { startOf } from "../text/source-file.js";
+import { isInside, type SourceStore } from "../text/source-store.js";
+import { DEFAULT_CONFIG_FILE } from "./config/load.js";
+import type { Formats } from "./formats.js";
+import { globMatcher } from "./globs.js";
+import type { Languages } from "./languages.js";
+import type { Listing } from "./listing.js";
 
 /** Which files make up a project. All paths are relative to the repository, and sorted. */
 export interface ProjectFiles {
@@ -20,6 +26,12 @@ export interface ProjectFiles {
   /** Always checked, though it is a page only where there is no source folder. */
   readme: string | undefined;
   code: string[];
+  /** The pages, the README and each other file that is read for its examples, by path. */
+  documents: ReadonlyMap<string, ToolDocument>;
+  /** The files that only a toolchain or a format without pages brings in. Nobody asked for these to be checked. */
+  unasked: ReadonlySet<string>;
+  /** The project's other files, without those that are excluded. */
+  unread: string[];
 }
 
 interface Context extends Pick<Findings, "report"> {
@@ -27,6 +39,11 @@ interface Context extends Pick<Findings, "report"> {
   config: Config;
   sources: SourceStore;
   languages: Languages;
+  formats: Formats;
+  dialect: Dialect;
+  conventions: ReadonlyMap<string, Conventions>;
+  extensions: Pick<Extensions, "formats">;
+  listing: Listing;
   env: Record<string, string>;
 }
 
@@ -71,31 +88,12 @@ function listFiles(folder: string, { sources, report }: Context, skip: (path: st
   return files.sort(compareText);
 }
 
-/** What git tracks or would track, which leaves out virtual environments and build products. */
-function listUnignored({ root, config, sources, env }: Context): string[] {
-  if (config.html.disable_git || !existsSync(join(sources.top, ".git"))) return [];
-  const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const { status, stdout } = spawnSync("git", args, { cwd: root, env, encoding: "utf8", maxBuffer: 2 ** 30 });
-  return status === 0 ? [...new Set(stdout.split("\0"))].filter(Boolean).sort(compareText) : [];
-}
-
-async function globMatcher(globs: readonly string[]): Promise<(path: string) => boolean> {
-  if (globs.length === 0) return () => false;
-  const { default: picomatch } = await import("picomatch");
-  const tidy = globs.map((glob) => glob.replace(/^\.\/|\/$/g, "") || ".");
-  return picomatch(
-    tidy.flatMap((glob) => (glob === "." ? ["**"] : [glob, `${glob}/**`])),
-    { dot: true },
-  );
-}
-
 async function findCode(context: Context, excluded: (path: string) => boolean): Promise<string[]> {
-  const { root, config, languages } = context;
+  const { root, config, languages, listing } = context;
   if (config.code) {
     const chosen = await globMatcher(config.code);
     return listFiles(root, context, excluded).filter((path) => chosen(path) && languages.ofFile(path));
   }
-  const unignored = listUnignored(context);
   // A folder with a build product's name may be a Python package.
   const isProduct = (path: string): boolean =>
     [...path.matchAll(PRODUCTS)].some(
@@ -103,7 +101,7 @@ async function findCode(context: Context, excluded: (path: string) => boolean): 
     );
   const isLeftOut = (path: string): boolean => NOT_DOCUMENTED.test(path) || isProduct(path);
   const skipped = (path: string): boolean => excluded(path) || isLeftOut(`${path}/`);
-  const all = unignored.length > 0 ? unignored : listFiles(root, context, skipped);
+  const all = listing.byGit ? listing.paths : listFiles(root, context, skipped);
   // A folder with its own configuration is another project, and one with pyvenv.cfg an environment.
   const foreign = all
     .filter((path) => path.endsWith(`/${DEFAULT_CONFIG_FILE}`) || path.endsWith("/pyvenv.cfg"))
@@ -118,14 +116,14 @@ async function findCode(context: Context, excluded: (path: string) => boolean): 
   );
 }
 
-function holdsPage(folder: string): boolean {
+function holdsPage(folder: string, formats: Formats): boolean {
   try {
     const entries = readdirSync(folder, { withFileTypes: true }).filter(
       ({ name }) => !NEVER_ENTERED.test(name),
     );
     return (
-      entries.some(({ name }) => isPage(name)) ||
-      entries.some((entry) => entry.isDirectory() && holdsPage(join(folder, entry.name)))
+      entries.some(({ name }) => formats.isPage(name)) ||
+      entries.some((entry) => entry.isDirectory() && holdsPage(join(folder, entry.name), formats))
     );
   } catch {
     // Listing it later reports why it cannot be read.
@@ -133,11 +131,11 @@ function holdsPage(folder: string): boolean {
   }
 }
 
-function findSourceFolder({ root, config, sources }: Context): string | undefined {
+function findSourceFolder({ root, config, sources, formats }: Context): string | undefined {
   if (config.source === undefined)
     return ["docs/src", "docs"]
       .map((name) => join(root, name))
-      .find((path) => isFolder(path) && holdsPage(path));
+      .find((path) => isFolder(path) && holdsPage(path, formats));
   const folder = resolve(root, config.source);
   const help = "Set `source` to the folder of your pages, relative to the project's root.";
   if (!isFolder(folder))
@@ -161,38 +159,76 @@ function builtSites(folder: string, { config, env }: Context): string[] {
   );
 }
 
+type SiteFiles = Pick<ProjectFiles, "sourceFolder" | "pages" | "statics">;
+
+function filesOfSite(
+  folder: string | undefined,
+  context: Context,
+  isExcluded: (path: string) => boolean,
+): SiteFiles {
+  const { sources, formats } = context;
+  if (folder === undefined) return { sourceFolder: undefined, pages: [], statics: [] };
+  const sourceFolder = sources.relative(folder);
+  const built = builtSites(folder, context);
+  const inRepository = (path: string): string => posix.join(sourceFolder, path);
+  const content = listFiles(
+    folder,
+    context,
+    (path) => built.includes(path) || isExcluded(inRepository(path)),
+  ).map(inRepository);
+  const pages = content.filter((path) => formats.isPage(path));
+  // A folder without pages belongs to another tool.
+  if (pages.length === 0) return { sourceFolder: undefined, pages, statics: [] };
+  return { sourceFolder, pages, statics: content.filter((path) => !formats.isPage(path)) };
+}
+
+/** A README or a file under docs/ is documentation, whatever its format. */
+const USUAL_DOCUMENT = /^(readme\.[^/]+$|docs?\/)/i;
+
 export async function findFiles(context: Context): Promise<ProjectFiles> {
-  const { root, config, sources } = context;
+  const { root, config, sources, formats, listing, dialect } = context;
+  const conventions = [...context.conventions.values()];
   const excluded = await globMatcher(config.exclude);
-  const inRepository = (folder: string) => (path: string) => sources.relative(join(folder, path));
+  const rootPath = sources.relative(root);
+  const inRepository = (path: string): string => posix.join(rootPath, path);
+  const isExcluded = (path: string): boolean =>
+    config.exclude.length > 0 && excluded(posix.relative(`/${rootPath}`, `/${path}`));
   const readmeName = readdirSync(root)
     .sort(compareText)
-    .find((name) => /^readme\./i.test(name) && isPage(name) && !excluded(name));
-  const readme = readmeName && inRepository(root)(readmeName);
-  const code = (await findCode(context, excluded)).map(inRepository(root));
+    .find((name) => /^readme\./i.test(name) && formats.isPage(name) && !excluded(name));
+  const readme = readmeName && inRepository(readmeName);
 
-  const folder = findSourceFolder(context);
-  const rootPath = sources.relative(root);
-  const fromRoot = (path: string): string =>
-    posix.relative(`/${rootPath}`, `/${inRepository(folder ?? root)(path)}`);
-  const built = folder ? builtSites(folder, context) : [];
-  const content = folder
-    ? listFiles(
-        folder,
-        context,
-        (path) => built.includes(path) || (config.exclude.length > 0 && excluded(fromRoot(path))),
-      ).map(inRepository(folder))
-    : [];
-  const pages = content.filter(isPage);
-  // A docs folder without Markdown belongs to another tool.
-  if (!folder || pages.length === 0)
-    return { sourceFolder: undefined, pages: readme ? [readme] : [], statics: [], readme, code };
+  const usualFolder = findSourceFolder(context);
+  const learnedFolder =
+    config.source === undefined && conventions.find((each) => each.sourceFolder !== undefined);
+  const folder = learnedFolder ? sources.absolute(learnedFolder.sourceFolder ?? "") : usualFolder;
+  const site = filesOfSite(folder, context, isExcluded);
+  const usualPages =
+    folder === usualFolder ? site.pages : filesOfSite(usualFolder, context, isExcluded).pages;
+  if (site.sourceFolder === undefined && readme) site.pages.push(readme);
+
+  const listed = listing.paths.filter((path) => !excluded(path));
+  const isPlugins = (path: string): boolean =>
+    context.extensions.formats.some((it) => it === formats.ofFile(path));
+  const usualDocuments = listed
+    .filter((path) => USUAL_DOCUMENT.test(path) && formats.ofFile(path) && !formats.isPage(path))
+    .map(inRepository);
+  const documents = new Map<string, ToolDocument>(site.pages.map((path) => [path, { path, dialect }]));
+  const others = [...usualPages, ...(readme ? [readme] : []), ...usualDocuments].map((path) => ({ path }));
+  for (const document of [...conventions.flatMap((each) => each.documents ?? []), ...others])
+    if (!documents.has(document.path) && !isExcluded(document.path)) documents.set(document.path, document);
+
+  const usualCode = (await findCode(context, excluded)).map(inRepository);
+  const learnedCode = config.code ? [] : conventions.flatMap((each) => each.code ?? []);
+  const code = new Set([...usualCode, ...learnedCode.filter((path) => !isExcluded(path))]);
+  const asked = new Set([...usualPages, readme, ...usualCode, ...usualDocuments.filter(isPlugins)]);
   return {
-    sourceFolder: sources.relative(folder),
-    pages,
-    statics: content.filter((path) => !isPage(path)),
+    ...site,
     readme,
-    code,
+    code: [...code].sort(compareText),
+    documents,
+    unasked: new Set([...documents.keys(), ...code].filter((path) => !asked.has(path))),
+    unread: listed.map(inRepository).filter((path) => !documents.has(path) && !code.has(path)),
   };
 }
 
@@ -200,7 +236,7 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
 export function selectFiles(
   names: readonly string[],
   known: readonly string[],
-  { root, sources, languages }: Pick<Context, "root" | "sources" | "languages">,
+  { root, sources, languages, formats }: Pick<Context, "root" | "sources" | "languages" | "formats">,
 ): Set<string> {
   const selected = names.flatMap((name) => {
     const absolute = resolve(root, name);
@@ -210,8 +246,8 @@ export function selectFiles(
       throw new UsageError(`${name} is outside the project`, "Pass --root with the folder that holds it.");
     const path = sources.relative(real);
     if (isFolder(real)) return known.filter((file) => path === "" || file.startsWith(`${path}/`));
-    if (isPage(path) || languages.ofFile(path)) return [path];
-    const endings = [".md", ...languages.all.flatMap((language) => language.extensions)];
+    if (known.includes(path) || formats.ofFile(path) || languages.ofFile(path)) return [path];
+    const endings = [...formats.all, ...languages.all].flatMap(({ extensions }) => extensions);
     throw new UsageError(
       `${name} is not a kind of file that docmend reads`,
       `It reads ${endings.join(", ")}.`,

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeSystemError, UsageError } from "../diagnostics/errors.js";
+import { describeSystemError } from "../base/errors.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
 
 /** A folder below `.docmend/`, which tells git to ignore it. Links are refused, since they could lead anywhere. */
 export function stateFolder(root: string, name: string): string {

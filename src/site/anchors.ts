@@ -1,9 +1,9 @@
+import { SLUG_STYLES } from "../text/markup/slugs.js";
 import type { SiteContext } from "./context.js";
 import type { Draft } from "./draft.js";
 import { foldCase } from "./files.js";
 import { anchorsInStyle } from "./ids.js";
 import { report, reportDoubt, type Spot } from "./passage.js";
-import { SLUG_STYLES } from "./slugs.js";
 
 /** Browsers and GitHub know these without a heading: the top, and footnotes. */
 const ALWAYS_THERE = /^(top|readme|_top)$|^(user-content-)?(fn|fnref|footnote|citeref)[-:]/i;
@@ -29,7 +29,7 @@ export class Anchors {
     const same = [anchor, anchor.normalize("NFC"), anchor.normalize("NFD")].find((id) => target.ids.has(id));
     if (same !== undefined) return same;
     // On GitHub, where such a link was tried, headings have GitHub's anchors and letter case does not count.
-    const lenient = spot.passage.dialect === "github";
+    const lenient = spot.passage.dialect.lenientAnchors;
     const meant = lenient
       ? this.#otherSpellings(target).get(foldCase(anchor.replace(/^user-content-/, "")))
       : undefined;

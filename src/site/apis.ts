@@ -1,9 +1,9 @@
-import { addTo } from "../common/collections.js";
-import type { Findings } from "../diagnostics/diagnostic.js";
-import type { Api, Found, Lookup } from "../languages/api.js";
+import { addTo } from "../base/collections.js";
+import type { Api, Found, Lookup } from "../model/api.js";
 import type { Project } from "../project/project.js";
-import type { SourceFile } from "../source/source-file.js";
-import type { Meta } from "./blocks/meta.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import type { SourceFile } from "../text/source-file.js";
+import type { Meta } from "./meta.js";
 
 /** The docstrings of a project. Those of a language are read when something first needs them. */
 export class Apis {
@@ -25,8 +25,8 @@ export class Apis {
   /** The languages in which names are looked up. A Documenter site's scripts and assets are not its API. */
   languagesFor({ Language }: Meta): string[] {
     if (Language) return [Language];
-    const isJulia = this.project.config.dialect === "documenter" && this.paths.has("julia");
-    return isJulia ? ["julia"] : [...this.paths.keys()];
+    const { language } = this.project.dialect;
+    return language !== undefined && this.paths.has(language) ? [language] : [...this.paths.keys()];
   }
 
   async filesOf(language: string): Promise<SourceFile[]> {

@@ -1,16 +1,18 @@
 import { posix } from "node:path";
-import { checkCoverage, checkUnshownDocstrings } from "../checks/docstrings.js";
-import { checkOutputPaths } from "../checks/output-paths.js";
-import type { Findings } from "../diagnostics/diagnostic.js";
-import { Hints } from "../diagnostics/nearest.js";
-import { type ParsedPage, parsePage } from "../markdown/page.js";
+import { hasTree, type ParsedPage } from "../model/format.js";
+import type { NavigationItem, Site, SiteFile } from "../model/site.js";
+import { dialectOfFile, readDocument } from "../project/documents.js";
 import type { Project } from "../project/project.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import { Hints } from "../text/diagnostics/nearest.js";
 import { Apis } from "./apis.js";
 import { expandDocstrings } from "./blocks/entries.js";
 import { expandListings } from "./blocks/listings.js";
 import { defaultMeta } from "./blocks/meta.js";
 import { EXAMPLE_TAGS } from "./blocks/tags.js";
 import { Catalog } from "./catalog.js";
+import { checkCoverage, checkUnshownDocstrings } from "./checks/docstrings.js";
+import { checkOutputPaths } from "./checks/output-paths.js";
 import type { SiteContext } from "./context.js";
 import { Draft, isPageDraft, type PageDraft } from "./draft.js";
 import type { ExternalReferences } from "./external-references.js";
@@ -18,7 +20,6 @@ import { SiteFiles } from "./files.js";
 import { assignIds } from "./ids.js";
 import { encodeInventory, inventoryOf } from "./inventory.js";
 import { Links } from "./links.js";
-import type { NavigationItem, Site, SiteFile } from "./model.js";
 import { flatten, indexAmong, navigationOf } from "./navigation.js";
 import { finishPage, frontPage } from "./pages.js";
 import { resolveReference } from "./references.js";
@@ -32,7 +33,7 @@ const UNHEARD: Findings = { report() {}, note() {} };
 async function openContext(project: Project, findings: Findings): Promise<SiteContext> {
   const files = new SiteFiles(project, findings);
   const script = posix.join(project.sources.relative(project.root), "docs/make.jl");
-  const hasScript = project.config.dialect === "documenter" && files.spellingOf(script) === script;
+  const hasScript = project.dialect.runsCode && files.spellingOf(script) === script;
   const text = hasScript ? (await project.sources.read(script))?.text : undefined;
   return {
     project,
@@ -46,7 +47,6 @@ async function openContext(project: Project, findings: Findings): Promise<SiteCo
   };
 }
 
-/** A file that is not a page is read on GitHub, whatever the site's dialect. */
 function draftOf(
   { text, tree, frontMatter }: ParsedPage,
   path: string | undefined,
@@ -54,21 +54,21 @@ function draftOf(
   context: SiteContext,
 ): Draft {
   const { config } = context.project;
-  const passage = { text, findings, markdown: true, dialect: path === undefined ? "github" : config.dialect };
+  const passage = { text, findings, markdown: true, dialect: dialectOfFile(text.file.path, context.project) };
   const draft = new Draft(path, passage, tree, defaultMeta(config), frontMatter);
   scan(tree, { passage, start: 0, end: 0 }, draft, context);
   draft.settle();
   return draft;
 }
 
-/** Reads a Markdown file of the repository once, only for its anchors. */
+/** Reads a file of the repository once, only for its anchors. */
 function anchorReader(context: SiteContext): (path: string) => Promise<Draft | undefined> {
   const drafts = new Map<string, Draft | undefined>();
   return async (path) => {
     if (drafts.has(path)) return drafts.get(path);
     const file = await context.project.sources.read(path);
-    const draft =
-      file && draftOf(await parsePage(file, { dialect: "github" }, UNHEARD), undefined, UNHEARD, context);
+    const document = file && (await readDocument(file, context.project, UNHEARD));
+    const draft = document && hasTree(document) ? draftOf(document, undefined, UNHEARD, context) : undefined;
     if (draft) assignIds(draft, [], context.catalog);
     drafts.set(path, draft);
     return draft;
@@ -106,7 +106,7 @@ async function resolve(drafts: readonly Draft[], context: SiteContext): Promise<
     ({ spot }) => project.selected?.has(spot.passage.text.file.path) ?? true,
   );
   if (wanted.length > 0 && (project.options.shard?.index ?? 1) === 1)
-    await (await import("../checks/external-links.js")).checkExternalLinks(wanted, project);
+    await (await import("./checks/external-links.js")).checkExternalLinks(wanted, project);
 }
 
 function finishSite(
@@ -121,7 +121,7 @@ function finishSite(
   const titles = new Map(pages.map(({ path, title }) => [path, title]));
   for (const item of items) item.title ||= titles.get(item.page ?? "") ?? "";
   const inventory = inventoryOf(pages, given, catalog);
-  checkOutputPaths({ config: project.config, pages }, context.files.all, findings);
+  checkOutputPaths({ config: project.config, dialect: project.dialect, pages }, context.files.all, findings);
 
   const files: SiteFile[] = [...context.files.all.values()];
   const has = (path: string): boolean => files.some((file) => file.path === path);
@@ -132,6 +132,7 @@ function finishSite(
   // Git and zlib are called only if a writer asks.
   const site: Site = {
     config: project.config,
+    dialect: project.dialect,
     pages,
     navigation,
     files,
@@ -157,7 +158,7 @@ function finishSite(
 }
 
 /**
- * Checks the parsed Markdown files, and makes the finished document of those that are pages.
+ * Checks the parsed files, and makes the finished document of those that are pages.
  * It takes over their trees, so doctests are discovered first.
  */
 export async function assembleSite(

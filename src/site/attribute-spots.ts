@@ -1,8 +1,8 @@
 import type { Html } from "mdast";
-import { fenceOf } from "../markdown/fences.js";
-import { lastAtOrBefore, linesOf, type Range } from "../source/text.js";
+import type { Raw } from "../model/nodes.js";
+import { fenceOf } from "../text/markup/fences.js";
+import { lastAtOrBefore, linesOf, type Range } from "../text/text.js";
 import type { Placed } from "./draft.js";
-import type { Raw } from "./nodes.js";
 import { type Spot, spotIn } from "./passage.js";
 
 /** Tells where a range of a node's HTML was written. */

@@ -1,6 +1,6 @@
-import type { Docstring, Found } from "../languages/api.js";
+import type { Docstring, Found } from "../model/api.js";
+import type { DocstringNode } from "../model/nodes.js";
 import type { PageDraft } from "./draft.js";
-import type { DocstringNode } from "./nodes.js";
 import type { Spot } from "./passage.js";
 
 /** A heading or `@id` that `@ref` can name. */

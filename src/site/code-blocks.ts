@@ -1,6 +1,6 @@
 import type { Code } from "mdast";
-import type { Languages } from "../languages/registry.js";
-import type { Fence } from "../markdown/fences.js";
+import type { Languages } from "../project/languages.js";
+import type { Fence } from "../text/markup/fences.js";
 
 const HIDDEN = /(?:#|\/\/)[ \t]{0,8}hide[ \t]{0,80}$/i;
 const PROMPT = /^\s*(>>>|julia>|gap>|>|\$)( |$)/;

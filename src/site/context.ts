@@ -1,6 +1,6 @@
-import type { Findings } from "../diagnostics/diagnostic.js";
-import type { Hints } from "../diagnostics/nearest.js";
 import type { Project } from "../project/project.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import type { Hints } from "../text/diagnostics/nearest.js";
 import type { Apis } from "./apis.js";
 import type { Catalog } from "./catalog.js";
 import type { SiteFiles } from "./files.js";

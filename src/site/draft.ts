@@ -1,8 +1,8 @@
 import type { Heading, Html, Image, Link, Nodes, Parents, Root, RootContent } from "mdast";
-import type { Dialect } from "../config/schema.js";
-import type { Fence } from "../markdown/fences.js";
-import type { Meta } from "./blocks/meta.js";
-import type { Anchor, Raw } from "./nodes.js";
+import type { Dialect } from "../model/dialect.js";
+import type { Anchor, Raw } from "../model/nodes.js";
+import type { Fence } from "../text/markup/fences.js";
+import type { Meta } from "./meta.js";
 import type { Passage, Spot } from "./passage.js";
 
 /** A node, the node that holds it, and where it was written. */

@@ -1,10 +1,10 @@
 import { readFile, realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Link } from "mdast";
-import { request } from "../checks/request.js";
-import { addTo, groupBy } from "../common/collections.js";
-import { describeSystemError } from "../diagnostics/errors.js";
-import { isInside } from "../source/source-store.js";
+import { addTo, groupBy } from "../base/collections.js";
+import { describeSystemError } from "../base/errors.js";
+import { isInside } from "../text/source-store.js";
+import { request } from "./checks/request.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
 import { decodeInventory, type ForeignItem } from "./inventory.js";
@@ -63,7 +63,7 @@ export class ExternalReferences {
       searched.push(inventory);
     }
     const help = "Name the other project's site under `inventories`.";
-    if (projects.length === 0 && spot.passage.dialect === "documenter")
+    if (projects.length === 0 && spot.passage.dialect.runsCode)
       reportDoubt(spot, `cannot resolve @extref "${text}": no inventory is known`, help);
     else if (searched.length === projects.length) {
       const cause =

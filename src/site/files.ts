@@ -1,12 +1,12 @@
 import { realpathSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { listFolder } from "../common/folders.js";
-import type { Findings } from "../diagnostics/diagnostic.js";
-import { describeSystemError } from "../diagnostics/errors.js";
+import { describeSystemError } from "../base/errors.js";
+import { listFolder } from "../base/folders.js";
+import type { SiteFile } from "../model/site.js";
 import type { Project } from "../project/project.js";
-import { startOf } from "../source/source-file.js";
-import { isInside } from "../source/source-store.js";
-import type { SiteFile } from "./model.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import { startOf } from "../text/source-file.js";
+import { isInside } from "../text/source-store.js";
 
 /** What a page may bring in from elsewhere in the repository. A link must not be able to publish just any file. */
 const MEDIA = /\.(a?png|avif|bmp|gif|ico|jpe?g|svg|webp|mp[34]|mov|og[gv]|wav|webm|pdf)$/i;

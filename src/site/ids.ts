@@ -1,9 +1,9 @@
 import type { Html } from "mdast";
+import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "../text/markup/slugs.js";
 import type { Catalog, Entry } from "./catalog.js";
 import type { Draft, Target } from "./draft.js";
 import { placeOf, report, type Spot } from "./passage.js";
 import { attributesOf, headingsOf } from "./raw-html.js";
-import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "./slugs.js";
 
 export const idOf = ({ node }: Target): string => (node.type === "anchor" ? node.id : (node.data?.id ?? ""));
 
@@ -58,7 +58,7 @@ function anchorHtmlHeadings(node: Html, slugger: Slugger): void {
 
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
 export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Catalog): void {
-  const style = SLUG_STYLES[draft.dialect];
+  const style = draft.dialect.slugs;
   const slugger = new Slugger(style, draft.ids);
   const customIds = new Map<string, Spot>();
   const automatic: Target[] = [];
@@ -74,11 +74,11 @@ export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Cata
   }
   for (const target of automatic) setId(target, slugger.claim(style.of(target.node) || "section"));
   for (const { node, anchor, canonical } of entries)
-    if (canonical || draft.dialect === "documenter") node.id = slugger.claim(anchor);
+    if (canonical || draft.dialect.anchorsEveryDocstring) node.id = slugger.claim(anchor);
   for (const { node } of draft.html)
     for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
   for (const { node } of draft.html)
-    if (node.type === "html" && draft.dialect === "github") anchorHtmlHeadings(node, slugger);
+    if (node.type === "html" && draft.dialect.htmlHeadingAnchors) anchorHtmlHeadings(node, slugger);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, catalog);
 }
 

@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from "node:zlib";
-import { PAGE_ENDING } from "../markdown/page.js";
+import { withoutEnding } from "../base/paths.js";
+import type { InventoryItem, Page, Site } from "../model/site.js";
 import type { Catalog, Entry } from "./catalog.js";
-import type { InventoryItem, Page, Site } from "./model.js";
 import { SiteUrls } from "./urls.js";
 
 const FIRST_LINE = "# Sphinx inventory version 2";
@@ -31,7 +31,7 @@ export function inventoryOf(
 ): InventoryItem[] {
   const items = pages.map(
     ({ path, title }): InventoryItem => ({
-      name: path.replace(PAGE_ENDING, ""),
+      name: withoutEnding(path),
       domain: "std",
       role: "doc",
       page: path,
@@ -62,7 +62,9 @@ export function inventoryOf(
 }
 
 /** objects.inv, in Sphinx's format, which Documenter writes too. */
-export function encodeInventory(site: Pick<Site, "config" | "pages" | "inventory" | "version">): Uint8Array {
+export function encodeInventory(
+  site: Pick<Site, "config" | "dialect" | "pages" | "inventory" | "version">,
+): Uint8Array {
   const urls = new SiteUrls(site);
   const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
   const lines = site.inventory.map(({ name, domain, role, page, anchor, title }) => {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
+import type { SiteFile } from "../model/site.js";
 import type { Draft } from "./draft.js";
 import type { SiteFiles } from "./files.js";
-import type { SiteFile } from "./model.js";
 
 /** What a path leads to. */
 export type LinkTarget =

@@ -1,13 +1,13 @@
 import { posix } from "node:path";
 import type { Html, Image, Link } from "mdast";
-import { MissingTargets } from "../checks/missing-target.js";
-import { isPage, PAGE_ENDING } from "../markdown/page.js";
+import { withoutEnding } from "../base/paths.js";
+import type { Destination, Raw, RawLink } from "../model/nodes.js";
 import { Anchors } from "./anchors.js";
 import { spotFinder } from "./attribute-spots.js";
+import { MissingTargets } from "./checks/missing-target.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
-import type { Destination, Raw, RawLink } from "./nodes.js";
 import { report, type Spot } from "./passage.js";
 import { attributesOf } from "./raw-html.js";
 
@@ -125,7 +125,7 @@ export class Links {
     const { docstring } = isRaw ? {} : written.spot.passage;
     const own = [folder(draft.file), ...(docstring ? [folder(docstring.text.file.path)] : [])];
     const bases = path.startsWith("/") ? ["", this.context.files.top] : own;
-    const stem = draft.file.replace(PAGE_ENDING, "").replace(/(^|\/)(index|readme)$/i, "");
+    const stem = withoutEnding(draft.file).replace(/(^|\/)(index|readme)$/i, "");
     const urlBase =
       draft.path === undefined ? undefined : path.startsWith("/") ? this.context.files.top : stem;
     const relative = path.replace(/^\/+/, "");
@@ -143,7 +143,7 @@ export class Links {
       return { url: address ? `${address}/${encodeURI(onGithub)}${suffix}` : "" };
     }
     // The host may serve more than this site.
-    if (path.startsWith("/") && !isPage(path)) return undefined;
+    if (path.startsWith("/") && !this.context.project.formats.isPage(path)) return undefined;
     if (path.startsWith("@")) {
       const help = "Write [text](@ref), [text](@ref target) or [text](@id name).";
       if (/^@(cite|citet|citep)\b/.test(path)) return { url: "" };
@@ -182,7 +182,7 @@ export class Links {
         : this.#anchors.resolve(anchor, target.draft, written.spot);
       if (target.draft.path !== undefined)
         return { destination: { page: target.draft.path, ...(id && { anchor: id }) } };
-    } else if (anchor !== "" && isPage(target.other))
+    } else if (anchor !== "" && this.context.project.formats.isPage(target.other))
       this.#unread.push({ file: target.other, anchor, spot: written.spot });
     if (from.path === undefined) return undefined;
 

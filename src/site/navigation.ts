@@ -1,13 +1,13 @@
 import { posix } from "node:path";
-import { groupBy } from "../common/collections.js";
-import { capitalized } from "../common/words.js";
-import type { PageEntry } from "../config/schema.js";
-import { PAGE_ENDING } from "../markdown/page.js";
-import { startOf } from "../source/source-file.js";
+import { groupBy } from "../base/collections.js";
+import { withoutEnding } from "../base/paths.js";
+import { capitalized } from "../base/words.js";
+import type { PageEntry } from "../model/config/schema.js";
+import type { NavigationItem } from "../model/site.js";
+import { startOf } from "../text/source-file.js";
 import { byKeys } from "./blocks/order.js";
 import type { SiteContext } from "./context.js";
 import type { PageDraft } from "./draft.js";
-import type { NavigationItem } from "./model.js";
 
 type Pages = ReadonlyMap<string, PageDraft>;
 
@@ -15,7 +15,6 @@ type Pages = ReadonlyMap<string, PageDraft>;
 export const titleFromName = (name: string): string =>
   capitalized(
     name
-      .replace(PAGE_ENDING, "")
       .replace(/^\d{1,3}[-_. ]+(?=\p{L})/u, "")
       .replace(/[-_]+/g, " ")
       .trim() || name,
@@ -23,7 +22,7 @@ export const titleFromName = (name: string): string =>
 
 /** The page that stands for a folder, among the names in it. */
 export const indexAmong = (names: readonly string[]): string | undefined =>
-  names.find((name) => name.replace(PAGE_ENDING, "") === "index") ??
+  names.find((name) => !name.endsWith("/") && withoutEnding(name) === "index") ??
   names.find((name) => /^readme\.[a-z]+$/i.test(name));
 
 /** A title is empty until the page's own is known. */
@@ -48,9 +47,8 @@ function folderItems(
       : itemFor(prefix + name);
     const { order, hidden } = pages.get(item.page ?? "")?.frontMatter ?? {};
     if (hidden === true) item.hidden = true;
-    const sortable = name
+    const sortable = (inner ? name : withoutEnding(name))
       .toLowerCase()
-      .replace(PAGE_ENDING, "")
       .replace(/\d+/g, (digits) => digits.padStart(12, "0"));
     return { item, keys: [typeof order === "number" ? order : Number.POSITIVE_INFINITY, sortable] };
   });

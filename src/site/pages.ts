@@ -1,15 +1,16 @@
 import { posix } from "node:path";
 import type { Heading, Nodes } from "mdast";
-import { rangeOf, walk } from "../markdown/walk.js";
-import type { MappedText } from "../source/mapped-text.js";
+import { withoutEnding } from "../base/paths.js";
+import type { NavigationItem, Page } from "../model/site.js";
+import type { MappedText } from "../text/mapped-text.js";
+import { titleOf } from "../text/markup/slugs.js";
+import { rangeOf, walk } from "../text/markup/walk.js";
 import { type Line, linkList } from "./blocks/listings.js";
 import type { SiteContext } from "./context.js";
 import type { PageDraft } from "./draft.js";
 import { idOf } from "./ids.js";
 import { follow } from "./link-targets.js";
-import type { NavigationItem, Page } from "./model.js";
 import { flatten, indexAmong, titleFromName } from "./navigation.js";
-import { titleOf } from "./slugs.js";
 
 const isComment = (node: Nodes): boolean =>
   node.type === "html" &&
@@ -50,7 +51,7 @@ function editUrlOf({ meta: { EditURL }, file }: PageDraft, { repository }: SiteC
 
 function nameOf(path: string, sitename: string): string {
   const { dir, base } = posix.parse(path);
-  if (indexAmong([base]) === undefined) return titleFromName(base);
+  if (indexAmong([base]) === undefined) return titleFromName(withoutEnding(base));
   return dir === "" ? sitename : titleFromName(posix.basename(dir));
 }
 

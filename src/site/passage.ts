@@ -1,9 +1,9 @@
-import type { Dialect } from "../config/schema.js";
-import type { Diagnostic, Findings, RelatedPlace } from "../diagnostics/diagnostic.js";
-import type { Docstring } from "../languages/api.js";
-import { type Fix, fixFromEdits } from "../source/fix.js";
-import { type MappedText, Unspellable } from "../source/mapped-text.js";
-import type { Range } from "../source/text.js";
+import type { Docstring } from "../model/api.js";
+import type { Dialect } from "../model/dialect.js";
+import type { Diagnostic, Findings, RelatedPlace } from "../text/diagnostics/diagnostic.js";
+import { type Fix, fixFromEdits } from "../text/fix.js";
+import { type MappedText, Unspellable } from "../text/mapped-text.js";
+import type { Range } from "../text/text.js";
 
 /** A text that is parsed as a whole: a Markdown file, or a docstring. */
 export interface Passage {

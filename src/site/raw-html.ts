@@ -1,7 +1,7 @@
 import type { Html } from "mdast";
-import type { Range } from "../source/text.js";
-import { applyEdits } from "../source/text.js";
-import type { Destination, Raw } from "./nodes.js";
+import type { Destination, Raw } from "../model/nodes.js";
+import type { Range } from "../text/text.js";
+import { applyEdits } from "../text/text.js";
 
 /** An attribute that names or links something. The range is that of its value in the HTML. */
 export interface Attribute extends Range {

@@ -1,12 +1,12 @@
 import type { Link } from "mdast";
-import type { Lookup } from "../languages/api.js";
+import type { Lookup } from "../model/api.js";
+import type { Destination } from "../model/nodes.js";
+import { labelOf, markedText, titleOf } from "../text/markup/slugs.js";
 import { ambiguity, bareName } from "./blocks/docs.js";
 import { type Label, rivalsOf } from "./catalog.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
-import type { Destination } from "./nodes.js";
 import { doubt, type Finding, placeOf, report, type Spot } from "./passage.js";
-import { labelOf, markedText, titleOf } from "./slugs.js";
 
 /** What a link names. */
 export interface Query {
@@ -106,7 +106,8 @@ async function findDestination(
     return labels.length === 1 && labels[0] ? { page: labels[0].page, anchor: labels[0].id } : undefined;
   };
   // For Documenter a heading always wins. Elsewhere, and against several headings, code means its docstring.
-  const prefersDocstring = query.form === "code" && (labels.length > 1 || spot.passage.dialect === "github");
+  const prefersDocstring =
+    query.form === "code" && (labels.length > 1 || !spot.passage.dialect.prefersHeadings);
   if (labels.length > 0 && !prefersDocstring) return toLabel();
 
   const lookup: Lookup =

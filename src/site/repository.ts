@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { askGit } from "../common/git.js";
-import { fillTemplate } from "../config/template.js";
-import type { Findings } from "../diagnostics/diagnostic.js";
+import { askGit } from "../base/git.js";
+import type { Repository } from "../model/site.js";
 import type { Project } from "../project/project.js";
-import type { Location } from "../source/source-file.js";
-import type { Repository } from "./model.js";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import type { Location } from "../text/source-file.js";
+import { fillTemplate } from "../text/template.js";
 import { encodePath } from "./urls.js";
 
 /** The web address of a remote, without any credentials that it holds. Undefined for a path on disk. */

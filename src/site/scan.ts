@@ -9,18 +9,18 @@ import type {
   Parents,
   Root,
 } from "mdast";
-import { checkAdmonition } from "../checks/admonitions.js";
-import { checkFence } from "../checks/fences.js";
-import { checkText, needsTextChecks } from "../checks/prose.js";
-import { fenceOf } from "../markdown/fences.js";
-import type { Range } from "../source/text.js";
+import type { Anchor } from "../model/nodes.js";
+import { fenceOf } from "../text/markup/fences.js";
+import type { Range } from "../text/text.js";
 import { readMeta } from "./blocks/meta.js";
 import { BLOCK_TAGS } from "./blocks/tags.js";
+import { checkAdmonition } from "./checks/admonitions.js";
+import { checkFence } from "./checks/fences.js";
+import { checkText, needsTextChecks } from "./checks/prose.js";
 import { finishCode } from "./code-blocks.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed, Target } from "./draft.js";
 import { Footnotes } from "./footnotes.js";
-import type { Anchor } from "./nodes.js";
 import { type Passage, report, type Spot } from "./passage.js";
 import { asText, isPlaceholder } from "./placeholders.js";
 
@@ -73,7 +73,7 @@ class Scanner {
     else if (node.type === "code") this.#visitCode(this.#placed(node, parent, spot));
     else if (node.type === "link") this.#visitLink(this.#placed(node, parent, spot));
     else if (node.type === "image") draft.links.push(this.#placed(node, parent, spot));
-    else if (node.type === "html" && this.passage.dialect === "documenter" && isPlaceholder(node.value))
+    else if (node.type === "html" && this.passage.dialect.placeholdersAreText && isPlaceholder(node.value))
       draft.replace({ node, parent }, [asText(node, parent)]);
     else if (node.type === "html" || node.type === "raw") draft.html.push(this.#placed(node, parent, spot));
     else if (node.type === "admonition") checkAdmonition(node, spot);

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import { PAGE_ENDING } from "../markdown/page.js";
-import type { Site } from "./model.js";
-import type { Destination } from "./nodes.js";
+import { withoutEnding } from "../base/paths.js";
+import { dialectOf } from "../model/config/dialects.js";
+import type { Destination } from "../model/nodes.js";
+import type { Site } from "../model/site.js";
 
 export const encodePath = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
 
@@ -11,23 +12,26 @@ const encodeAnchor = (anchor: string): string =>
 /** The one place that decides where a page lands in the HTML site, and how it is addressed. */
 export class SiteUrls {
   readonly #pretty: boolean;
-  readonly #documenter: boolean;
+  readonly #readmeIsIndex: boolean;
   readonly #foldersWithIndex: Set<string>;
   readonly #encodedOutputs = new Map<string, string>();
 
-  constructor({ config, pages }: { config: Site["config"]; pages: readonly { path: string }[] }) {
+  constructor(
+    site: Pick<Site, "config"> & Partial<Pick<Site, "dialect">> & { pages: readonly { path: string }[] },
+  ) {
+    const { config, pages } = site;
     this.#pretty = config.html.prettyurls;
-    this.#documenter = config.dialect === "documenter";
-    const indexes = pages.filter(({ path }) => posix.basename(path).replace(PAGE_ENDING, "") === "index");
+    this.#readmeIsIndex = dialectOf(site).readmeIsIndex;
+    const indexes = pages.filter(({ path }) => withoutEnding(posix.basename(path)) === "index");
     this.#foldersWithIndex = new Set(indexes.map(({ path }) => posix.dirname(path)));
   }
 
   /** The file that a page is written to. A README is its folder's index unless there is an index page. */
   outputPath(page: string): string {
-    const stem = page.replace(PAGE_ENDING, "");
+    const stem = withoutEnding(page);
     const { dir, base } = posix.parse(stem);
-    // Documenter gives a README no such rank, and its addresses must survive; only the top needs a page.
-    const isReadme = /^readme$/i.test(base) && (dir === "" || !this.#documenter);
+    // Even where a README has no such rank, the top needs a page.
+    const isReadme = /^readme$/i.test(base) && (dir === "" || this.#readmeIsIndex);
     const isIndex = base === "index" || (isReadme && !this.#foldersWithIndex.has(dir || "."));
     if (isIndex) return posix.join(dir, "index.html");
     return this.#pretty ? `${stem}/index.html` : `${stem}.html`;

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import type { Page } from "../site/model.js";
+import type { Page } from "../model/site.js";
 import { grammarOf, signatureTag, tagOf } from "./code/sessions.js";
 
 /** The id by which a link can reach this node. */

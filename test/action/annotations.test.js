@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { remark } from "remark";
-import { walk } from "#src/markdown/walk.js";
+import { walk } from "#src/text/markup/walk.js";
 import { suggestionsOf } from "../support/github/index.js";
 import { lines, temporaryFolder } from "../support/project.js";
 import {

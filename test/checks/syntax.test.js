@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { RULES } from "#src/diagnostics/rules/index.js";
+import { RULES } from "#src/model/rules/index.js";
 import { lines, places, project } from "../support/project.js";
 import { siteOf } from "../support/site.js";
 

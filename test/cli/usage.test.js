@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { RULES } from "#src/diagnostics/rules/index.js";
+import { RULES } from "#src/model/rules/index.js";
 import {
   lines,
   needs,

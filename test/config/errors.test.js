@@ -3,15 +3,15 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import * as z from "zod";
-import { loadConfig } from "#src/config/load.js";
-import { readYamlConfig } from "#src/config/read-yaml.js";
-import { configSchema } from "#src/config/schema.js";
-import { keysOf } from "#src/config/schema-parts.js";
-import { validate } from "#src/config/validate.js";
-import { Collector } from "#src/diagnostics/collector.js";
-import { UsageError } from "#src/diagnostics/errors.js";
-import { SourceFile } from "#src/source/source-file.js";
-import { SourceStore } from "#src/source/source-store.js";
+import { configSchema } from "#src/model/config/schema.js";
+import { loadConfig } from "#src/project/config/load.js";
+import { readYamlConfig } from "#src/project/config/read-yaml.js";
+import { keysOf } from "#src/project/config/schema-parts.js";
+import { validate } from "#src/project/config/validate.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
+import { UsageError } from "#src/text/diagnostics/usage-error.js";
+import { SourceFile } from "#src/text/source-file.js";
+import { SourceStore } from "#src/text/source-store.js";
 import { lines, places, project } from "../support/project.js";
 
 function problems(text) {

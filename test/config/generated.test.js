@@ -5,9 +5,9 @@ import { test } from "node:test";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { parse } from "yaml";
-import { readYamlConfig } from "#src/config/read-yaml.js";
-import { configSchema } from "#src/config/schema.js";
-import { SourceFile } from "#src/source/source-file.js";
+import { configSchema } from "#src/model/config/schema.js";
+import { readYamlConfig } from "#src/project/config/read-yaml.js";
+import { SourceFile } from "#src/text/source-file.js";
 import { generatedFiles } from "../../scripts/generate.js";
 import { repository } from "../support/project.js";
 

@@ -1,8 +1,8 @@
 // The deployments way, with the real @actions/artifact client against the stand-in.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createClient } from "#src/github/client.js";
-import { deployToPages } from "#src/github/pages-deployment.js";
+import { createClient } from "#src/apps/github/client.js";
+import { deployToPages } from "#src/apps/github/pages-deployment.js";
 import { events, runAction, startAction, startGitHub, USUAL } from "../support/github/index.js";
 import { pagesOf } from "../support/github/pages.js";
 import { DOCUMENTER_BRANCH } from "./other-tools.js";

@@ -1,8 +1,8 @@
 // The action's publishing step without a process of its own, for the many cases that need no runner.
-import { planPublishing } from "#src/action/publishing.js";
+import { planPublishing } from "#src/apps/action/publishing.js";
+import { createClient } from "#src/apps/github/client.js";
 import { build } from "#src/commands/build.js";
-import { configSchema } from "#src/config/schema.js";
-import { createClient } from "#src/github/client.js";
+import { configSchema } from "#src/model/config/schema.js";
 import { gitEnvironment } from "../support/github/repository.js";
 
 /** Resolves to the log and the warnings, and to `url` if the event publishes. */

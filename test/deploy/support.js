@@ -2,12 +2,12 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { configSchema } from "#src/config/schema.js";
 import { writeArchive } from "#src/deploy/archive.js";
 import { DeployBranch } from "#src/deploy/git/branch.js";
 import { Git } from "#src/deploy/git/run.js";
 import { publishBuild } from "#src/deploy/publish.js";
 import { previewTarget, publicationOf, siteUrl, targetOf } from "#src/deploy/target.js";
+import { configSchema } from "#src/model/config/schema.js";
 import { serveFolder } from "../support/browser.js";
 import { filesOfTar } from "../support/github/pages.js";
 import { project, temporaryFolder, writeFiles } from "../support/project.js";

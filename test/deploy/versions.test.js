@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { configSchema } from "#src/config/schema.js";
-import { isSafePath } from "#src/deploy/names.js";
 import { releaseFolder } from "#src/deploy/target.js";
+import { configSchema } from "#src/model/config/schema.js";
+import { isSafePath } from "#src/model/deploy-names.js";
 import { deployBranch, link, URL_OF_BRANCH } from "./support.js";
 
 const folders = (branch) => branch.manifest().versions.map(({ folder }) => folder);

@@ -1,5 +1,5 @@
 import { describe, test } from "node:test";
-import { conformanceCases } from "#src/conformance/suite.js";
+import { conformanceCases } from "#src/commands/conformance/suite.js";
 import { lines, needs } from "../support/project.js";
 
 const session = (prompt, samples) =>

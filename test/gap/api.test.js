@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { gap } from "#src/languages/gap/index.js";
-import { rangeOf, walk } from "#src/markdown/walk.js";
+import { rangeOf, walk } from "#src/text/markup/walk.js";
 import { apiOf, sketch } from "../support/api.js";
 import { lines, project } from "../support/project.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { configSchema } from "#src/config/schema.js";
+import { configSchema } from "#src/model/config/schema.js";
 import { writer } from "#src/writers/html/index.js";
 import { largeProject, showcase } from "./showcase.js";
 import { builtSite, crawl, filesIn, valuesOf } from "./site-files.js";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { remark } from "remark";
-import { Collector } from "#src/diagnostics/collector.js";
+import { openProject } from "#src/commands/open-project.js";
 import { javascript } from "#src/languages/javascript/index.js";
-import { openProject } from "#src/project/project.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
 import { fence, lines, places, project } from "../support/project.js";
 import { jsdoc } from "./support.js";
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { noOptions } from "#src/doctest/model.js";
 import { readModule } from "#src/languages/javascript/api/read-module.js";
 import { javascriptDoctests } from "#src/languages/javascript/doctests.js";
 import { quote, samePrinted, stringValue, tokensOf } from "#src/languages/javascript/values/tokens.js";
-import { MappedText } from "#src/source/mapped-text.js";
-import { SourceFile } from "#src/source/source-file.js";
+import { noOptions } from "#src/model/example.js";
+import { MappedText } from "#src/text/mapped-text.js";
+import { SourceFile } from "#src/text/source-file.js";
 
 const RUNS = { seed: 20261220, numRuns: 600 };
 const context = { config: { doctest: { timeout: 30 } }, report() {}, note() {} };

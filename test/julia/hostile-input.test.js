@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { readMakeJl } from "#src/config/make-jl/index.js";
-import { configSchema } from "#src/config/schema.js";
 import { julia } from "#src/languages/julia/index.js";
-import { SourceFile } from "#src/source/source-file.js";
-import { SourceStore } from "#src/source/source-store.js";
+import { configSchema } from "#src/model/config/schema.js";
+import { SourceFile } from "#src/text/source-file.js";
+import { SourceStore } from "#src/text/source-store.js";
+import { readMakeJl } from "#src/toolchains/documenter/make-jl/index.js";
 import { temporaryFolder } from "../support/project.js";
 
 const WORDS =

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readMakeJl } from "#src/config/make-jl/index.js";
-import { packageName } from "#src/config/package-name.js";
-import { SourceFile } from "#src/source/source-file.js";
+import { packageName } from "#src/project/config/package-name.js";
+import { SourceFile } from "#src/text/source-file.js";
+import { readMakeJl } from "#src/toolchains/documenter/make-jl/index.js";
 import { lines, places, project } from "../support/project.js";
 import { opened } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { Collector } from "#src/diagnostics/collector.js";
+import { openProject } from "#src/commands/open-project.js";
 import { julia } from "#src/languages/julia/index.js";
-import { openProject } from "#src/project/project.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
 import { lines, project } from "../support/project.js";
 
 export const PROJECT_TOML = lines('name = "Shapes"', 'uuid = "5f0a3c52-7d1e-4b86-9c34-2e8b6a1d7f90"');

@@ -1,14 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Collector } from "#src/diagnostics/collector.js";
-import { parsePage } from "#src/markdown/page.js";
-import { SourceFile } from "#src/source/source-file.js";
+import { readPage } from "#src/formats/markdown/page.js";
+import { PLAIN_DIALECT } from "#src/model/config/dialects.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
+import { MappedText } from "#src/text/mapped-text.js";
+import { SourceFile } from "#src/text/source-file.js";
 import { lines, places } from "../support/project.js";
 
 async function read(...yaml) {
   const findings = new Collector();
   const file = new SourceFile("a.md", lines("---", ...yaml, "---", "# A").replaceAll("\n", "\r\n"));
-  const { frontMatter } = await parsePage(file, { dialect: "github" }, findings);
+  const { frontMatter } = await readPage(MappedText.of(file), {
+    dialect: PLAIN_DIALECT,
+    report: (found) => findings.report(found),
+  });
   return { frontMatter, places: places(findings), message: findings.diagnostics[0]?.message };
 }
 

@@ -6,12 +6,12 @@ import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { remark } from "remark";
-import { admonitionNodes, admonitionTokens } from "#src/markdown/admonitions.js";
-import { parseMarkdown } from "#src/markdown/parse.js";
-import { packTree, unpackTree } from "#src/markdown/parser/packing.js";
-import { parseAll } from "#src/markdown/parser/parallel.js";
-import { parseInSegments } from "#src/markdown/parser/segments.js";
-import { tablesOf } from "#src/markdown/parser/tables.js";
+import { admonitionNodes, admonitionTokens } from "#src/formats/markdown/admonitions.js";
+import { parseMarkdown } from "#src/formats/markdown/parse.js";
+import { packTree, unpackTree } from "#src/formats/markdown/parser/packing.js";
+import { parseAll } from "#src/formats/markdown/parser/parallel.js";
+import { parseInSegments } from "#src/formats/markdown/parser/segments.js";
+import { tablesOf } from "#src/formats/markdown/parser/tables.js";
 import { places, project } from "../support/project.js";
 
 const RUNS = Number(process.env.DOCMEND_PROPERTY_RUNS ?? 400);

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { fencesOf } from "#src/markdown/fences.js";
-import { parseMarkdown } from "#src/markdown/parse.js";
-import { rangeOf, walk } from "#src/markdown/walk.js";
-import { MappedText } from "#src/source/mapped-text.js";
-import { SourceFile } from "#src/source/source-file.js";
+import { parseMarkdown } from "#src/formats/markdown/parse.js";
+import { MappedText } from "#src/text/mapped-text.js";
+import { fencesOf } from "#src/text/markup/fences.js";
+import { rangeOf, walk } from "#src/text/markup/walk.js";
+import { SourceFile } from "#src/text/source-file.js";
 
 function sketch(node) {
   if (node.type === "text") return node.value;

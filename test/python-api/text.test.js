@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { isMarkdown, parseDocstring } from "#src/languages/python/api/text/parse.js";
-import { rangeOf, walk } from "#src/markdown/walk.js";
+import { rangeOf, walk } from "#src/text/markup/walk.js";
 import { sketch } from "../support/api.js";
 import { lines, places, project } from "../support/project.js";
 

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { remark } from "remark";
-import { inlineCode, inlineText } from "#src/github/markdown.js";
-import { codeBlock } from "#src/markdown/code-block.js";
-import { walk } from "#src/markdown/walk.js";
-import { withoutCommands } from "#src/report/annotations.js";
+import { inlineCode, inlineText } from "#src/apps/github/markdown.js";
+import { withoutCommands } from "#src/apps/report/annotations.js";
+import { codeBlock } from "#src/text/markup/code-block.js";
+import { walk } from "#src/text/markup/walk.js";
 import { commandsOf } from "../support/github/workflow-commands.js";
 
 const PIECES = [

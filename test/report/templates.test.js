@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fillTemplate } from "#src/config/template.js";
+import { fillTemplate } from "#src/text/template.js";
 import { lines, project } from "../support/project.js";
 
 const fill = (deploy_commit, folder = "dev") =>

@@ -1,5 +1,5 @@
-import { SourceFile } from "#src/source/source-file.js";
-import { SourceStore } from "#src/source/source-store.js";
+import { SourceFile } from "#src/text/source-file.js";
+import { SourceStore } from "#src/text/source-store.js";
 
 export const apiOf = (language, files, dialect = "github") =>
   language.api({

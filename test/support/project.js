@@ -6,8 +6,8 @@ import { dirname, join, resolve } from "node:path";
 
 export const repository = join(import.meta.dirname, "../..");
 
-/** The committed bundle. DOCMEND_UNDER_TEST=build tests the compiler's output instead, to save bundling. */
-export const underTest = resolve(repository, process.env.DOCMEND_UNDER_TEST ?? "dist");
+/** What the compiler made of src/ as it stands. DOCMEND_UNDER_TEST=dist tests the committed bundle instead. */
+export const underTest = resolve(repository, process.env.DOCMEND_UNDER_TEST ?? "build");
 
 const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), "docmend-test-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));

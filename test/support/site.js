@@ -1,6 +1,6 @@
 // The finished document of a temporary project, before any writer.
 import { analyze, reportOf } from "#src/commands/analyze.js";
-import { walk } from "#src/markdown/walk.js";
+import { walk } from "#src/text/markup/walk.js";
 import { project } from "./project.js";
 
 export const REPOSITORY = { url: "https://example.org/o/r", commit: "c0ffee0123", defaultBranch: "main" };

@@ -1,6 +1,6 @@
-import { Collector } from "#src/diagnostics/collector.js";
+import { openProject } from "#src/commands/open-project.js";
 import { runJobs } from "#src/doctest/pool.js";
-import { openProject } from "#src/project/project.js";
+import { Collector } from "#src/text/diagnostics/collector.js";
 import { temporaryFolder } from "./project.js";
 
 /** The outcomes of `[mode, code]` steps in one session, as set-up code and `@example` blocks run them. */

@@ -4,8 +4,8 @@ import { join, posix } from "node:path";
 import { test } from "node:test";
 import GithubSlugger from "github-slugger";
 import { toString as textOf } from "mdast-util-to-string";
-import { parseMarkdown } from "#src/markdown/parse.js";
-import { walk } from "#src/markdown/walk.js";
+import { parseMarkdown } from "#src/formats/markdown/parse.js";
+import { walk } from "#src/text/markup/walk.js";
 import { lines, places, project } from "../support/project.js";
 import { BOX_PY, FREEZER, fence, png } from "./support.js";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { UserError } from "../../diagnostics/errors.js";
+import { UserError } from "../../base/errors.js";
 import type { Git } from "./run.js";
 
 /** An entry of a git tree that is not a folder. */

@@ -1,5 +1,5 @@
-import { UserError } from "../../diagnostics/errors.js";
-import type { Environment } from "../../doctest/environment.js";
+import type { Environment } from "../../base/environment.js";
+import { UserError } from "../../base/errors.js";
 import { type Change, type CommitDetails, changesBetween, writeCommit } from "./commit.js";
 import { mayPass, REMOTE, type Remote, remoteFailure } from "./remote.js";
 import { GitError } from "./run.js";

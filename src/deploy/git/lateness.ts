@@ -1,4 +1,4 @@
-import type { Environment } from "../../doctest/environment.js";
+import type { Environment } from "../../base/environment.js";
 import type { Git } from "./run.js";
 import { Scratch } from "./scratch.js";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../../diagnostics/errors.js";
+import { UserError } from "../../base/errors.js";
 import type { GitError, GitSetting } from "./run.js";
 
 /** The repository that holds the deploy branch. */

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { Readable } from "node:stream";
-import { describeSystemError, UserError } from "../../diagnostics/errors.js";
-import type { Environment } from "../../doctest/environment.js";
+import type { Environment } from "../../base/environment.js";
+import { describeSystemError, UserError } from "../../base/errors.js";
 
 export type GitSetting = readonly [key: string, value: string];
 

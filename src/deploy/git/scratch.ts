@@ -1,8 +1,8 @@
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { withTemporaryFolder } from "../../common/folders.js";
-import type { Environment } from "../../doctest/environment.js";
+import type { Environment } from "../../base/environment.js";
+import { withTemporaryFolder } from "../../base/folders.js";
 import { mayPass, REMOTE, type Remote, remoteFailure, remoteSettings } from "./remote.js";
 import { configText, Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
 

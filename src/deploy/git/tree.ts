@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { UserError } from "../../diagnostics/errors.js";
-import { isSafePath } from "../names.js";
+import { UserError } from "../../base/errors.js";
+import { isSafePath } from "../../model/deploy-names.js";
 import { Blobs, isRegular, type TreeFile } from "./blobs.js";
 import type { Git } from "./run.js";
 

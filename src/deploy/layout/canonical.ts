@@ -1,5 +1,5 @@
+import { STABLE } from "../../model/deploy-names.js";
 import { isRegular } from "../git/blobs.js";
-import { STABLE } from "../names.js";
 import { addressOf, isHtml, otherSpelling } from "./addresses.js";
 import type { PublishedSite } from "./site.js";
 import { stableFiles } from "./stable.js";

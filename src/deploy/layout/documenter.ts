@@ -1,6 +1,7 @@
 // Documenter's pages fill their selector from `versions.js`, and take their banner from its two constants.
+
+import { STABLE } from "../../model/deploy-names.js";
 import type { Tree } from "../git/tree.js";
-import { STABLE } from "../names.js";
 import { highestFirst, seriesOf } from "./order.js";
 import type { PublishedSite } from "./site.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { messageOf, UserError } from "../../diagnostics/errors.js";
+import { messageOf, UserError } from "../../base/errors.js";
+import { isSafePath, MANIFEST } from "../../model/deploy-names.js";
 import type { Tree } from "../git/tree.js";
-import { isSafePath, MANIFEST } from "../names.js";
 
 const FORMAT = 1;
 

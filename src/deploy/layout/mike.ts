@@ -1,7 +1,7 @@
 // The pages that mike publishes fill their selector from `versions.json`.
 import * as z from "zod";
+import { STABLE } from "../../model/deploy-names.js";
 import type { Tree } from "../git/tree.js";
-import { STABLE } from "../names.js";
 import { highestFirst } from "./order.js";
 import type { PublishedSite } from "./site.js";
 

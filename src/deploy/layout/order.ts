@@ -1,6 +1,6 @@
 import type { SemVer } from "semver";
 import parseVersion from "semver/functions/parse.js";
-import { compareText } from "../../diagnostics/diagnostic.js";
+import { compareText } from "../../text/diagnostics/diagnostic.js";
 import type { Version } from "./manifest.js";
 
 const natural = new Intl.Collator("en", { numeric: true }).compare;

@@ -1,5 +1,5 @@
 // The small pages that a deploy writes itself.
-import { SCRIPT } from "../names.js";
+import { SCRIPT } from "../../model/deploy-names.js";
 import { addressOf } from "./addresses.js";
 
 const MARK = "<!-- Written by docmend at each deploy.";

@@ -1,7 +1,7 @@
-import { UserError } from "../../diagnostics/errors.js";
+import { UserError } from "../../base/errors.js";
+import { MANIFEST, PREVIEWS, SCRIPT, STABLE } from "../../model/deploy-names.js";
 import { isLink } from "../git/blobs.js";
 import { type Files, sameFiles } from "../git/tree.js";
-import { MANIFEST, PREVIEWS, SCRIPT, STABLE } from "../names.js";
 import type { Target } from "../target.js";
 import { writeAliases } from "./aliases.js";
 import { refreshCanonicalLinks } from "./canonical.js";

@@ -1,6 +1,6 @@
+import { PREVIEWS, pullRequestOf } from "../../model/deploy-names.js";
 import { isRegular } from "../git/blobs.js";
 import type { Tree } from "../git/tree.js";
-import { PREVIEWS, pullRequestOf } from "../names.js";
 import { isHtml } from "./addresses.js";
 import { isDocumenterBuild } from "./documenter.js";
 import type { PublishedSite } from "./site.js";

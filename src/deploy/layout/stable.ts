@@ -1,6 +1,6 @@
+import { STABLE } from "../../model/deploy-names.js";
 import { isLink, isRegular } from "../git/blobs.js";
 import { type Files, sameFiles, type Tree } from "../git/tree.js";
-import { STABLE } from "../names.js";
 import { documenterNames } from "./documenter.js";
 import { mikeVersions } from "./mike.js";
 import type { PublishedSite } from "./site.js";

@@ -1,5 +1,5 @@
 import parseVersion from "semver/functions/parse.js";
-import { isSafePath, STABLE } from "../names.js";
+import { isSafePath, STABLE } from "../../model/deploy-names.js";
 import { documenterNames } from "./documenter.js";
 import { mikeVersions } from "./mike.js";
 import { kindOfRelease, sortVersions } from "./order.js";

@@ -1,6 +1,7 @@
 // The redirect, 404 page and sitemap at the top of the site. The user's own files of these names stay.
+
+import { SCRIPT } from "../../model/deploy-names.js";
 import type { Tree } from "../git/tree.js";
-import { SCRIPT } from "../names.js";
 import { isDocumenterRedirect } from "./documenter.js";
 import { isMikeRedirect } from "./mike.js";
 import { isOurPage, marked, plainNotFoundPage, redirectPage } from "./pages.js";

@@ -1,9 +1,9 @@
 import { readBlockOptions } from "../../doctest/block-options.js";
-import { type CodeBlock, noOptions } from "../../doctest/model.js";
-import { MappedText, Unspellable } from "../../source/mapped-text.js";
-import type { SourceFile } from "../../source/source-file.js";
-import { isBlank, lastAtOrBefore } from "../../source/text.js";
-import type { ReadContext } from "../language.js";
+import { type CodeBlock, noOptions } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import { MappedText, Unspellable } from "../../text/mapped-text.js";
+import type { SourceFile } from "../../text/source-file.js";
+import { isBlank, lastAtOrBefore } from "../../text/text.js";
 import { documentationComments } from "./comments.js";
 import { parseXml, textOf, type XmlElement, type XmlNode } from "./xml.js";
 
@@ -71,7 +71,7 @@ function blockOf(
   // GAPDoc allows <Example> no attributes, so its options stand in a comment before it.
   const marker = previous?.kind === "comment" ? /^\s*doctest\b/.exec(previous.value)?.[0] : undefined;
   const info = previous && marker && comment.slice(previous.start + marker.length, previous.end);
-  const options = info ? readBlockOptions("gap", info, context) : noOptions();
+  const options = info ? readBlockOptions(info, context) : noOptions();
   const loadsItself = context.config.doctest.setup.gap !== undefined || /\b(Read|LoadPackage) ?\(/.test(code);
   const text = exampleText(comment, example);
   return [{ language: "gap", text, origin: "code", options, owner, sessionData: { readFile: !loadsItself } }];

@@ -1,7 +1,7 @@
-import { withoutGutters } from "../../source/gutters.js";
-import { MappedText } from "../../source/mapped-text.js";
-import type { SourceFile } from "../../source/source-file.js";
-import { isBlank, type Line, linesOf } from "../../source/text.js";
+import { withoutGutters } from "../../text/gutters.js";
+import { MappedText } from "../../text/mapped-text.js";
+import type { SourceFile } from "../../text/source-file.js";
+import { isBlank, type Line, linesOf } from "../../text/text.js";
 
 const MARK = /^[ \t]*##/;
 /** Lines that start at the margin of the comment's text. */

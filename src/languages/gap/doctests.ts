@@ -1,7 +1,7 @@
-import type { CodeBlock, Outcome } from "../../doctest/model.js";
-import { replaceLines } from "../../source/line-edits.js";
-import { Unspellable } from "../../source/mapped-text.js";
-import type { DoctestSupport } from "../language.js";
+import type { CodeBlock, Outcome } from "../../model/example.js";
+import type { DoctestSupport } from "../../model/language.js";
+import { replaceLines } from "../../text/line-edits.js";
+import { Unspellable } from "../../text/mapped-text.js";
 import { printedLines, refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
 import { findBlocks, isTestFile } from "./blocks.js";
 import { gapDriver } from "./driver.js";

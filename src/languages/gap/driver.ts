@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath } from "../../installation.js";
-import type { Driver, DriverContext } from "../language.js";
+import { assetPath } from "../../base/installation.js";
+import type { Driver, DriverContext } from "../../model/language.js";
 
 /** In ASCII, with the other bytes of UTF-8 in octal. */
 function gapString(text: string): string {

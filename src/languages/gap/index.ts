@@ -1,4 +1,4 @@
-import type { Language } from "../language.js";
+import type { Language } from "../../model/language.js";
 
 export const gap: Language = {
   name: "gap",

@@ -1,6 +1,6 @@
-import type { CodeBlock, Example } from "../../doctest/model.js";
-import { indentOf, type Line, linesOf, type Range } from "../../source/text.js";
-import type { ReadContext } from "../language.js";
+import type { CodeBlock, Example } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import { indentOf, type Line, linesOf, type Range } from "../../text/text.js";
 import { unindented, withoutBlankEnd } from "../transcripts.js";
 import { isTestFile } from "./blocks.js";
 import { type Input, readTranscript, type Transcript } from "./test-format.js";

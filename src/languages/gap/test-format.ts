@@ -1,5 +1,5 @@
 // The format that GAP's `Test` reads.
-import { isBlank, type Line } from "../../source/text.js";
+import { isBlank, type Line } from "../../text/text.js";
 
 /** The `#@if` that a line is under, by its index, and the value that lets the line run. */
 export type Guard = [condition: number, wanted: boolean];

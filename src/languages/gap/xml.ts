@@ -1,6 +1,6 @@
 // GAPDoc's XML, as it stands in comments: among prose that is not XML, and with nobody to validate it.
-import { LIMITS } from "../../limits.js";
-import type { Range } from "../../source/text.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Range } from "../../text/text.js";
 
 export interface XmlElement extends Range {
   kind: "element";

@@ -1,6 +1,6 @@
 import type { ImportDeclaration, Node, VariableDeclaration } from "@babel/types";
-import type { SessionRequest, Step } from "../../doctest/protocol.js";
-import { applyEdits, type TextEdit } from "../../source/text.js";
+import type { SessionRequest, Step } from "../../model/protocol.js";
+import { applyEdits, type TextEdit } from "../../text/text.js";
 import { insert } from "./edits.js";
 import { type CompiledStep, RUNTIME, type StepData } from "./steps.js";
 import {

@@ -1,15 +1,15 @@
 import { posix } from "node:path";
 import type { File, Node } from "@babel/types";
 import { fencedBlock } from "../../doctest/fenced-blocks.js";
-import { type CodeBlock, noOptions } from "../../doctest/model.js";
-import { fencesOf } from "../../markdown/fences.js";
-import { parseMarkdown } from "../../markdown/parse.js";
-import { dedent } from "../../source/gutters.js";
-import { MappedText } from "../../source/mapped-text.js";
-import type { SourceFile } from "../../source/source-file.js";
-import type { Range } from "../../source/text.js";
-import type { ReadContext } from "../language.js";
-import { javascript } from "./index.js";
+import { parseMarkdown } from "../../formats/markdown/parse.js";
+import { type CodeBlock, noOptions } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import { dedent } from "../../text/gutters.js";
+import { MappedText } from "../../text/mapped-text.js";
+import { fencesOf } from "../../text/markup/fences.js";
+import type { SourceFile } from "../../text/source-file.js";
+import type { Range } from "../../text/text.js";
+import { FENCES, mayHoldDoctests } from "./hints.js";
 import { commentText, docComments, exampleParts, sectionsOf, trimmed } from "./jsdoc.js";
 import type { SessionData } from "./steps.js";
 import { boundNames, dottedName, nameOf, parseCode, unwrapped, walkCode, withoutExport } from "./syntax.js";
@@ -61,8 +61,8 @@ async function fencedBlocks(
   if (!/```|~~~/.test(text.text)) return [];
   const tree = await parseMarkdown(text.text, { dialect: "github" });
   return fencesOf(tree, text)
-    .filter(({ tag }) => javascript.fences.includes(tag) || (inExample && tag === ""))
-    .map((fence) => fencedBlock(fence, javascript.name, "code", context));
+    .filter(({ tag }) => FENCES.includes(tag) || (inExample && tag === ""))
+    .map((fence) => fencedBlock(fence, "javascript", "code", context));
 }
 
 /** A part of a comment, without the indentation that it has under its tag. */
@@ -77,7 +77,7 @@ async function commentBlocks(comment: MappedText, context: ReadContext): Promise
     const example = section.tag === "example" ? exampleParts(comment.text, section) : undefined;
     const text = sectionText(comment, example?.body ?? trimmed(comment.text, section));
     if (example?.fenced === false)
-      blocks.push({ language: javascript.name, text, origin: "code", options: noOptions() });
+      blocks.push({ language: "javascript", text, origin: "code", options: noOptions() });
     else blocks.push(...(await fencedBlocks(text, example !== undefined, context)));
   }
   return blocks;
@@ -93,7 +93,7 @@ export async function docstringBlocks(file: SourceFile, context: ReadContext): P
   const space = /(?:\s+|\/\/.*)*/y;
   const blocks: CodeBlock[] = [];
   for (const range of docComments(source.text, tree)) {
-    if (!javascript.mayHoldDoctests?.(source.text.slice(range.start, range.end), "")) continue;
+    if (!mayHoldDoctests(source.text.slice(range.start, range.end), "")) continue;
     space.lastIndex = range.end;
     space.test(source.text);
     const owner = owners?.get(space.lastIndex) ?? posix.basename(file.path);

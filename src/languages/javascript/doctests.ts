@@ -1,5 +1,5 @@
-import { programPath } from "../../installation.js";
-import type { DoctestSupport } from "../language.js";
+import { programPath } from "../../base/installation.js";
+import type { DoctestSupport } from "../../model/language.js";
 import { encodeRequest } from "./compile.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import type { JsExample } from "./examples/example.js";

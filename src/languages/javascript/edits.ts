@@ -1,4 +1,4 @@
-import { applyEdits, type Range, type TextEdit } from "../../source/text.js";
+import { applyEdits, type Range, type TextEdit } from "../../text/text.js";
 
 export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 

@@ -1,7 +1,7 @@
 import type { File } from "@babel/types";
-import { type ContentLine, dedent, withoutGutters } from "../../source/gutters.js";
-import type { MappedText } from "../../source/mapped-text.js";
-import { indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
+import { type ContentLine, dedent, withoutGutters } from "../../text/gutters.js";
+import type { MappedText } from "../../text/mapped-text.js";
+import { indentOf, isBlank, type Line, linesOf, type Range } from "../../text/text.js";
 import { spanOf } from "./syntax.js";
 
 /** The description of a comment, whose `tag` is "", or a block tag. The range is the text after the tag. */

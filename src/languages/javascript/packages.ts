@@ -1,7 +1,7 @@
 // Finds the project's own source files behind package names and import paths.
 import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
-import { readText } from "../../source/encoding.js";
+import { readText } from "../../text/encoding.js";
 
 export interface Package {
   folder: string;

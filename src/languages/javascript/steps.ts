@@ -1,5 +1,5 @@
 // What the JavaScript half of docmend and its driver tell each other, beyond the common protocol.
-import type { SessionRequest, Step } from "../../doctest/protocol.js";
+import type { SessionRequest, Step } from "../../model/protocol.js";
 
 /** The name under which compiled examples reach the driver. */
 export const RUNTIME = "$docmend";

@@ -1,6 +1,6 @@
 import { type ParserOptions, type ParserPlugin, parse } from "@babel/parser";
 import type { File, Node, Statement } from "@babel/types";
-import type { Range } from "../../source/text.js";
+import type { Range } from "../../text/text.js";
 
 export interface SyntaxProblem {
   message: string;

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { readText } from "../../source/encoding.js";
+import { readText } from "../../text/encoding.js";
 import { foldersUpFrom, isFile, isRelative, matchPattern, sourceFileAt } from "./packages.js";
 
 /** The compiler options that change how code runs. Paths are absolute. */

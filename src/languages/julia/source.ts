@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { MappedText } from "../../source/mapped-text.js";
-import type { Location, SourceFile } from "../../source/source-file.js";
-import type { SourceStore } from "../../source/source-store.js";
+import type { Diagnostic } from "../../text/diagnostics/diagnostic.js";
+import { MappedText } from "../../text/mapped-text.js";
+import type { Location, SourceFile } from "../../text/source-file.js";
+import type { SourceStore } from "../../text/source-store.js";
 import { type Item, outline } from "./syntax/outline.js";
 import { type Nodes, parse } from "./syntax/tree.js";
 import { Evaluator } from "./values/evaluate.js";

@@ -1,6 +1,6 @@
-import { matchesWithGaps } from "../../common/words.js";
-import type { Outcome } from "../../doctest/model.js";
-import type { Comparison } from "../language.js";
+import { matchesWithGaps } from "../../base/words.js";
+import type { Outcome } from "../../model/example.js";
+import type { Comparison } from "../../model/language.js";
 import { printedLines } from "../transcripts.js";
 import { asPytestSees } from "./pytest-leniency.js";
 import type { PythonExample } from "./session.js";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { type CodeBlock, noOptions } from "../../doctest/model.js";
-import { MappedText } from "../../source/mapped-text.js";
-import type { SourceFile } from "../../source/source-file.js";
-import type { ReadContext } from "../language.js";
+import { type CodeBlock, noOptions } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import { MappedText } from "../../text/mapped-text.js";
+import type { SourceFile } from "../../text/source-file.js";
 import { stringValue, textLiterals } from "./literals.js";
 import { type Definition, outline } from "./outline.js";
 import { type Statement, type Token, tokenize } from "./tokens.js";

@@ -1,5 +1,5 @@
-import { type MappedText, type PieceList, Unspellable } from "../../source/mapped-text.js";
-import type { Range, TextEdit } from "../../source/text.js";
+import { type MappedText, type PieceList, Unspellable } from "../../text/mapped-text.js";
+import type { Range, TextEdit } from "../../text/text.js";
 import type { Token } from "./tokens.js";
 
 /** The text between a literal's quotes. */

@@ -1,4 +1,4 @@
-import type { Range } from "../../source/text.js";
+import type { Range } from "../../text/text.js";
 import { textLiterals } from "./literals.js";
 import { type Statement, type Token, topLevel } from "./tokens.js";
 

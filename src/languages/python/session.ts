@@ -1,8 +1,8 @@
-import { suggest } from "../../diagnostics/nearest.js";
-import type { CodeBlock, Example } from "../../doctest/model.js";
-import { expandTabs, indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
-import type { ReadContext } from "../language.js";
-import { FLAGS } from "./flags.js";
+import { FLAGS } from "../../model/config/python-flags.js";
+import type { CodeBlock, Example } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import { suggest } from "../../text/diagnostics/nearest.js";
+import { expandTabs, indentOf, isBlank, type Line, linesOf, type Range } from "../../text/text.js";
 import { tokenize } from "./tokens.js";
 
 export interface PythonExample extends Example {

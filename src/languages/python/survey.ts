@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { groupBy } from "../../common/collections.js";
-import type { CodeBlock } from "../../doctest/model.js";
-import type { SourceFile } from "../../source/source-file.js";
-import type { SurveyContext, Use } from "../language.js";
+import { groupBy } from "../../base/collections.js";
+import type { CodeBlock } from "../../model/example.js";
+import type { SurveyContext, Use } from "../../model/language.js";
+import type { SourceFile } from "../../text/source-file.js";
 import type { DocstringBlock } from "./docstring-blocks.js";
 
 interface LiveDocstring {

@@ -1,4 +1,4 @@
-import type { Range } from "../../source/text.js";
+import type { Range } from "../../text/text.js";
 
 export interface Token extends Range {
   kind: "name" | "string" | "other";

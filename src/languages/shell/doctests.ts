@@ -1,7 +1,7 @@
-import type { Outcome } from "../../doctest/model.js";
-import { replaceLines } from "../../source/line-edits.js";
-import { Unspellable } from "../../source/mapped-text.js";
-import type { DoctestSupport } from "../language.js";
+import type { Outcome } from "../../model/example.js";
+import type { DoctestSupport } from "../../model/language.js";
+import { replaceLines } from "../../text/line-edits.js";
+import { Unspellable } from "../../text/mapped-text.js";
 import { refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
 import { shellDriver } from "./driver.js";
 import { PROMPT, type ShellExample, STATUS_LINE, splitSession } from "./session.js";

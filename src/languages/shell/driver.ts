@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { shellQuoted } from "../../common/words.js";
-import type { SessionRequest, Step } from "../../doctest/protocol.js";
-import { assetPath } from "../../installation.js";
-import type { Driver } from "../language.js";
+import { assetPath } from "../../base/installation.js";
+import { shellQuoted } from "../../base/words.js";
+import type { Driver } from "../../model/language.js";
+import type { SessionRequest, Step } from "../../model/protocol.js";
 
 // Standard error is closed around our own commands, to keep them out of `set -x`.
 function stepLines({ code, mode }: Step): string[] {

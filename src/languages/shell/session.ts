@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { CodeBlock, Example } from "../../doctest/model.js";
-import { indentOf, isBlank, type Line, linesOf, type Range } from "../../source/text.js";
-import type { ReadContext } from "../language.js";
+import type { CodeBlock, Example } from "../../model/example.js";
+import type { ReadContext } from "../../model/language.js";
+import type { Diagnostic } from "../../text/diagnostics/diagnostic.js";
+import { indentOf, isBlank, type Line, linesOf, type Range } from "../../text/text.js";
 import { unindented, withoutBlankEnd } from "../transcripts.js";
 import { CommandReader } from "./command-reader.js";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { groupBy } from "../../common/collections.js";
-import type { Expression } from "../../doctest/documenter-options.js";
-import type { Docstring } from "../../languages/api.js";
+import { groupBy } from "../../base/collections.js";
+import type { Docstring } from "../../model/api.js";
+import type { Expression } from "../../model/settings-syntax.js";
 import { keyOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
 import type { Block, Draft } from "../draft.js";
@@ -9,7 +9,7 @@ import { report, reportDoubt } from "../passage.js";
 import { readDocstringFilter } from "./filter.js";
 import { byKeys, DEFAULT_ORDER, rankIn, readOrder } from "./order.js";
 import type { Request } from "./requests.js";
-import { literalName, literalText, Settings } from "./settings.js";
+import { Settings } from "./settings.js";
 
 const KEYS = ["Modules", "Pages", "Order", "Public", "Private", "Filter"];
 
@@ -49,12 +49,13 @@ async function membersOf(
 function selection(settings: Settings): (members: readonly Docstring[]) => Docstring[] {
   const order = readOrder(settings);
   const pages =
-    settings.list("Pages", "strings", literalText)?.map(({ text }) => posix.normalize(text)) ?? [];
+    settings.list("Pages", "strings", settings.syntax.readText)?.map(({ text }) => posix.normalize(text)) ??
+    [];
   const [isPublic, isPrivate] = [settings.flag("Public") ?? true, settings.flag("Private") ?? true];
   const filter = settings.value(
     "Filter",
     'a pattern r"…", or a function like t -> t ∉ [f, g]',
-    readDocstringFilter,
+    (expression) => readDocstringFilter(expression, settings.syntax),
   );
 
   return (members) => {
@@ -93,9 +94,9 @@ export async function readAutodocsBlock(
   draft: Draft,
   context: SiteContext,
 ): Promise<Request[]> {
-  const settings = new Settings(block, KEYS);
+  const settings = new Settings(block, KEYS, context.project.settingsSyntax);
   const spot = { ...block.spot, end: block.fence.tagRange.end };
-  const modules = settings.list("Modules", "modules", literalName);
+  const modules = settings.list("Modules", "modules", settings.syntax.readName);
   if (!settings.expression("Modules")) {
     const help = "Add a line such as Modules = [Box].";
     report(spot, { rule: "block-setting", message: "@autodocs does not name its Modules", help });

@@ -1,10 +1,10 @@
-import type { Expression } from "../../doctest/documenter-options.js";
-import type { Docstring } from "../../languages/api.js";
-import { linesOf } from "../../source/text.js";
+import type { Docstring } from "../../model/api.js";
+import type { Admonition } from "../../model/nodes.js";
+import type { Expression } from "../../model/settings-syntax.js";
+import { linesOf } from "../../text/text.js";
 import { rivalsOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
 import type { Block, Draft } from "../draft.js";
-import type { Admonition } from "../nodes.js";
 import { type Finding, report, reportDoubt, type Spot, spotIn } from "../passage.js";
 import type { Request } from "./requests.js";
 

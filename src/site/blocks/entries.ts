@@ -1,15 +1,16 @@
 import type { RootContent } from "mdast";
-import { addTo } from "../../common/collections.js";
-import { capitalized } from "../../common/words.js";
-import type { Docstring, Found } from "../../languages/api.js";
-import { PAGE_ENDING, reportRefusal } from "../../markdown/page.js";
+import { addTo } from "../../base/collections.js";
+import { withoutEnding } from "../../base/paths.js";
+import { capitalized } from "../../base/words.js";
+import type { Docstring, Found } from "../../model/api.js";
+import type { DocstringNode } from "../../model/nodes.js";
+import { reportRefusal } from "../../text/markup/refusal.js";
+import { labelOf } from "../../text/markup/slugs.js";
 import { type Entry, keyOf } from "../catalog.js";
 import type { SiteContext } from "../context.js";
 import type { Block, Draft, PageDraft } from "../draft.js";
-import type { DocstringNode } from "../nodes.js";
 import { type Passage, placeOf, report, type Spot } from "../passage.js";
 import { scan } from "../scan.js";
-import { labelOf } from "../slugs.js";
 import { groupByKey, readAutodocsBlock } from "./autodocs.js";
 import { readDocsBlock } from "./docs.js";
 import type { Request } from "./requests.js";
@@ -37,7 +38,7 @@ export async function scanDocstring(
     docstring,
     includedAt,
     findings,
-    dialect: project.config.dialect,
+    dialect: project.dialect,
   };
   const tree = await docstring.parse();
   reportRefusal(tree, text, findings);
@@ -86,7 +87,7 @@ function grant(
     position: block.node.position,
   };
   // Documenter tells a repeat from the original by the name of its page.
-  const suffix = canonical ? "" : `-${labelOf(draft.path.replace(PAGE_ENDING, "")).replaceAll("/", "-")}`;
+  const suffix = canonical ? "" : `-${labelOf(withoutEnding(draft.path)).replaceAll("/", "-")}`;
   const anchor = (lookup.anchor ?? first.anchor ?? first.name) + suffix;
   const entry: Entry = { docstrings: [first, ...rest], key, anchor, draft, spot, canonical, node };
   if (canonical) catalog.addEntry(entry);

@@ -1,13 +1,13 @@
 import { posix } from "node:path";
 import type { List, ListItem, PhrasingContent } from "mdast";
+import type { Destination } from "../../model/nodes.js";
+import { titleOf } from "../../text/markup/slugs.js";
 import type { SiteContext } from "../context.js";
 import type { Block, PageDraft } from "../draft.js";
 import { idOf } from "../ids.js";
-import type { Destination } from "../nodes.js";
 import { report } from "../passage.js";
-import { titleOf } from "../slugs.js";
 import { byKeys, DEFAULT_ORDER, rankIn, readOrder } from "./order.js";
-import { literalName, literalText, Settings } from "./settings.js";
+import { Settings } from "./settings.js";
 
 export interface Line {
   depth: number;
@@ -46,7 +46,7 @@ function chosenPages(
   pages: Pages,
   context: SiteContext,
 ): PageDraft[] | undefined {
-  const written = settings.list("Pages", "strings", literalText);
+  const written = settings.list("Pages", "strings", settings.syntax.readText);
   if (!written?.length) return undefined;
   const folder = posix.dirname(draft.path);
   return written.flatMap((item) => {
@@ -57,7 +57,7 @@ function chosenPages(
     report(settings.spotOf(item), {
       rule: "block-setting",
       // Documenter passes over it, so its sites have lived with such entries.
-      severity: draft.dialect === "documenter" ? "warning" : "error",
+      severity: draft.dialect.runsCode ? "warning" : "error",
       message: `there is no page ${item.text}`,
       help: closest
         ? `The closest is "${posix.relative(`/${folder}`, `/${closest}`)}".`
@@ -73,7 +73,7 @@ function readDepth(expression: string): [number, number] | undefined {
 }
 
 function contents(block: Block, draft: PageDraft, pages: Pages, context: SiteContext): Line[] {
-  const settings = new Settings(block, ["Pages", "Depth"]);
+  const settings = new Settings(block, ["Pages", "Depth"], context.project.settingsSyntax);
   const [least, most] = settings.value("Depth", "a number, or a range such as 2:3", readDepth) ?? [1, 2];
   return (chosenPages(settings, draft, pages, context) ?? [...pages.values()]).flatMap(({ path, targets }) =>
     targets.flatMap((target): Line[] => {
@@ -93,9 +93,10 @@ function contents(block: Block, draft: PageDraft, pages: Pages, context: SiteCon
 }
 
 function index(block: Block, draft: PageDraft, pages: Pages, context: SiteContext): Line[] {
-  const settings = new Settings(block, ["Pages", "Modules", "Order"]);
+  const settings = new Settings(block, ["Pages", "Modules", "Order"], context.project.settingsSyntax);
   const chosen = chosenPages(settings, draft, pages, context);
-  const modules = settings.list("Modules", "modules", literalName)?.map(({ text }) => `.${text}`) ?? [];
+  const modules =
+    settings.list("Modules", "modules", settings.syntax.readName)?.map(({ text }) => `.${text}`) ?? [];
   const order = readOrder(settings) ?? DEFAULT_ORDER;
   const ranked = [...context.catalog.entries.values()].flatMap(
     ({ draft: home, node, docstrings: [first] }) => {

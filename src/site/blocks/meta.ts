@@ -1,22 +1,10 @@
-import type { Config } from "../../config/schema.js";
-import { suggest } from "../../diagnostics/nearest.js";
+import type { Config } from "../../model/config/schema.js";
+import { suggest } from "../../text/diagnostics/nearest.js";
 import type { SiteContext } from "../context.js";
 import type { Block } from "../draft.js";
+import type { Meta } from "../meta.js";
 import { report } from "../passage.js";
-import { literalName, literalText, Settings } from "./settings.js";
-
-/** What `@meta` blocks have set. Each block makes a new one, so a node keeps the one in force at its place. */
-export interface Meta {
-  readonly CurrentModule?: string;
-  /** The language of examples, and the one in which names are looked up. */
-  readonly Language?: string;
-  /** Empty for no link. */
-  readonly EditURL?: string;
-  readonly Description?: string;
-  readonly Draft?: boolean;
-  readonly CollapsedDocStrings?: boolean;
-  readonly ShareDefaultModule?: boolean;
-}
+import { Settings } from "./settings.js";
 
 const NAMES = ["CurrentModule", "Language"];
 const TEXTS = ["EditURL", "Description"];
@@ -30,13 +18,13 @@ export function defaultMeta({ meta }: Config): Meta {
   return Object.fromEntries(Object.entries(meta).filter(fits));
 }
 
-export function readMeta(block: Block, { project: { languages } }: SiteContext): Meta {
-  const settings = new Settings(block, [...NAMES, ...TEXTS, ...FLAGS, ...DOCTEST_KEYS]);
+export function readMeta(block: Block, { project: { languages, settingsSyntax } }: SiteContext): Meta {
+  const settings = new Settings(block, [...NAMES, ...TEXTS, ...FLAGS, ...DOCTEST_KEYS], settingsSyntax);
   const orNothing = (read: (text: string) => string | undefined) => (text: string) =>
     text === "nothing" || text === "Main" ? "" : read(text);
   const values = [
-    ...NAMES.map((key) => [key, settings.value(key, "a name", orNothing(literalName))]),
-    ...TEXTS.map((key) => [key, settings.value(key, "a string", orNothing(literalText))]),
+    ...NAMES.map((key) => [key, settings.value(key, "a name", orNothing(settings.syntax.readName))]),
+    ...TEXTS.map((key) => [key, settings.value(key, "a string", orNothing(settings.syntax.readText))]),
     ...FLAGS.map((key) => [key, settings.flag(key)]),
   ];
   const meta: Meta = {

@@ -1,7 +1,7 @@
-import { suggest } from "../../diagnostics/nearest.js";
-import type { DocstringKind } from "../../languages/api.js";
+import type { DocstringKind } from "../../model/api.js";
+import { suggest } from "../../text/diagnostics/nearest.js";
 import { report } from "../passage.js";
-import { literalName, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 /** Documenter's five categories cover the kinds that Julia lacks. */
 const CATEGORIES: Record<DocstringKind, string> = {
@@ -20,17 +20,19 @@ export const DEFAULT_ORDER: readonly string[] = [...new Set(Object.values(CATEGO
 
 export function readOrder(settings: Settings): string[] | undefined {
   const known = Object.keys(CATEGORIES);
-  return settings.list("Order", "kinds, such as [:type, :function]", literalName)?.map((item) => {
-    if (!known.includes(item.text)) {
-      report(settings.spotOf(item), {
-        rule: "block-setting",
-        severity: "warning",
-        message: `no docstring is of the kind "${item.text}"`,
-        help: suggest(item.text, known, `The kinds are ${known.join(", ")}.`),
-      });
-    }
-    return item.text;
-  });
+  return settings
+    .list("Order", "kinds, such as [:type, :function]", settings.syntax.readName)
+    ?.map((item) => {
+      if (!known.includes(item.text)) {
+        report(settings.spotOf(item), {
+          rule: "block-setting",
+          severity: "warning",
+          message: `no docstring is of the kind "${item.text}"`,
+          help: suggest(item.text, known, `The kinds are ${known.join(", ")}.`),
+        });
+      }
+      return item.text;
+    });
 }
 
 /** The place of a kind in `order`, or -1. */

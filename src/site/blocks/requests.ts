@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import type { Found } from "../../languages/api.js";
+import type { Found } from "../../model/api.js";
 import type { Spot } from "../passage.js";
 
 /** What a line of `@docs`, or an `@autodocs` block, asks to have in its page. */

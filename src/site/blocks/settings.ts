@@ -1,30 +1,8 @@
-import { nearest } from "../../diagnostics/nearest.js";
-import { type Expression, readAssignment, splitExpressions } from "../../doctest/documenter-options.js";
-import type { Range } from "../../source/text.js";
+import type { Expression, SettingsSyntax } from "../../model/settings-syntax.js";
+import { nearest } from "../../text/diagnostics/nearest.js";
+import type { Range } from "../../text/text.js";
 import type { Block } from "../draft.js";
 import { report, reportDoubt, type Spot, spotIn } from "../passage.js";
-
-const NAME = /^[\p{L}_$][\p{L}\p{N}_$!.]*$/u;
-
-/** The text of a string literal that interpolates nothing. */
-export function literalText(expression: string): string | undefined {
-  const parts = /^joinpath\((.*)\)$/s.exec(expression)?.[1];
-  if (parts !== undefined) {
-    const texts = splitExpressions(parts, [","]).map(({ text }) => literalText(text));
-    return texts.includes(undefined) ? undefined : texts.join("/");
-  }
-  const [, raw, quotes, body] = /^(raw)?("""|"|')([\s\S]*)\2$/.exec(expression) ?? [];
-  if (body === undefined || raw) return body;
-  const unescaped = body.replace(/\\[\s\S]/g, "");
-  if (unescaped.includes("$") || unescaped.includes(quotes ?? '"')) return undefined;
-  return body.replace(/\\([\s\S])/g, (_all, letter: string) => (letter === "n" ? "\n" : letter));
-}
-
-/** A name, written bare, as a symbol or as a string. */
-export function literalName(expression: string): string | undefined {
-  const bare = expression.replace(/^:/, "");
-  return NAME.test(bare) ? bare : literalText(expression);
-}
 
 /** The `Key = value` lines of a block. A value is a Julia literal; one that is computed gives a warning. */
 export class Settings {
@@ -35,9 +13,10 @@ export class Settings {
   constructor(
     private readonly block: Block,
     keys: readonly string[],
+    readonly syntax: SettingsSyntax,
   ) {
-    for (const expression of splitExpressions(block.fence.content.text, ["\n", ";"])) {
-      const { key, value } = readAssignment(expression) ?? {};
+    for (const expression of syntax.split(block.fence.content.text, ["\n", ";"])) {
+      const { key, value } = syntax.readAssignment(expression) ?? {};
       if (!key || !value) continue;
       if (keys.includes(key.text)) this.#values.set(key.text, value);
       else this.#refuseKey(key, keys);
@@ -79,7 +58,7 @@ export class Settings {
     const written = this.#values.get(key);
     if (!written) return undefined;
     const [, opening, inner] = /^(\w*\[|\()([\s\S]*)[\])]$/.exec(written.text) ?? [];
-    const items = splitExpressions(inner ?? "", [",", ";", "\n"], written.start + (opening?.length ?? 0));
+    const items = this.syntax.split(inner ?? "", [",", ";", "\n"], written.start + (opening?.length ?? 0));
     const texts = items.map(({ text }) => read(text));
     if (inner !== undefined && !texts.includes(undefined))
       return items.map((item, at) => ({ ...item, text: texts[at] ?? "" }));
@@ -92,7 +71,7 @@ export class Settings {
     const spot = this.spotOf(written);
     const help = `Write ${key} as ${kind}.`;
     const isLiteral = /^(-?[\d.:]+|true|false|"[^"$]*")$/.test(written.text);
-    if (spot.passage.dialect === "documenter" && !isLiteral)
+    if (spot.passage.dialect.runsCode && !isLiteral)
       reportDoubt(spot, `only a running Julia could evaluate this ${key}, so it is not applied`, help);
     else {
       const message = `${key} must be ${kind}, but is ${written.text.split("\n")[0]}`;

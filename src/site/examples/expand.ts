@@ -1,5 +1,5 @@
-import { withTemporaryFolder } from "../../common/folders.js";
-import { inParallel } from "../../common/parallel.js";
+import { withTemporaryFolder } from "../../base/folders.js";
+import { inParallel } from "../../base/parallel.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
 import { type ExampleBlock, examplesOf } from "./plan.js";

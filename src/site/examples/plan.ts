@@ -1,7 +1,7 @@
-import { suggest } from "../../diagnostics/nearest.js";
-import type { Outcome } from "../../doctest/model.js";
-import type { Step } from "../../doctest/protocol.js";
-import type { Language } from "../../languages/language.js";
+import type { Outcome } from "../../model/example.js";
+import type { Language } from "../../model/language.js";
+import type { Step } from "../../model/protocol.js";
+import { suggest } from "../../text/diagnostics/nearest.js";
 import { EXAMPLE_TAGS } from "../blocks/tags.js";
 import type { SiteContext } from "../context.js";
 import type { Block, PageDraft } from "../draft.js";
@@ -26,16 +26,16 @@ export interface ExampleBlock {
 
 const OPTION = /(\w+)\s*=\s*"?([^\s",;]*)"?/g;
 
-/** The language on the fence, else that of `@meta`, else Julia for Documenter, else the project's only one. */
+/** The language on the fence, else that of `@meta`, else the dialect's, else the project's only one. */
 function languageOf(
   named: string | undefined,
   block: Block,
   spot: Spot,
   { project, apis }: SiteContext,
 ): Language | undefined {
-  const { languages, config } = project;
+  const { languages, dialect } = project;
   const present = [...apis.paths.keys()].filter((name) => name !== "shell");
-  const usual = config.dialect === "documenter" ? "julia" : present.length === 1 ? present[0] : undefined;
+  const usual = dialect.language ?? (present.length === 1 ? present[0] : undefined);
   const name = named?.toLowerCase() || block.meta.Language || usual;
   const language = name === undefined ? undefined : (languages.named(name) ?? languages.ofFence(name));
   if (language) return language;
@@ -52,9 +52,12 @@ function languageOf(
   return undefined;
 }
 
-function stepsOf(tag: string, code: string, language: string): Step[] {
+function stepsOf(tag: string, code: string, language: string, { project }: SiteContext): Step[] {
   if (tag === "@repl")
-    return statementsOf(code, language).map((input) => ({ code: `${input}\n`, mode: "example" }));
+    return statementsOf(code, language, project.settingsSyntax).map((input) => ({
+      code: `${input}\n`,
+      mode: "example",
+    }));
   return [{ code: `${code}\n`, mode: tag === "@setup" ? "script" : "display" }];
 }
 
@@ -87,7 +90,7 @@ export function examplesOf({ blocks }: PageDraft, context: SiteContext): Example
         spot,
         language,
         session: name !== "" || block.meta.ShareDefaultModule ? key : block,
-        steps: continued || !language ? [] : stepsOf(tag, code, language.name),
+        steps: continued || !language ? [] : stepsOf(tag, code, language.name, context),
         timeout:
           Number(options.get("timeout")) > 0
             ? Number(options.get("timeout"))

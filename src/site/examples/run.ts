@@ -1,4 +1,4 @@
-import { groupBy } from "../../common/collections.js";
+import { groupBy } from "../../base/collections.js";
 import { describeFault, type Interruption, type Job, type JobResult } from "../../doctest/lane.js";
 import { runJobs } from "../../doctest/pool.js";
 import type { SiteContext } from "../context.js";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { stripVTControlCharacters } from "node:util";
 import type { Nodes } from "mdast";
-import type { Outcome } from "../../doctest/model.js";
-import { parseMarkdown } from "../../markdown/parse.js";
-import { walk } from "../../markdown/walk.js";
+import type { Outcome } from "../../model/example.js";
+import { readGenerated } from "../../project/documents.js";
+import { walk } from "../../text/markup/walk.js";
 import { withoutHiddenLines } from "../code-blocks.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
@@ -119,7 +119,7 @@ export class ExampleView {
   /** Generated Markdown is in no file, so what is found in it is reported at its block. */
   async #markdown({ block, spot }: ExampleBlock, text: string): Promise<Nodes[]> {
     const { draft, context } = this;
-    const tree = await parseMarkdown(text, context.project.markdown);
+    const tree = await readGenerated(text, ".md", context.project);
     walk(tree, (node) => {
       node.position = undefined;
     });

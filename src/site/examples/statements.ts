@@ -1,5 +1,5 @@
-import { splitExpressions } from "../../doctest/documenter-options.js";
-import { isBlank, linesOf } from "../../source/text.js";
+import type { SettingsSyntax } from "../../model/settings-syntax.js";
+import { isBlank, linesOf } from "../../text/text.js";
 
 /** How a language's prompt looks, for `@repl`. */
 export interface Prompt {
@@ -38,10 +38,10 @@ function startsByLayout(code: string, language: string): number[] {
 }
 
 /** The inputs that a person would type one after another. A comment or decorator goes with what follows it. */
-export function statementsOf(code: string, language: string): string[] {
+export function statementsOf(code: string, language: string, syntax: SettingsSyntax): string[] {
   const starts =
     language === "julia"
-      ? [0, ...splitExpressions(code, ["\n"]).map(({ end }) => code.indexOf("\n", end) + 1 || code.length)]
+      ? [0, ...syntax.split(code, ["\n"]).map(({ end }) => code.indexOf("\n", end) + 1 || code.length)]
       : startsByLayout(code, language);
   const isPreamble = (text: string): boolean =>
     linesOf(text).every(

@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { posix } from "node:path";
-import { describeSystemError, UserError } from "../../diagnostics/errors.js";
-import { suggest } from "../../diagnostics/nearest.js";
-import { assetPath } from "../../installation.js";
-import type { Site, SiteFile } from "../../site/model.js";
+import { describeSystemError, UserError } from "../../base/errors.js";
+import { assetPath } from "../../base/installation.js";
+import type { Site, SiteFile } from "../../model/site.js";
+import type { WriterContext } from "../../model/writer.js";
+import { suggest } from "../../text/diagnostics/nearest.js";
 import { bytesOf } from "../site-files.js";
-import type { WriterContext } from "../writer.js";
 
 const KINDS = ["js", "css", "ico"] as const;
 

@@ -1,7 +1,7 @@
 // The files of a site that no page of the user's stands behind.
 
+import type { WriterContext } from "../../model/writer.js";
 import { escapeHtml } from "../code/escape.js";
-import type { WriterContext } from "../writer.js";
 import { dataScript } from "./data-script.js";
 import { renderDocument } from "./layout/document.js";
 import { canonicalUrl, type Frame, type View } from "./layout/frame.js";

@@ -1,6 +1,6 @@
-import type { Site } from "../../site/model.js";
+import type { Site } from "../../model/site.js";
+import type { Writer, WriterContext } from "../../model/writer.js";
 import { type Highlight, loadHighlighter } from "../code/highlight.js";
-import type { Writer, WriterContext } from "../writer.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
 import { survey } from "./content/survey.js";
 import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";

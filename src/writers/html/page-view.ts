@@ -1,7 +1,8 @@
 import type { Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Findings } from "../../diagnostics/diagnostic.js";
-import type { Page } from "../../site/model.js";
+import { dialectOf } from "../../model/config/dialects.js";
+import type { Page } from "../../model/site.js";
+import type { Findings } from "../../text/diagnostics/diagnostic.js";
 import type { Highlight } from "../code/highlight.js";
 import { Footnotes } from "./content/footnotes.js";
 import { type Katex, typesetter } from "./content/math.js";
@@ -49,7 +50,7 @@ export function viewOf(page: Page, found: Survey, place: Place, frame: Frame, re
   const content = renderContent(page, {
     ...place,
     highlight: renderers.highlight,
-    footnotes: new Footnotes(found.footnotes, frame.site.config.dialect),
+    footnotes: new Footnotes(found.footnotes, dialectOf(frame.site).footnoteIds),
     typeset:
       found.hasMath && renderers.katex
         ? typesetter(renderers.katex, frame.site.config.html.macros)

@@ -1,4 +1,4 @@
-import type { Destination } from "../../site/nodes.js";
+import type { Destination } from "../../model/nodes.js";
 import type { SiteUrls } from "../../site/urls.js";
 
 /** Where an HTML file is served from, which decides how its links are spelled. */

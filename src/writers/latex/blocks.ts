@@ -1,6 +1,6 @@
 import type { Code, Heading, List, Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Admonition, DocstringNode, Raw } from "../../site/nodes.js";
+import type { Admonition, DocstringNode, Raw } from "../../model/nodes.js";
 import type { Scope } from "./context.js";
 import { escapePlain, escapeText, escapeUrl } from "./escape.js";
 import { formula, html, inlines, text, waitingFootnotes } from "./inline.js";

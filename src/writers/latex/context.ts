@@ -1,9 +1,9 @@
 import type { FootnoteDefinition, Nodes } from "mdast";
-import type { Findings, Severity } from "../../diagnostics/diagnostic.js";
-import { walk } from "../../markdown/walk.js";
-import type { Page, Site } from "../../site/model.js";
-import type { Origin } from "../../site/nodes.js";
-import { startOf } from "../../source/source-file.js";
+import type { Origin } from "../../model/nodes.js";
+import type { Page, Site } from "../../model/site.js";
+import type { Findings, Severity } from "../../text/diagnostics/diagnostic.js";
+import { walk } from "../../text/markup/walk.js";
+import { startOf } from "../../text/source-file.js";
 import type { Highlight } from "../code/highlight.js";
 import { idOf } from "../page-parts.js";
 import { Images } from "./images.js";
@@ -56,6 +56,8 @@ export class Chapter {
   constructor(
     readonly book: Book,
     readonly page: Page,
+    /** For footnotes, which are blocks within a line of text. */
+    readonly renderBlocks: (nodes: FootnoteDefinition["children"], scope: Scope) => string,
   ) {
     this.origin = { file: page.file, line: 1 };
     this.macros = readMacros(book.site.config.html.macros);

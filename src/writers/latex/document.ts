@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { assetPath } from "../../installation.js";
-import type { NavigationItem, Page, Site } from "../../site/model.js";
+import { assetPath } from "../../base/installation.js";
+import type { NavigationItem, Page, Site } from "../../model/site.js";
 import { startsWithTitle } from "../page-parts.js";
 import { blocks, titled } from "./blocks.js";
 import { type Book, Chapter, type Scope } from "./context.js";
@@ -36,7 +36,7 @@ function titlePage({ site, images }: Book): string[] {
 }
 
 function chapterOf(page: Page, book: Book): string {
-  const chapter = new Chapter(book, page);
+  const chapter = new Chapter(book, page, blocks);
   const scope: Scope = { chapter, indents: 0 };
   const [first] = page.tree.children;
   const title = startsWithTitle(page) && first?.type === "heading" ? first : undefined;

@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { withTemporaryFolder } from "../../common/folders.js";
-import type { Config } from "../../config/schema.js";
-import { describeSystemError, UserError } from "../../diagnostics/errors.js";
-import { endTree, startTree } from "../../doctest/process-tree.js";
+import { describeSystemError, UserError } from "../../base/errors.js";
+import { withTemporaryFolder } from "../../base/folders.js";
+import { endTree, startTree } from "../../base/process-tree.js";
+import type { Config } from "../../model/config/schema.js";
 
 export const INSTALL_TEX =
   "On Debian or Ubuntu, install texlive-luatex, texlive-latex-extra and fonts-dejavu.";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Site, SiteFile } from "../../site/model.js";
+import type { Site, SiteFile } from "../../model/site.js";
 import { bytesOf } from "../site-files.js";
 
 /** By the first bytes, since TeX goes by the name's ending and stops if that is wrong. */

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { UserError } from "../../diagnostics/errors.js";
-import { walk } from "../../markdown/walk.js";
-import { startOf } from "../../source/source-file.js";
+import { UserError } from "../../base/errors.js";
+import type { Writer, WriterContext } from "../../model/writer.js";
+import { walk } from "../../text/markup/walk.js";
+import { startOf } from "../../text/source-file.js";
 import { loadHighlighter } from "../code/highlight.js";
 import { grammarNeededBy } from "../page-parts.js";
-import type { Writer, WriterContext } from "../writer.js";
 import { Book } from "./context.js";
 import { composeDocument } from "./document.js";
 import { type Compilation, compile, INSTALL_TEX, type Job } from "./engine.js";

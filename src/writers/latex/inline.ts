@@ -1,10 +1,9 @@
 import type { FootnoteReference, Html, Image, Link, Nodes } from "mdast";
 import type { Math as DisplayMath, InlineMath } from "mdast-util-math";
 import { parseEntities } from "parse-entities";
-import type { Destination } from "../../site/nodes.js";
+import type { Destination } from "../../model/nodes.js";
 import { attributesOf } from "../../site/raw-html.js";
 import { encodePath } from "../../site/urls.js";
-import { blocks } from "./blocks.js";
 import type { Scope } from "./context.js";
 import { escapeCode, escapeText, escapeUrl } from "./escape.js";
 import { typesetFormula } from "./math.js";
@@ -92,21 +91,6 @@ export function html(node: Html, scope: Scope): string {
   return pieces.join("");
 }
 
-/** The texts of the notes that have only a mark so far. A note may add further ones. */
-export function waitingFootnotes(scope: Scope): string {
-  const { chapter, boxed, inFootnote } = scope;
-  if (boxed || inFootnote) return "";
-  let tex = "";
-  for (const identifier of chapter.waitingFootnotes) {
-    const content = chapter.footnotes.get(identifier)?.children ?? [];
-    const body = blocks(content, { chapter, inFootnote: true, indents: 0 });
-    // A long table ignores the option of \footnotetext, and takes the number from the counter.
-    tex += `\\setcounter{footnote}{${chapter.footnoteNumbers.get(identifier)}}\\footnotetext{${body}}`;
-  }
-  chapter.waitingFootnotes.length = 0;
-  return tex;
-}
-
 function footnote({ identifier }: FootnoteReference, scope: Scope): string {
   const { footnotes, footnoteNumbers: numbers, waitingFootnotes: waiting } = scope.chapter;
   if (!footnotes.has(identifier)) return text(`[^${identifier}]`, scope);
@@ -153,3 +137,18 @@ function inline(node: Nodes, scope: Scope): string {
 
 export const inlines = (nodes: readonly Nodes[], scope: Scope): string =>
   nodes.map((node) => inline(node, scope)).join("");
+
+/** The texts of the notes that have only a mark so far. A note may add further ones. */
+export function waitingFootnotes(scope: Scope): string {
+  const { chapter, boxed, inFootnote } = scope;
+  if (boxed || inFootnote) return "";
+  let tex = "";
+  for (const identifier of chapter.waitingFootnotes) {
+    const content = chapter.footnotes.get(identifier)?.children ?? [];
+    const body = chapter.renderBlocks(content, { chapter, inFootnote: true, indents: 0 });
+    // A long table ignores the option of \footnotetext, and takes the number from the counter.
+    tex += `\\setcounter{footnote}{${chapter.footnoteNumbers.get(identifier)}}\\footnotetext{${body}}`;
+  }
+  chapter.waitingFootnotes.length = 0;
+  return tex;
+}

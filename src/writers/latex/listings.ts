@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Code } from "mdast";
 import { parseEntities } from "parse-entities";
-import type { DocstringNode, Output } from "../../site/nodes.js";
-import { expandTabs } from "../../source/text.js";
+import type { DocstringNode, Output } from "../../model/nodes.js";
+import { expandTabs } from "../../text/text.js";
 import type { Highlight } from "../code/highlight.js";
 import { grammarOf, splitBlock, tagOf } from "../code/sessions.js";
 import type { Scope } from "./context.js";

@@ -1,4 +1,4 @@
-import type { Origin } from "../../site/nodes.js";
+import type { Origin } from "../../model/nodes.js";
 
 /** No escaped text can hold this character. */
 const MARK = "\0";

@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import GithubSlugger from "github-slugger";
 import type { Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import { walk } from "../../markdown/walk.js";
-import type { Page, Site } from "../../site/model.js";
-import type { Destination } from "../../site/nodes.js";
+import type { Destination } from "../../model/nodes.js";
+import type { Page, Site } from "../../model/site.js";
 import { encodePath } from "../../site/urls.js";
+import { walk } from "../../text/markup/walk.js";
 import { idOf, startsWithTitle } from "../page-parts.js";
 
 /**

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Code, Heading, Html, PhrasingContent, Root, RootContent, Text } from "mdast";
-import { walk } from "../../markdown/walk.js";
-import type { Page } from "../../site/model.js";
-import type { Admonition, DocstringNode } from "../../site/nodes.js";
+import type { Admonition, DocstringNode } from "../../model/nodes.js";
+import type { Page } from "../../model/site.js";
 import { withLinks } from "../../site/raw-html.js";
+import { walk } from "../../text/markup/walk.js";
 import { escapeHtml } from "../code/escape.js";
 import { startsWithTitle } from "../page-parts.js";
 import type { MarkdownLinks } from "./anchors.js";

@@ -1,7 +1,7 @@
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { type Options, toMarkdown } from "mdast-util-to-markdown";
+import type { Writer } from "../../model/writer.js";
 import { bytesOf } from "../site-files.js";
-import type { Writer } from "../writer.js";
 import { MarkdownLinks } from "./anchors.js";
 import { PageConverter } from "./convert.js";
 import { llmsIndex } from "./llms.js";

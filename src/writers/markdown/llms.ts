@@ -1,6 +1,6 @@
 import type { ListItem, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { NavigationItem, Page, Site } from "../../site/model.js";
+import type { NavigationItem, Page, Site } from "../../model/site.js";
 import { encodePath } from "../../site/urls.js";
 
 const LONGEST_SUMMARY = 200;

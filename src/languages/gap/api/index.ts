@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { addTo } from "../../../common/collections.js";
-import type { MappedText } from "../../../source/mapped-text.js";
-import type { SourceFile } from "../../../source/source-file.js";
-import type { Api, ApiContext, Docstring, DocstringKind } from "../../api.js";
+import { addTo } from "../../../base/collections.js";
+import type { Api, ApiContext, Docstring, DocstringKind } from "../../../model/api.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import type { SourceFile } from "../../../text/source-file.js";
 import { isTestFile } from "../blocks.js";
 import { documentationComments } from "../comments.js";
 import { isElement, parseXml, type XmlElement } from "../xml.js";

@@ -1,8 +1,8 @@
 // GAPDoc's elements as a Markdown tree.
 import type { BlockContent, ListItem, PhrasingContent, Root, TableRow } from "mdast";
-import { withTrimmedEnds } from "../../../markdown/phrasing.js";
-import { type Positioner, positioner } from "../../../markdown/positions.js";
-import { indentOf, isBlank } from "../../../source/text.js";
+import { withTrimmedEnds } from "../../../text/markup/phrasing.js";
+import { type Positioner, positioner } from "../../../text/markup/positions.js";
+import { indentOf, isBlank } from "../../../text/text.js";
 import { optionalReference, text } from "../../docstring-nodes.js";
 import { withoutBlankEnd } from "../../transcripts.js";
 import { isElement, parseXml, textOf, type XmlElement, type XmlNode } from "../xml.js";

@@ -1,5 +1,5 @@
-import type { MappedText } from "../../../source/mapped-text.js";
-import type { Range } from "../../../source/text.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import type { Range } from "../../../text/text.js";
 import { commentText, type Section, sectionsOf } from "../jsdoc.js";
 
 /** A block tag, read as `@param {type} [name=fallback] - description`. */

@@ -1,5 +1,5 @@
 import { dirname, join, posix } from "node:path";
-import type { ApiContext } from "../../api.js";
+import type { ApiContext } from "../../../model/api.js";
 import {
   entryTargets,
   exportTable,

@@ -1,5 +1,5 @@
-import { positioner } from "../../../markdown/positions.js";
-import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
+import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
+import { positioner } from "../../../text/markup/positions.js";
 import { isDefinition, ModuleGraph } from "./graph.js";
 import type { TargetOf } from "./links.js";
 import { Resolver } from "./lookup.js";

@@ -1,16 +1,16 @@
 import type { Link, Nodes, PhrasingContent, Root } from "mdast";
-import type { Dialect } from "../../../config/schema.js";
-import { parseMarkdown } from "../../../markdown/parse.js";
-import type { Positioner } from "../../../markdown/positions.js";
-import { rangeOf, walk } from "../../../markdown/walk.js";
-import { applyEdits, lastAtOrBefore, type Range } from "../../../source/text.js";
+import { parseMarkdown } from "../../../formats/markdown/parse.js";
+import type { DialectName } from "../../../model/dialect.js";
+import type { Positioner } from "../../../text/markup/positions.js";
+import { rangeOf, walk } from "../../../text/markup/walk.js";
+import { applyEdits, lastAtOrBefore, type Range } from "../../../text/text.js";
 
 /** What to write after `@ref` for a link's target, and whether the link may stay plain text. */
 export type TargetOf = (written: string) => { target: string; optional: boolean };
 
 export interface Prose {
   text: string;
-  dialect: Dialect;
+  dialect: DialectName;
   at: Positioner;
   targetOf: TargetOf;
 }

@@ -1,4 +1,4 @@
-import { addTo } from "../../../common/collections.js";
+import { addTo } from "../../../base/collections.js";
 import { isDefinition, type Meaning, type ModuleGraph } from "./graph.js";
 import { type Definition, hasComment, type Module, withMembers } from "./model.js";
 import type { PublicNames } from "./public-names.js";

@@ -1,6 +1,6 @@
-import type { MappedText } from "../../../source/mapped-text.js";
-import type { Range } from "../../../source/text.js";
-import type { DocstringKind } from "../../api.js";
+import type { DocstringKind } from "../../../model/api.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import type { Range } from "../../../text/text.js";
 import type { Comment } from "./comments.js";
 
 /** One declaration of a name. Overloads, accessors and merged declarations give a name several. */

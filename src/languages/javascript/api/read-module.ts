@@ -1,7 +1,7 @@
 import type { AssignmentExpression, File, ImportDeclaration, Node, ObjectExpression } from "@babel/types";
-import type { Findings } from "../../../diagnostics/diagnostic.js";
-import { MappedText } from "../../../source/mapped-text.js";
-import type { SourceFile } from "../../../source/source-file.js";
+import type { Findings } from "../../../text/diagnostics/diagnostic.js";
+import { MappedText } from "../../../text/mapped-text.js";
+import type { SourceFile } from "../../../text/source-file.js";
 import { docComments } from "../jsdoc.js";
 import { dottedName, nameOf, parseCode, spanOf, unwrapped, withoutExport } from "../syntax.js";
 import { type Comment, CommentIndex, MODULE_TAGS } from "./comments.js";

@@ -1,6 +1,6 @@
 import type { PhrasingContent, Root } from "mdast";
-import { capitalized } from "../../../common/words.js";
-import { isBlank, type Range } from "../../../source/text.js";
+import { capitalized } from "../../../base/words.js";
+import { isBlank, type Range } from "../../../text/text.js";
 import { type Block, code, described, listOf, note, text } from "../../docstring-nodes.js";
 import { sectionText } from "../docstring-blocks.js";
 import { exampleParts, trimmed } from "../jsdoc.js";

@@ -1,6 +1,6 @@
-import type { Findings } from "../../../diagnostics/diagnostic.js";
-import { linesOf } from "../../../source/text.js";
-import type { DocstringKind } from "../../api.js";
+import type { DocstringKind } from "../../../model/api.js";
+import type { Findings } from "../../../text/diagnostics/diagnostic.js";
+import { linesOf } from "../../../text/text.js";
 import type { SyntaxProblem } from "../syntax.js";
 import type { CommentIndex } from "./comments.js";
 import { type Definition, type Module, memberOf } from "./model.js";

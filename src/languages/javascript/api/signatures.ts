@@ -1,6 +1,6 @@
 // A signature is the author's own source, less bodies, decorators and comments.
 import type { Function as FunctionNode, Node, TSDeclareFunction, TSDeclareMethod } from "@babel/types";
-import { indentOf, lastAtOrBefore, type Range, type TextEdit } from "../../../source/text.js";
+import { indentOf, lastAtOrBefore, type Range, type TextEdit } from "../../../text/text.js";
 import { editedSlice, insert } from "../edits.js";
 import { sourceOf, spanOf } from "../syntax.js";
 import { type Comment, PARAMETER_TAGS, RETURN_TAGS, type Tag } from "./comments.js";

@@ -1,7 +1,7 @@
-import type { Outcome } from "../../../doctest/model.js";
-import { Unspellable } from "../../../source/mapped-text.js";
-import { indentOf, type Line, linesOf, type TextEdit } from "../../../source/text.js";
-import type { Comparison } from "../../language.js";
+import type { Outcome } from "../../../model/example.js";
+import type { Comparison } from "../../../model/language.js";
+import { Unspellable } from "../../../text/mapped-text.js";
+import { indentOf, type Line, linesOf, type TextEdit } from "../../../text/text.js";
 import { editedSlice } from "../edits.js";
 import type { Observation } from "../steps.js";
 import {

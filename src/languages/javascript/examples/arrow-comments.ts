@@ -1,4 +1,4 @@
-import { isBlank, type Line, type Range } from "../../../source/text.js";
+import { isBlank, type Line, type Range } from "../../../text/text.js";
 import { type Expectation, readError, readValue, type Setting } from "../values/expectation.js";
 import { openBrackets } from "../values/tokens.js";
 

@@ -1,5 +1,5 @@
 import type { File, Node, Statement } from "@babel/types";
-import { lastAtOrBefore, type TextEdit } from "../../../source/text.js";
+import { lastAtOrBefore, type TextEdit } from "../../../text/text.js";
 import { editedSlice } from "../edits.js";
 import type { StepData } from "../steps.js";
 import { nameOf, spanOf, statementsOf, withoutExport } from "../syntax.js";

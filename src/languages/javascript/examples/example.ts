@@ -1,6 +1,6 @@
-import type { Example, Outcome } from "../../../doctest/model.js";
-import type { Range, TextEdit } from "../../../source/text.js";
-import type { Comparison } from "../../language.js";
+import type { Example, Outcome } from "../../../model/example.js";
+import type { Comparison } from "../../../model/language.js";
+import type { Range, TextEdit } from "../../../text/text.js";
 import type { StepData } from "../steps.js";
 
 /** How one form of assertion is judged and corrected. */

@@ -1,6 +1,6 @@
 // Arrows below a run of `console` calls may show what all of them print, and not only what the last does.
-import type { Outcome } from "../../../doctest/model.js";
-import type { Comparison } from "../../language.js";
+import type { Outcome } from "../../../model/example.js";
+import type { Comparison } from "../../../model/language.js";
 import { observationOf, sameText } from "../values/compare.js";
 import { quote, samePrinted } from "../values/tokens.js";
 import type { ArrowComment } from "./arrow-comments.js";

@@ -1,5 +1,5 @@
 import type { File } from "@babel/types";
-import { applyEdits, type Line, linesOf } from "../../../source/text.js";
+import { applyEdits, type Line, linesOf } from "../../../text/text.js";
 import { parseCode, type SyntaxProblem, spanOf } from "../syntax.js";
 import { isAssertion } from "./arrow-comments.js";
 

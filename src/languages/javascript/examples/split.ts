@@ -1,6 +1,6 @@
-import type { CodeBlock } from "../../../doctest/model.js";
-import type { Line } from "../../../source/text.js";
-import type { ReadContext } from "../../language.js";
+import type { CodeBlock } from "../../../model/example.js";
+import type { ReadContext } from "../../../model/language.js";
+import type { Line } from "../../../text/text.js";
 import type { SyntaxProblem } from "../syntax.js";
 import { readArrowComment } from "./arrow-comments.js";
 import { ArrowBlock, type BlockSetting } from "./arrows.js";

@@ -1,6 +1,6 @@
 // Finds the code that each assertion comment is about, and makes it report its value.
 import type { Node, Statement } from "@babel/types";
-import type { Range, TextEdit } from "../../../source/text.js";
+import type { Range, TextEdit } from "../../../text/text.js";
 import { insert } from "../edits.js";
 import { RUNTIME } from "../steps.js";
 import {

@@ -1,8 +1,8 @@
-import type { Outcome } from "../../../doctest/model.js";
-import { replaceLines } from "../../../source/line-edits.js";
-import { Unspellable } from "../../../source/mapped-text.js";
-import type { Range, TextEdit } from "../../../source/text.js";
-import type { Comparison } from "../../language.js";
+import type { Outcome } from "../../../model/example.js";
+import type { Comparison } from "../../../model/language.js";
+import { replaceLines } from "../../../text/line-edits.js";
+import { Unspellable } from "../../../text/mapped-text.js";
+import type { Range, TextEdit } from "../../../text/text.js";
 import {
   escapeCloser,
   matchesError,

@@ -1,4 +1,4 @@
-import { indentOf, isBlank, type Line, linesOf } from "../../../source/text.js";
+import { indentOf, isBlank, type Line, linesOf } from "../../../text/text.js";
 import { withoutBlankEnd } from "../../transcripts.js";
 import type { StepData } from "../steps.js";
 import { tidy } from "../values/compare.js";

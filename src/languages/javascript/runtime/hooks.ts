@@ -8,8 +8,8 @@ import Module, {
 } from "node:module";
 import { dirname, extname, resolve as resolvePath } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { programPath } from "../../../installation.js";
-import { decodeIfUtf16, readText } from "../../../source/encoding.js";
+import { programPath } from "../../../base/installation.js";
+import { decodeIfUtf16, readText } from "../../../text/encoding.js";
 import { entryFile, isFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
 import { type Source, settings, transpile, transpileNow } from "./transpile.js";
 import { markTypeExports } from "./type-exports.js";

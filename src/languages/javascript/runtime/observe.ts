@@ -1,5 +1,5 @@
 import { format, type InspectOptions, inspect, types } from "node:util";
-import type { Outcome } from "../../../doctest/model.js";
+import type { Outcome } from "../../../model/example.js";
 import type { Observation } from "../steps.js";
 import { equal } from "./equal.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { readText } from "../../../source/encoding.js";
+import { readText } from "../../../text/encoding.js";
 import { foldersUpFrom, isFile, isRelative } from "../packages.js";
 import { isTranspiled } from "./hooks.js";
 

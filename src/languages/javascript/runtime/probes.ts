@@ -1,4 +1,4 @@
-import type { Outcome } from "../../../doctest/model.js";
+import type { Outcome } from "../../../model/example.js";
 import type { CompiledStep, Observation } from "../steps.js";
 import type { EventLoop } from "./event-loop.js";
 import { failure, observe } from "./observe.js";

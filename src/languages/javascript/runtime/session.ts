@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
-import type { Reply } from "../../../doctest/protocol.js";
+import type { Reply } from "../../../model/protocol.js";
 import { nameFromPath, sourceFileAt, withoutEnding } from "../packages.js";
 import type { CompiledRequest, CompiledStep } from "../steps.js";
 import { displayOf } from "./display.js";

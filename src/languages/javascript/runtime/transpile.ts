@@ -1,6 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { messageOf } from "../../../diagnostics/errors.js";
-import { programPath } from "../../../installation.js";
+import { messageOf } from "../../../base/errors.js";
+import { programPath } from "../../../base/installation.js";
 import { ProjectSettings } from "../tsconfig.js";
 
 export interface Source {

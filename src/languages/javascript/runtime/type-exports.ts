@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { readText } from "../../../source/encoding.js";
+import { readText } from "../../../text/encoding.js";
 import { isRelative, sourceFileAt } from "../packages.js";
 
 const REEXPORT = /^export (type )?(?:\*|\{([^{}]*)\})\s*from\s*["']([^"'\n]+)["']/gm;

@@ -1,5 +1,5 @@
-import type { Outcome } from "../../../doctest/model.js";
-import type { Comparison } from "../../language.js";
+import type { Outcome } from "../../../model/example.js";
+import type { Comparison } from "../../../model/language.js";
 import type { Observation } from "../steps.js";
 import { datesLike, findDate, plainDates } from "./dates.js";
 import type { Expectation } from "./expectation.js";

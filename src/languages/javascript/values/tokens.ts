@@ -1,5 +1,5 @@
-import { matchesWithGaps } from "../../../common/words.js";
-import type { Range } from "../../../source/text.js";
+import { matchesWithGaps } from "../../../base/words.js";
+import type { Range } from "../../../text/text.js";
 
 /** A piece of a value as people and Node write it, which need not be valid code. Spaces are left out. */
 export interface Token extends Range {

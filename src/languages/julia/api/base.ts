@@ -1,6 +1,6 @@
 // What we know of Julia's own names and types.
 import { readFileSync } from "node:fs";
-import { assetPath } from "../../../installation.js";
+import { assetPath } from "../../../base/installation.js";
 
 function readOwners(): Map<string, string> {
   const owners = new Map<string, string>();

@@ -1,9 +1,9 @@
-import { capitalized } from "../../../common/words.js";
-import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
-import { parseMarkdown } from "../../../markdown/parse.js";
-import type { MappedText } from "../../../source/mapped-text.js";
-import type { Range } from "../../../source/text.js";
-import type { ApiContext, Docstring } from "../../api.js";
+import { capitalized } from "../../../base/words.js";
+import { parseMarkdown } from "../../../formats/markdown/parse.js";
+import type { ApiContext, Docstring } from "../../../model/api.js";
+import type { Diagnostic } from "../../../text/diagnostics/diagnostic.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import type { Range } from "../../../text/text.js";
 import { type JuliaSource, needsJulia } from "../source.js";
 import type { Category } from "../syntax/definitions.js";
 import { stringValue } from "../syntax/strings.js";

@@ -1,6 +1,6 @@
-import { addTo } from "../../../common/collections.js";
-import { nearest } from "../../../diagnostics/nearest.js";
-import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
+import { addTo } from "../../../base/collections.js";
+import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
+import { nearest } from "../../../text/diagnostics/nearest.js";
 import { needsJulia } from "../source.js";
 import { type Head, readHead } from "../syntax/heads.js";
 import { parseExpression, spanOf } from "../syntax/tree.js";

@@ -1,8 +1,8 @@
 // The text for `$(…)` in a docstring, where the source shows it.
 
-import { compareText } from "../../../diagnostics/diagnostic.js";
-import { LIMITS } from "../../../limits.js";
-import { codeBlock } from "../../../markdown/code-block.js";
+import { LIMITS } from "../../../base/limits.js";
+import { compareText } from "../../../text/diagnostics/diagnostic.js";
+import { codeBlock } from "../../../text/markup/code-block.js";
 import { plainValue } from "../syntax/strings.js";
 import type { Literal } from "../syntax/tokens.js";
 import { cutAt, isGroup, type Nodes, parseExpression, spanOf, statementsOf } from "../syntax/tree.js";

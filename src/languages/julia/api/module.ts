@@ -1,4 +1,4 @@
-import { addTo } from "../../../common/collections.js";
+import { addTo } from "../../../base/collections.js";
 import type { JuliaSource } from "../source.js";
 import type { Definition } from "../syntax/definitions.js";
 import type { Import } from "../syntax/imports.js";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { SourceFile } from "../../../source/source-file.js";
-import type { ApiContext } from "../../api.js";
+import type { ApiContext } from "../../../model/api.js";
+import type { SourceFile } from "../../../text/source-file.js";
 import { includedPaths, needsJulia, readIfPresent, readSource } from "../source.js";
 import { readMacroCall } from "../syntax/definitions.js";
 import type { Item } from "../syntax/outline.js";

@@ -1,5 +1,5 @@
 // Types as far as their text shows them, in the form and order in which Julia prints them.
-import { compareText } from "../../../diagnostics/diagnostic.js";
+import { compareText } from "../../../text/diagnostics/diagnostic.js";
 import { readName, variablesOf } from "../syntax/heads.js";
 import { cutAt, descendantsOf, isGroup, type Nodes, splitAt } from "../syntax/tree.js";
 import { isBaseBits, isBaseFamily, isBaseSingleton } from "./base.js";

@@ -1,4 +1,4 @@
-import type { Lookup } from "../../api.js";
+import type { Lookup } from "../../../model/api.js";
 import { type Binding, type Bindings, definitionOf, fullNameOf, isForeign } from "./bindings.js";
 import type { Module } from "./module.js";
 

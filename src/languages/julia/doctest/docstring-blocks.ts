@@ -1,18 +1,19 @@
-import { compileFilters } from "../../../doctest/filters.js";
-import { type BlockOptions, type CodeBlock, noOptions } from "../../../doctest/model.js";
-import { blocksOfFences } from "../../../doctest/page-blocks.js";
-import { type Fence, fencesOf } from "../../../markdown/fences.js";
-import { parseMarkdown } from "../../../markdown/parse.js";
-import { rangeOf } from "../../../markdown/walk.js";
-import type { MappedText } from "../../../source/mapped-text.js";
-import type { SourceFile } from "../../../source/source-file.js";
-import type { Range } from "../../../source/text.js";
-import type { ReadContext } from "../../language.js";
+import { type Claim, codeBlocksOf } from "../../../doctest/page-blocks.js";
+import { parseMarkdown } from "../../../formats/markdown/parse.js";
+import { type BlockOptions, type CodeBlock, noOptions } from "../../../model/example.js";
+import type { ReadContext } from "../../../model/language.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import { blockOfFence, fencesOf } from "../../../text/markup/fences.js";
+import { rangeOf } from "../../../text/markup/walk.js";
+import { compileFilters } from "../../../text/patterns.js";
+import type { SourceFile } from "../../../text/source-file.js";
+import type { Range } from "../../../text/text.js";
 import { allItems, type JuliaSource, needsJulia, readSource } from "../source.js";
 import type { Item } from "../syntax/outline.js";
 import { stringValue } from "../syntax/strings.js";
 import type { Literal } from "../syntax/tokens.js";
 import type { Node } from "../syntax/tree.js";
+import { nameByLabel } from "./session.js";
 
 const holdsDoctest = (node: Node | undefined): node is Literal =>
   node?.kind === "string" && /jldoctest/i.test(node.text);
@@ -53,7 +54,8 @@ function settingsOf({ config: { julia } }: ReadContext): BlockOptions {
   };
 }
 
-const languageOf = ({ tag }: Fence): string | undefined => (tag === "jldoctest" ? "julia" : undefined);
+const claimOf = ({ tag }: { tag: string }): Claim | undefined =>
+  tag === "jldoctest" ? { language: "julia" } : undefined;
 
 async function blocksOf(
   source: MappedText,
@@ -63,7 +65,12 @@ async function blocksOf(
 ): Promise<CodeBlock[]> {
   const { text, interpolated } = stringValue(source, literal, () => "…");
   const tree = await parseMarkdown(text.text, { dialect: context.config.dialect });
-  const blocks = blocksOfFences(fencesOf(tree, text), languageOf, { origin: "code", outer }, context);
+  const blocks = codeBlocksOf(
+    fencesOf(tree, text).map(blockOfFence),
+    claimOf,
+    { origin: "code", outer },
+    context,
+  );
   for (const { fence, options } of blocks) {
     const { start, end } = fence ? rangeOf(fence.node) : literal;
     const computed = interpolated.find((range) => start <= range.start && range.start < end);
@@ -86,6 +93,7 @@ export async function docstringBlocks(file: SourceFile, context: ReadContext): P
   const all: CodeBlock[] = [];
   for (const [literal, owner] of collect(items, [], interpolatedNames(source), new Map())) {
     for (const block of await blocksOf(text, literal, outer, context)) {
+      nameByLabel(block);
       // Documenter starts afresh at each docstring, so packages use one label for unrelated examples.
       if (block.options.name !== undefined && context.config.dialect === "documenter")
         block.options.name += ` at ${literal.start}`;

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { manifestName } from "../../../config/package-name.js";
-import type { SessionRequest, Step } from "../../../doctest/protocol.js";
-import { assetPath } from "../../../installation.js";
-import { isInside } from "../../../source/source-store.js";
-import type { Driver, DriverContext } from "../../language.js";
+import { assetPath } from "../../../base/installation.js";
+import type { Driver, DriverContext } from "../../../model/language.js";
+import type { SessionRequest, Step } from "../../../model/protocol.js";
+import { manifestName } from "../../../project/config/package-name.js";
+import { isInside } from "../../../text/source-store.js";
 import { tokensOf } from "../syntax/tokens.js";
 
 function endsWithSemicolon(code: string): boolean {

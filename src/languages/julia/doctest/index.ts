@@ -1,6 +1,6 @@
-import { replaceLines } from "../../../source/line-edits.js";
-import { Unspellable } from "../../../source/mapped-text.js";
-import type { DoctestSupport } from "../../language.js";
+import type { DoctestSupport } from "../../../model/language.js";
+import { replaceLines } from "../../../text/line-edits.js";
+import { Unspellable } from "../../../text/mapped-text.js";
 import { linesFor, matches } from "./compare.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { juliaDriver } from "./driver.js";

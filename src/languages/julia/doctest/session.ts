@@ -1,6 +1,6 @@
-import type { CodeBlock, Example } from "../../../doctest/model.js";
-import { isBlank, type Line, linesOf, type Range } from "../../../source/text.js";
-import type { ReadContext } from "../../language.js";
+import type { CodeBlock, Example } from "../../../model/example.js";
+import type { ReadContext } from "../../../model/language.js";
+import { isBlank, type Line, linesOf, type Range } from "../../../text/text.js";
 import { withoutBlankEnd } from "../../transcripts.js";
 
 export interface JuliaExample extends Example {
@@ -127,8 +127,14 @@ function examplesOf(block: CodeBlock, context: ReadContext): JuliaExample[] {
 
 /** A block with a prompt is a session, and one with `# output` a script. */
 export function splitDoctest(block: CodeBlock, context: ReadContext): JuliaExample[] {
+  nameByLabel(block);
   const examples = examplesOf(block, context);
   if (context.config.julia.doctest) return examples;
   context.note("Julia's doctests are skipped, because `julia.doctest`, or `doctest` in make.jl, is false.");
   return examples.map((example) => ({ ...example, role: "skipped" }));
+}
+
+/** Documenter's label stands bare on the fence, and may hold spaces. */
+export function nameByLabel({ options }: CodeBlock): void {
+  if (options.words.length > 0) options.name ??= options.words.join(" ");
 }

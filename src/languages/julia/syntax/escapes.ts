@@ -1,4 +1,4 @@
-import { type MappedText, type Spelling, Unspellable } from "../../../source/mapped-text.js";
+import { type MappedText, type Spelling, Unspellable } from "../../../text/mapped-text.js";
 import type { Literal } from "./tokens.js";
 
 /** Adjacent `\x` escapes are one match, since they are the bytes of UTF-8. */

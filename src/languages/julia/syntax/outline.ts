@@ -1,5 +1,5 @@
 // What a file does at its top level, as far as docstrings are concerned.
-import type { Range } from "../../../source/text.js";
+import type { Range } from "../../../text/text.js";
 import { type Definition, readDefinitions, readEnum, readMacroCall } from "./definitions.js";
 import { readName } from "./heads.js";
 import { type Import, readImports } from "./imports.js";

@@ -1,7 +1,7 @@
-import { withoutGutters } from "../../../source/gutters.js";
-import { MappedText } from "../../../source/mapped-text.js";
-import { SourceFile } from "../../../source/source-file.js";
-import { indentOf, isBlank, type Line, lastAtOrBefore, linesOf, type Range } from "../../../source/text.js";
+import { withoutGutters } from "../../../text/gutters.js";
+import { MappedText } from "../../../text/mapped-text.js";
+import { SourceFile } from "../../../text/source-file.js";
+import { indentOf, isBlank, type Line, lastAtOrBefore, linesOf, type Range } from "../../../text/text.js";
 import { ESCAPE, RAW_ESCAPE, spellIn, unescaped } from "./escapes.js";
 import type { Literal } from "./tokens.js";
 

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../../limits.js";
-import type { Range } from "../../../source/text.js";
+import { LIMITS } from "../../../base/limits.js";
+import type { Range } from "../../../text/text.js";
 
 interface Placed extends Range {
   text: string;

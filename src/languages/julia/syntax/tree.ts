@@ -1,7 +1,7 @@
 // Julia's text as nested brackets and blocks. That is all the structure that docstrings need, and code that a
 // grammar would refuse still nests.
-import { LIMITS } from "../../../limits.js";
-import type { Range } from "../../../source/text.js";
+import { LIMITS } from "../../../base/limits.js";
+import type { Range } from "../../../text/text.js";
 import { endsValue, type Token, tokensOf } from "./tokens.js";
 
 /** What stands between brackets, or between a keyword and its `end`. `text` is the opening bracket or keyword. */

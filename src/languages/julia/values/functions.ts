@@ -1,6 +1,6 @@
 // The few functions of Base with which scripts put paths and lists of pages together.
 import { posix } from "node:path";
-import { compareText } from "../../../diagnostics/diagnostic.js";
+import { compareText } from "../../../text/diagnostics/diagnostic.js";
 import { type Call, type Content, itemsOf, textOf, type Value } from "./value.js";
 
 type OnTexts = (...texts: string[]) => string;

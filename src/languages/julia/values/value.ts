@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { LIMITS } from "../../../limits.js";
-import type { Range } from "../../../source/text.js";
+import { LIMITS } from "../../../base/limits.js";
+import type { Range } from "../../../text/text.js";
 import type { Literal } from "../syntax/tokens.js";
 import type { Nodes } from "../syntax/tree.js";
 

@@ -1,11 +1,11 @@
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Dialect } from "../../../config/schema.js";
-import { walk } from "../../../markdown/walk.js";
-import { dedent } from "../../../source/gutters.js";
-import type { MappedText } from "../../../source/mapped-text.js";
-import { isBlank } from "../../../source/text.js";
-import type { Docstring } from "../../api.js";
+import type { Docstring } from "../../../model/api.js";
+import type { DialectName } from "../../../model/dialect.js";
+import { dedent } from "../../../text/gutters.js";
+import type { MappedText } from "../../../text/mapped-text.js";
+import { walk } from "../../../text/markup/walk.js";
+import { isBlank } from "../../../text/text.js";
 import { stringValue } from "../literals.js";
 import type { Definition } from "../outline.js";
 import { isItem, type Names } from "./names.js";
@@ -25,7 +25,7 @@ import { isMarkdown, parseDocstring } from "./text/parse.js";
 export interface Reading {
   names: Names;
   publicNames: PublicNames;
-  dialect: Dialect;
+  dialect: DialectName;
 }
 
 const isOverload = (definition: Definition): boolean => isDecorated(definition, "overload");

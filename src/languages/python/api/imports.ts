@@ -1,10 +1,29 @@
+import type { MappedText } from "../../../text/mapped-text.js";
 import { stringValue } from "../literals.js";
 import type { Token } from "../tokens.js";
-import type { Module } from "./scopes.js";
 import { dottedName, spell, splitAt } from "./signatures.js";
 
+export interface Import {
+  module: string;
+  /** Undefined where the module itself is imported. */
+  name: string | undefined;
+  /** `import x as x`, by which typed packages mark a re-export. */
+  explicit: boolean;
+}
+
+/** A module, as far as its import statements and `__all__` describe it. */
+export interface Importer {
+  readonly source: MappedText;
+  readonly name: string;
+  readonly isPackage: boolean;
+  readonly imports: Map<string, Import[]>;
+  readonly stars: string[];
+  all?: (string | { path: string[] } | { module: string })[];
+  allIsComputed: boolean;
+}
+
 /** `from . import x` in `a.b.c` imports from `a.b`; in the package `a.b` it does so too. */
-function absoluteName(written: string, module: Module): string {
+function absoluteName(written: string, module: Importer): string {
   const rest = written.replace(/^\.+/, "");
   const dots = written.length - rest.length;
   if (dots === 0) return written;
@@ -16,7 +35,7 @@ function absoluteName(written: string, module: Module): string {
 const aliasOf = (clause: readonly Token[]): string | undefined =>
   clause.at(-2)?.text === "as" ? clause.at(-1)?.text : undefined;
 
-export function readImport(tokens: readonly Token[], module: Module): void {
+export function readImport(tokens: readonly Token[], module: Importer): void {
   const keyword = tokens.findIndex(({ text }) => text === "import");
   const from = absoluteName(spell(tokens.slice(1, Math.max(1, keyword))).replaceAll(" ", ""), module);
   const listed = tokens.slice(keyword + 1).filter(({ text }) => text !== "(" && text !== ")");
@@ -39,11 +58,11 @@ export function readImport(tokens: readonly Token[], module: Module): void {
 const LITERAL_PARTS = new Set(["[", "]", "(", ")", ",", "+", "*", "list", "tuple", "sorted"]);
 
 /** `__all__ = …`, `+= …`, `.extend(…)`, `.append(…)` and `.remove(…)`, of literals and other modules' `__all__`. */
-export function readAll(tokens: readonly Token[], module: Module): void {
+export function readAll(tokens: readonly Token[], module: Importer): void {
   const method = tokens[1]?.text === "." ? tokens[2]?.text : undefined;
   const operator = method ? 2 : tokens.findIndex(({ text }) => text === "=" || text === "+=");
   if (operator < 0) return;
-  const entries: NonNullable<Module["all"]> = [];
+  const entries: NonNullable<Importer["all"]> = [];
   let keepsOld = tokens[operator]?.text !== "=";
   for (let at = operator + 1; at < tokens.length; at++) {
     const token = tokens[at];

@@ -1,5 +1,5 @@
-import { addTo } from "../../../common/collections.js";
-import type { Api, ApiContext, Docstring, Lookup } from "../../api.js";
+import { addTo } from "../../../base/collections.js";
+import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
 import { docstringsOf } from "./docstrings.js";
 import { isItem, type Meaning, Names, readModules } from "./names.js";
 import { exportsOf, PublicNames } from "./public-names.js";

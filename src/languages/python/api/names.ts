@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { LIMITS } from "../../../limits.js";
-import type { ApiContext } from "../../api.js";
+import { LIMITS } from "../../../base/limits.js";
+import type { ApiContext } from "../../../model/api.js";
 import { type Item, Module } from "./scopes.js";
 import { dottedName, headerOf } from "./signatures.js";
 

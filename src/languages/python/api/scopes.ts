@@ -1,12 +1,12 @@
 // What a Python file defines and imports, read from its statements.
-import { withoutGutters } from "../../../source/gutters.js";
-import { MappedText } from "../../../source/mapped-text.js";
-import type { SourceFile } from "../../../source/source-file.js";
-import type { Range } from "../../../source/text.js";
+import { withoutGutters } from "../../../text/gutters.js";
+import { MappedText } from "../../../text/mapped-text.js";
+import type { SourceFile } from "../../../text/source-file.js";
+import type { Range } from "../../../text/text.js";
 import { stringValue, textLiterals } from "../literals.js";
 import { type Definition, outline } from "../outline.js";
 import { type Token, tokenize, topLevel } from "../tokens.js";
-import { readAll, readImport } from "./imports.js";
+import { type Import, type Importer, readAll, readImport } from "./imports.js";
 import { dottedName, isDecorated, spell, splitAt } from "./signatures.js";
 
 /** A module, class, function or variable, under the name and in the place of its definition. */
@@ -25,15 +25,7 @@ export interface Item {
   value?: Token[];
 }
 
-export interface Import {
-  module: string;
-  /** Undefined where the module itself is imported. */
-  name: string | undefined;
-  /** `import x as x`, by which typed packages mark a re-export. */
-  explicit: boolean;
-}
-
-export class Module {
+export class Module implements Importer {
   readonly source: MappedText;
   readonly item: Item;
   /** A name has several under `try` and `except ImportError`. */
@@ -41,7 +33,7 @@ export class Module {
   /** The modules of `from … import *`. */
   readonly stars: string[] = [];
   /** Names, and other modules whose `__all__` is part of this one's. */
-  all?: (string | { path: string[] } | { module: string })[];
+  all?: Importer["all"];
   allIsComputed = false;
   readonly unclosed: Token | undefined;
 

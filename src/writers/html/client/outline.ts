@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "../../../source/text.js";
+import { lastAtOrBefore } from "../../../text/text.js";
 import { all, one, reveal } from "./dom.js";
 
 /** A section is being read once its heading is within this share of the window below the bars at the top. */

@@ -1,6 +1,6 @@
 import type { Heading, List, ListItem, Nodes, Table, TableRow } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Admonition } from "../../../site/nodes.js";
+import type { Admonition } from "../../../model/nodes.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import type { PageContext } from "./context.js";
 import { permalink } from "./links.js";

@@ -1,5 +1,5 @@
 import type { Code, InlineCode, Nodes } from "mdast";
-import type { Output } from "../../../site/nodes.js";
+import type { Output } from "../../../model/nodes.js";
 import { ansiToHtml } from "../../code/ansi.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { renderCode } from "../../code/lines.js";

@@ -2,7 +2,8 @@ import type { Nodes } from "mdast";
 import type { Highlight } from "../../code/highlight.js";
 import type { Place } from "../place.js";
 import type { Footnotes } from "./footnotes.js";
-import type { Typeset } from "./math.js";
+
+export type Typeset = (tex: string, display: boolean) => { html: string } | { problem: string };
 
 /** What rendering a page needs from the site around it. */
 export interface PageTools extends Place {

@@ -1,5 +1,5 @@
 import type { Heading, Nodes } from "mdast";
-import type { DocstringNode } from "../../../site/nodes.js";
+import type { DocstringNode } from "../../../model/nodes.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { renderCode } from "../../code/lines.js";
 import { signatureTag } from "../../code/sessions.js";

@@ -1,13 +1,6 @@
-import type { FootnoteDefinition, FootnoteReference } from "mdast";
-import type { Dialect } from "../../../config/schema.js";
+import type { FootnoteDefinition, FootnoteReference, Nodes } from "mdast";
+import type { Dialect } from "../../../model/dialect.js";
 import { escapeHtml } from "../../code/escape.js";
-import type { PageContext } from "./context.js";
-
-// A GitHub slug has no colon, so no heading can take these ids. Documenter's keep old links alive.
-const PREFIXES = {
-  github: { note: "fn:", citation: "fnref:" },
-  documenter: { note: "footnote-", citation: "citeref-" },
-};
 
 /** A page's footnotes, numbered in the order in which they are first cited. */
 export class Footnotes {
@@ -16,7 +9,7 @@ export class Footnotes {
 
   constructor(
     definitions: readonly FootnoteDefinition[],
-    private readonly dialect: Dialect,
+    private readonly prefixes: Dialect["footnoteIds"],
   ) {
     for (const node of definitions.toReversed()) this.#definitions.set(node.identifier, node);
   }
@@ -30,7 +23,7 @@ export class Footnotes {
     return `<sup class="citation"><a href="${this.#href("note", identifier)}"${id} aria-label="Footnote ${number}">${number}</a></sup>`;
   }
 
-  list({ render }: PageContext): string {
+  list({ render }: { render(nodes: readonly Nodes[]): string }): string {
     let items = "";
     // A footnote may cite another, which this loop then reaches too.
     for (const [identifier, number] of this.#numbers) {
@@ -43,10 +36,10 @@ export class Footnotes {
   }
 
   #id(kind: "note" | "citation", identifier: string): string {
-    return escapeHtml(PREFIXES[this.dialect][kind] + identifier);
+    return escapeHtml(this.prefixes[kind] + identifier);
   }
 
   #href(kind: "note" | "citation", identifier: string): string {
-    return `#${PREFIXES[this.dialect][kind]}${encodeURIComponent(identifier)}`;
+    return `#${this.prefixes[kind]}${encodeURIComponent(identifier)}`;
   }
 }

@@ -1,12 +1,10 @@
 import type katex from "katex";
 import type { Nodes } from "mdast";
-import { messageOf } from "../../../diagnostics/errors.js";
+import { messageOf } from "../../../base/errors.js";
 import { escapeHtml } from "../../code/escape.js";
-import type { PageContext } from "./context.js";
+import type { PageContext, Typeset } from "./context.js";
 
 export type Katex = typeof katex;
-
-export type Typeset = (tex: string, display: boolean) => { html: string } | { problem: string };
 
 /** Typesets the formulas of one page, where a macro that one defines holds for those after it. */
 export function typesetter({ renderToString }: Katex, siteMacros: Readonly<Record<string, string>>): Typeset {

@@ -1,5 +1,5 @@
 import type { Code, Nodes } from "mdast";
-import type { Page } from "../../../site/model.js";
+import type { Page } from "../../../model/site.js";
 import { withLinks } from "../../../site/raw-html.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { isMath } from "../../page-parts.js";

@@ -1,7 +1,7 @@
 import type { FootnoteDefinition } from "mdast";
-import { walk } from "../../../markdown/walk.js";
-import type { Page, Section } from "../../../site/model.js";
-import type { DocstringNode } from "../../../site/nodes.js";
+import type { DocstringNode } from "../../../model/nodes.js";
+import type { Page, Section } from "../../../model/site.js";
+import { walk } from "../../../text/markup/walk.js";
 import { grammarNeededBy, isMath } from "../../page-parts.js";
 
 export interface OutlineEntry extends Section {

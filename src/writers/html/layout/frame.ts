@@ -1,4 +1,4 @@
-import type { Site } from "../../../site/model.js";
+import type { Site } from "../../../model/site.js";
 import { SiteUrls } from "../../../site/urls.js";
 import type { Assets } from "../assets.js";
 import type { OutlineEntry } from "../content/survey.js";

@@ -1,5 +1,5 @@
 // The sidebar's markup. The browser uses it too, to fill in what a page of a large site leaves out.
-import { lastAtOrBefore } from "../../../source/text.js";
+import { lastAtOrBefore } from "../../../text/text.js";
 import { escapeHtml } from "../../code/escape.js";
 
 export interface MenuEntry {

@@ -1,4 +1,4 @@
-import type { NavigationItem } from "../../../site/model.js";
+import type { NavigationItem } from "../../../model/site.js";
 import type { SiteUrls } from "../../../site/urls.js";
 import type { MenuEntry } from "./menu.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { Page } from "../../../site/model.js";
+import type { Page } from "../../../model/site.js";
+import type { WriterContext } from "../../../model/writer.js";
 import type { SiteUrls } from "../../../site/urls.js";
-import type { WriterContext } from "../../writer.js";
 import { dataScript } from "../data-script.js";
 import type { Manifest, SectionRow } from "./format.js";
 import { type SearchSection, sectionsOf } from "./sections.js";

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import type { Page } from "../../../site/model.js";
+import type { Page } from "../../../model/site.js";
 import { withoutAnsi } from "../../code/ansi.js";
 import { isMath, startsWithTitle } from "../../page-parts.js";
 

@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
-import { LIMITS } from "../../../../limits.js";
-import { positioner } from "../../../../markdown/positions.js";
-import { isBlank, type Line, linesOf } from "../../../../source/text.js";
+import { LIMITS } from "../../../../base/limits.js";
+import { positioner } from "../../../../text/markup/positions.js";
+import { isBlank, type Line, linesOf } from "../../../../text/text.js";
 import { type Block, described, listOf } from "../../../docstring-nodes.js";
 import { readAdmonition, readDirective } from "./directives.js";
 import { InlineReader } from "./inline.js";

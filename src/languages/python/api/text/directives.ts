@@ -1,4 +1,4 @@
-import { isBlank, type Line } from "../../../../source/text.js";
+import { isBlank, type Line } from "../../../../text/text.js";
 import { type Block, described, isNote, note, text } from "../../../docstring-nodes.js";
 import { type BlockReader, Cursor, from, joined, outdented, type Parser, rangeOfLines } from "./lines.js";
 import { codeBlock, sectionHeading } from "./nodes.js";

@@ -1,5 +1,5 @@
 import type { InlineCode, PhrasingContent } from "mdast";
-import type { Range } from "../../../../source/text.js";
+import type { Range } from "../../../../text/text.js";
 import { optionalReference } from "../../../docstring-nodes.js";
 import type { Parser } from "./lines.js";
 

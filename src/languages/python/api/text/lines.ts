@@ -1,6 +1,6 @@
 import type { PhrasingContent } from "mdast";
-import type { Positioner } from "../../../../markdown/positions.js";
-import { indentOf, isBlank, type Line, type Range } from "../../../../source/text.js";
+import type { Positioner } from "../../../../text/markup/positions.js";
+import { indentOf, isBlank, type Line, type Range } from "../../../../text/text.js";
 import type { Block } from "../../../docstring-nodes.js";
 
 /** What the readers of blocks share while one docstring is parsed. */

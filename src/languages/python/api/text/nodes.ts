@@ -1,5 +1,5 @@
 import type { Code } from "mdast";
-import type { Line, Range } from "../../../../source/text.js";
+import type { Line, Range } from "../../../../text/text.js";
 import { type Block, text } from "../../../docstring-nodes.js";
 import { joined, type Parser, rangeOfLines } from "./lines.js";
 

@@ -1,9 +1,9 @@
 import type { Root } from "mdast";
-import type { Dialect } from "../../../../config/schema.js";
-import { parseMarkdown } from "../../../../markdown/parse.js";
-import { positioner } from "../../../../markdown/positions.js";
-import { rangeOf, walk } from "../../../../markdown/walk.js";
-import { applyEdits, indentOf, isBlank, type Line, linesOf } from "../../../../source/text.js";
+import { parseMarkdown } from "../../../../formats/markdown/parse.js";
+import type { DialectName } from "../../../../model/dialect.js";
+import { positioner } from "../../../../text/markup/positions.js";
+import { rangeOf, walk } from "../../../../text/markup/walk.js";
+import { applyEdits, indentOf, isBlank, type Line, linesOf } from "../../../../text/text.js";
 import { parseStructured } from "./blocks.js";
 import { Cursor, isIndented, joined, outdented, rangeOfLines } from "./lines.js";
 import { isField, isGoogleHeader, isUnderlined } from "./sections.js";
@@ -38,7 +38,7 @@ function partsOf(text: string): { sessions: Line[][]; prose: Line[]; fenced: boo
  * Sections, fields, roles and directives rule Markdown out. Text with the marks of neither is plain, where
  * `*args` and `<name>` mean themselves, except in a project that is written in Documenter's Markdown.
  */
-export function isMarkdown(text: string, dialect: Dialect): boolean {
+export function isMarkdown(text: string, dialect: DialectName): boolean {
   const { prose, fenced } = partsOf(text);
   const structured = prose.some(({ text: line }, at) => {
     const below = prose[at + 1];
@@ -52,7 +52,7 @@ export function isMarkdown(text: string, dialect: Dialect): boolean {
 }
 
 /** Markdown would read a session as three quotations, so a rule of the same length stands in for each. */
-async function parseWithSessions(text: string, dialect: Dialect): Promise<Root> {
+async function parseWithSessions(text: string, dialect: DialectName): Promise<Root> {
   const sessions = new Map<number, Line[]>();
   const masks = partsOf(text).sessions.map((lines) => {
     const range = rangeOfLines(lines);
@@ -78,5 +78,5 @@ async function parseWithSessions(text: string, dialect: Dialect): Promise<Root> 
   return tree;
 }
 
-export const parseDocstring = async (text: string, markdown: boolean, dialect: Dialect): Promise<Root> =>
+export const parseDocstring = async (text: string, markdown: boolean, dialect: DialectName): Promise<Root> =>
   markdown ? parseWithSessions(text, dialect) : parseStructured(text);

@@ -1,7 +1,7 @@
 // Google's and NumPy's sections and reST's field lists, which all come out alike.
 import type { PhrasingContent } from "mdast";
-import { capitalized } from "../../../../common/words.js";
-import { isBlank, type Line } from "../../../../source/text.js";
+import { capitalized } from "../../../../base/words.js";
+import { isBlank, type Line } from "../../../../text/text.js";
 import {
   type Block,
   described,

@@ -1,5 +1,5 @@
 import type { Table, TableCell } from "mdast";
-import { isBlank, type Line, type Range } from "../../../../source/text.js";
+import { isBlank, type Line, type Range } from "../../../../text/text.js";
 import { text } from "../../../docstring-nodes.js";
 import { type BlockReader, type Cursor, type Parser, rangeOfLines } from "./lines.js";
 import { codeBlock } from "./nodes.js";

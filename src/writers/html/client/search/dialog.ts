@@ -1,4 +1,4 @@
-import { plural } from "../../../../source/text.js";
+import { plural } from "../../../../text/text.js";
 import type { SectionRow } from "../../search/format.js";
 import { element } from "../dom.js";
 import { root } from "../load.js";

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "../../../../source/text.js";
+import { lastAtOrBefore } from "../../../../text/text.js";
 import {
   exactKey,
   foldedKey,

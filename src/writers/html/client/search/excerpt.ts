@@ -1,4 +1,4 @@
-import type { Range } from "../../../../source/text.js";
+import type { Range } from "../../../../text/text.js";
 import { fold, partsOf, wordsOf } from "../../search/words.js";
 import { element } from "../dom.js";
 

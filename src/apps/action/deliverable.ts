@@ -1,0 +1,24 @@
+import type { Config } from "../../model/config/schema.js";
+import type { SourceFile } from "../../text/source-file.js";
+import type { Outcome } from "../github/outcome.js";
+import type { PullRequest } from "./event.js";
+import type { Published } from "./publishing.js";
+
+/** GitHub's diff of each changed file. It gives none for a large change or a pure rename. */
+export type Changes = ReadonlyMap<string, string | undefined>;
+
+/** An outcome, and all that its outlets need. */
+export interface Delivery {
+  outcome: Outcome;
+  /** Every check ran, so a finding that is absent is gone. */
+  isComplete: boolean;
+  pull: PullRequest | undefined;
+  /** The files that the fixes are for. */
+  files: ReadonlyMap<string, SourceFile>;
+  changes: Changes | undefined;
+  site?: Published | undefined;
+  /** Only the job that found the fixes has the configuration, and only that job may commit them. */
+  templates?: Config["templates"] | undefined;
+  /** The outcome was read from artifacts. */
+  isRelayed?: boolean;
+}

@@ -1,0 +1,89 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, posix, relative, resolve } from "node:path";
+import { context } from "@actions/github";
+import type { Options } from "../../model/options.js";
+import { parseShard } from "../../model/shard.js";
+import { DEFAULT_CONFIG_FILE } from "../../project/config/load.js";
+import { UsageError } from "../../text/diagnostics/usage-error.js";
+import { toPosix } from "../../text/source-store.js";
+import { Api } from "../github/api.js";
+import { createClient } from "../github/client.js";
+import { scopeOf } from "../github/scope.js";
+import { Attempts } from "./attempts.js";
+import { type EventFacts, readEvent } from "./event.js";
+import { readInputs } from "./inputs.js";
+import type { JobLog } from "./log.js";
+import { repositoryUrlOf } from "./repository.js";
+import type { ActionRun, Inputs } from "./run.js";
+import { onCancel } from "./signals.js";
+
+/** What the parts of the action that check and report share. */
+export interface Step extends ActionRun {
+  log: JobLog;
+  options: Options & { top: string };
+  event: EventFacts;
+  api: Api;
+  attempts: Attempts;
+  repositoryUrl: string;
+}
+
+function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): Step["options"] {
+  const { command, config, token } = inputs;
+  const shard = inputs.shard === "" ? undefined : parseShard(inputs.shard, "the input shard");
+  if (shard && (command === "deploy" || command === "report")) {
+    throw new UsageError(
+      `the input shard does not go with command: ${command}`,
+      "Give each shard `command: check`, and leave `shard` out of the job that reports or deploys.",
+    );
+  }
+  const top = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  return {
+    top,
+    root: resolve(top, inputs.root),
+    config,
+    shard,
+    env: process.env,
+    secrets: [token],
+    // A fresh checkout has no cache, unless a pull request has committed a forged one.
+    cache: false,
+    doctest: inputs.doctest && !event.isPrivileged,
+    plugins: !event.isPrivileged,
+    repository: {
+      url: repositoryUrl,
+      commit: context.sha,
+      defaultBranch: context.payload.repository?.default_branch,
+      tag: /^refs\/tags\/(.+)/.exec(context.ref)?.[1],
+    },
+  };
+}
+
+export function startStep(log: JobLog): Step {
+  if (!context.eventName)
+    throw new UsageError(
+      "this is the GitHub Action, and needs a runner",
+      "Use the command line, dist/cli.js, instead.",
+    );
+  const inputs = readInputs();
+  log.hide(inputs.token);
+  const event = readEvent(context);
+  const repositoryUrl = repositoryUrlOf({ context });
+  const options = optionsOf(inputs, event, repositoryUrl);
+  const config = posix.normalize(toPosix(inputs.config));
+  const root = toPosix(relative(options.top, options.root)) || ".";
+  const scope = scopeOf(root, config === DEFAULT_CONFIG_FILE ? undefined : config, inputs.name);
+  const octokit = createClient(inputs.token, context.apiUrl, (text) => log.info(text));
+  return {
+    inputs,
+    context,
+    log,
+    onCancel,
+    octokit,
+    options,
+    event,
+    repositoryUrl,
+    api: new Api(octokit, context.repo, scope),
+    attempts: new Attempts(log),
+    temp: mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "docmend-")),
+  };
+}

@@ -1,0 +1,89 @@
+import { plural } from "../../text/text.js";
+import { type Api, remove, writeOnce } from "./api.js";
+import { inlineText } from "./markdown.js";
+import { markerOf, ownComments } from "./markers.js";
+import { digestOf } from "./scope.js";
+import type { Suggestion } from "./suggestions.js";
+
+interface Posted {
+  id: number;
+  /** What it suggests, and where it now is. */
+  identity: string;
+  hasReply: boolean;
+}
+
+const keyOf = ({ file, line, endLine, lines }: Suggestion): string =>
+  digestOf(file.lines(line, endLine), lines);
+
+const identityOf = (suggestion: Suggestion): string =>
+  [keyOf(suggestion), suggestion.file.path, suggestion.line, suggestion.endLine].join("\n");
+
+/** Our suggestions on one pull request. */
+export class Review {
+  #posted: Posted[] = [];
+  readonly #pull: { owner: string; repo: string; pull_number: number };
+
+  constructor(
+    private readonly api: Api,
+    number: number,
+  ) {
+    this.#pull = { ...api.repo, pull_number: number };
+  }
+
+  /** GitHub moves a comment with its lines, and takes the lines from one that is outdated. */
+  async load(): Promise<this> {
+    const { octokit } = this.api;
+    const all = await octokit.paginate(octokit.pulls.listReviewComments, { ...this.#pull, per_page: 100 });
+    const answered = new Set(all.map((comment) => comment.in_reply_to_id));
+    const threads = all.filter((comment) => !comment.in_reply_to_id);
+    this.#posted = (await ownComments(this.api, threads)).map(({ id, key, path, start_line, line }) => ({
+      id,
+      identity: [key, path, start_line ?? line, line].join("\n"),
+      hasReply: answered.has(id),
+    }));
+    return this;
+  }
+
+  has(suggestion: Suggestion): boolean {
+    const identity = identityOf(suggestion);
+    return this.#posted.some((comment) => comment.identity === identity);
+  }
+
+  /** Posts those that are new, each under its message, as one review of `commit`. */
+  async post(suggestions: ReadonlyMap<Suggestion, string>, commit: string): Promise<void> {
+    const fresh = [...suggestions].filter(([suggestion]) => !this.has(suggestion));
+    if (fresh.length === 0) return;
+    const review = {
+      ...this.#pull,
+      commit_id: commit,
+      event: "COMMENT" as const,
+      body: `${inlineText(this.api.scope.title)} suggests ${plural(fresh.length, "correction")}. Commit each one that is right.`,
+      comments: fresh.map(([suggestion, message]) => {
+        const { file, line, endLine, lines } = suggestion;
+        const marker = markerOf(this.api.scope, keyOf(suggestion));
+        return {
+          path: file.path,
+          line: endLine,
+          side: "RIGHT",
+          ...(line < endLine && { start_line: line, start_side: "RIGHT" }),
+          body: [marker, "", inlineText(message), "", "```suggestion", ...lines, "```"].join("\n"),
+        };
+      }),
+    };
+    const known = new Set(this.#posted.map(({ id }) => id));
+    await writeOnce(
+      () => this.api.octokit.pulls.createReview(review),
+      async () => (await this.load()).#posted.some(({ id }) => !known.has(id)),
+    );
+  }
+
+  /** Removes every comment but one for each of these, unless someone has replied to it. */
+  async keepOnly(suggestions: readonly Suggestion[]): Promise<void> {
+    const wanted = new Set(suggestions.map(identityOf));
+    const repliedFirst = this.#posted.toSorted((a, b) => Number(b.hasReply) - Number(a.hasReply));
+    for (const { id, identity, hasReply } of repliedFirst) {
+      if (wanted.delete(identity) || hasReply) continue;
+      await remove(() => this.api.octokit.pulls.deleteReviewComment({ ...this.api.repo, comment_id: id }));
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describeSystemError, UserError } from "./errors.js";
+
+/** The names in a folder; undefined if it cannot be read. */
+export function listFolder(path: string): string[] | undefined {
+  try {
+    return readdirSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function makeTemporaryFolder(purpose: string): string {
+  try {
+    return realpathSync.native(mkdtempSync(join(tmpdir(), `docmend-${purpose}-`)));
+  } catch (error) {
+    const message = `cannot create a folder in ${tmpdir()}: ${describeSystemError(error)}`;
+    throw new UserError(message, "Set TMPDIR to a folder that you can write to.");
+  }
+}
+
+/** Lends `work` a new private folder, which lasts until `work` ends or the process does. */
+export async function withTemporaryFolder<Result>(
+  purpose: string,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = makeTemporaryFolder(purpose);
+  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  const removeOnExit = (): void => {
+    try {
+      remove();
+    } catch {
+      // A child may still be using it, and an error here would skip the handler that ends the children.
+    }
+  };
+  process.on("exit", removeOnExit);
+  try {
+    return await work(folder);
+  } finally {
+    process.off("exit", removeOnExit);
+    remove();
+  }
+}

@@ -1,6 +1,0 @@
-import { check } from "../commands/check.js";
-import { operandFiles } from "./arguments.js";
-import type { Run } from "./command.js";
-
-export const runCheck: Run = async (invocation) =>
-  invocation.terminal.show(await check({ ...invocation.options, files: operandFiles(invocation) }));

@@ -1,0 +1,39 @@
+// The one place that lists the languages, formats, toolchains and writers that docmend comes with.
+
+import { markdown } from "../formats/markdown/index.js";
+import { gap } from "../languages/gap/index.js";
+import { javascript } from "../languages/javascript/index.js";
+import { julia } from "../languages/julia/index.js";
+import { python } from "../languages/python/index.js";
+import { shell } from "../languages/shell/index.js";
+import type { Format } from "../model/format.js";
+import type { Language } from "../model/language.js";
+import type { Extensions } from "../model/plugin.js";
+import type { Toolchain } from "../model/toolchain.js";
+import type { Writer } from "../model/writer.js";
+import type { KnownNames } from "../project/config/meaning.js";
+import { documenter } from "../toolchains/documenter/index.js";
+import { pytest } from "../toolchains/pytest/index.js";
+
+export { settingsSyntax } from "../languages/julia/settings-syntax.js";
+
+export const BUILT_IN_LANGUAGES: readonly Language[] = [python, javascript, julia, gap, shell];
+
+export const BUILT_IN_FORMATS: readonly Format[] = [markdown];
+
+/** Where two give the same setting, the earlier one wins. */
+export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [documenter, pytest];
+
+/** Each is loaded only when `format` lists it. */
+export const BUILT_IN_WRITERS: Readonly<Record<string, () => Promise<Writer>>> = {
+  html: async () => (await import("../writers/html/index.js")).writer,
+  markdown: async () => (await import("../writers/markdown/index.js")).writer,
+  latex: async () => (await import("../writers/latex/index.js")).writer,
+};
+
+export const knownNames = (added?: Pick<Extensions, "languages" | "writers">): KnownNames => ({
+  languages: [...BUILT_IN_LANGUAGES, ...(added?.languages ?? [])],
+  writers: [
+    ...new Set([...Object.keys(BUILT_IN_WRITERS), ...(added?.writers ?? []).map(({ name }) => name)]),
+  ],
+});

@@ -1,0 +1,1 @@
+export const isPage = (path: string): boolean => /\.(md|markdown)$/i.test(path);

@@ -1,0 +1,31 @@
+import type { SlugStyle } from "../text/markup/slugs.js";
+
+/** The values of the configuration's `dialect`. */
+export type DialectName = "github" | "documenter";
+
+/** How one generator reads and addresses pages, where generators differ. A toolchain may bring its own. */
+export interface Dialect {
+  /** The released dialect whose rules for maths it has. */
+  base: DialectName;
+  /** Further extensions that the format is to switch on, by the format's names for them. */
+  syntax: readonly string[];
+  slugs: SlugStyle;
+  /** What stands before a footnote's name in its id, and in that of its mark. */
+  footnoteIds: { note: string; citation: string };
+  /** A README is the index of any folder that has none, and not only of the top. */
+  readmeIsIndex: boolean;
+  /** A link may also use the anchor that GitHub gives a heading, in any letter case. */
+  lenientAnchors: boolean;
+  /** Headings in raw HTML get anchors too. */
+  htmlHeadingAnchors: boolean;
+  /** `<name>` in prose is text. */
+  placeholdersAreText: boolean;
+  /** A reference in backticks means a heading of that name, even where a docstring has the name too. */
+  prefersHeadings: boolean;
+  /** A docstring that is shown a second time gets an anchor too. */
+  anchorsEveryDocstring: boolean;
+  /** The generator evaluates parts of a page as code, and has plugins, so what cannot be read may be valid. */
+  runsCode: boolean;
+  /** The language of that code, which is also that of examples and references that name none. */
+  language?: string;
+}

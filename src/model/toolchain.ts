@@ -1,0 +1,66 @@
+import type { Diagnostic, Findings } from "../text/diagnostics/diagnostic.js";
+import type { Location, SourceFile } from "../text/source-file.js";
+import type { SourceStore } from "../text/source-store.js";
+import type { ConfigInput } from "./config/schema.js";
+import type { Dialect } from "./dialect.js";
+import type { CodeBlock } from "./example.js";
+import type { Document } from "./format.js";
+import type { ReadContext } from "./language.js";
+
+/** What a toolchain may look at. Paths are relative to the repository, with `/`. */
+export interface ToolContext extends Findings {
+  /** The project's folder; "" at the top of the repository. */
+  rootPath: string;
+  /** Every file of the project that git does not ignore, sorted. */
+  paths: readonly string[];
+  sources: SourceStore;
+  /** Whether docmend.yml sets a key such as `["html", "assets"]`, and so overrules the tool. */
+  isConfigured(key: readonly PropertyKey[]): boolean;
+}
+
+/** A file that is read for its examples and checked, whether or not it is a page of the site. */
+export interface ToolDocument {
+  path: string;
+  /** The name of its format. Default: by its ending. */
+  format?: string;
+  dialect?: Dialect;
+}
+
+/** A page or a source file whose blocks are being collected. */
+export interface BlockSource {
+  file: SourceFile;
+  /** Undefined for a source file. */
+  document?: Document;
+}
+
+/** What a tool's settings mean for one project. Of two tools that set the same thing, the earlier one wins. */
+export interface Conventions {
+  /** Settings beneath those of docmend.yml, and where the tool's files have them. */
+  config?: { values: ConfigInput; locate?(key: readonly PropertyKey[]): Location | undefined };
+  /** The folder of pages, unless the configuration names one. */
+  sourceFolder?: string;
+  /** That of the site's pages, unless docmend.yml names one. */
+  dialect?: Dialect;
+  documents?: readonly ToolDocument[];
+  /** Source files that the tool reads, beyond those that docmend finds by itself. */
+  code?: readonly string[];
+  /**
+   * Which examples of a file the tool runs, and how. It gets the blocks found so far, and returns those to use:
+   * it may set `runBy`, options and `sessionData`, and add or drop blocks. Pure: it is run again to verify fixes.
+   */
+  adapt?(blocks: CodeBlock[], source: BlockSource, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
+  /** Whether the tool itself fails on this finding. Otherwise, in a file that only it names, that is a warning. */
+  failsOn?(diagnostic: Diagnostic): boolean;
+}
+
+/** A documentation generator or a test runner. Its settings are read, and never run. */
+export interface Toolchain {
+  name: string;
+  /** Whether a file may hold its settings. `path` is relative to the project's folder. It must be quick. */
+  recognizes(path: string): boolean;
+  /** Called if any file was recognized, with those files. Undefined if the project does not use the tool. */
+  read(
+    settingsFiles: readonly string[],
+    context: ToolContext,
+  ): Conventions | undefined | Promise<Conventions | undefined>;
+}

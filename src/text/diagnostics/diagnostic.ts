@@ -1,0 +1,68 @@
+import type { Fix } from "../fix.js";
+import type { Location } from "../source-file.js";
+
+export type Severity = "error" | "warning";
+
+export interface RelatedPlace {
+  file: string;
+  line: number;
+  message: string;
+}
+
+/** One finding. Every outlet (terminal, JSON, SARIF, annotation, review) renders this. */
+export interface Diagnostic extends Location {
+  rule: string;
+  severity: Severity;
+  /** One line that makes sense alone. */
+  message: string;
+  /** The next step. */
+  help?: string;
+  /** Further facts, each of one or more lines: a traceback, what a filter matched. */
+  notes?: string[];
+  related?: RelatedPlace[];
+  /** For a doctest: its code, without prompts. */
+  example?: string;
+  /** For a doctest: the output that the text holds, and the output of the run. */
+  expected?: string;
+  actual?: string;
+  /** Diagnostics whose edits share a line carry the same fix. */
+  fix?: Fix;
+}
+
+export interface DoctestCounts {
+  passed: number;
+  failed: number;
+  skipped: number;
+}
+
+/** An example that was not judged, or a file that seems to hold examples but was not read. */
+export interface Unchecked {
+  file: string;
+  line: number;
+  /** "needs a browser". */
+  reason: string;
+}
+
+/** What `--format json` prints. */
+export interface Report {
+  version: 1;
+  doctests: DoctestCounts;
+  diagnostics: Diagnostic[];
+  unchecked: Unchecked[];
+  /** Remarks on the run that belong to no line, such as "no doctests found". */
+  notes: string[];
+}
+
+/** Collects what a stage finds. */
+export interface Findings {
+  report(diagnostic: Diagnostic): void;
+  note(remark: string): void;
+}
+
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const byPlace = (a: Diagnostic, b: Diagnostic): number =>
+  compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
+
+export const countBySeverity = (diagnostics: readonly Diagnostic[], severity: Severity): number =>
+  diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;

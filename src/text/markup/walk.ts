@@ -1,0 +1,18 @@
+import type { Nodes, Parents } from "mdast";
+import type { Range } from "../text.js";
+
+/** Visits a node and then its descendants, in order. Return `false` to skip a node's children. */
+export function walk(
+  node: Nodes,
+  visit: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents,
+): void {
+  if (visit(node, parent) === false || !("children" in node)) return;
+  for (const child of node.children) walk(child, visit, node);
+}
+
+/** The node's offsets in the text that was parsed. */
+export const rangeOf = ({ position }: Nodes): Range => ({
+  start: position?.start.offset ?? 0,
+  end: position?.end.offset ?? 0,
+});

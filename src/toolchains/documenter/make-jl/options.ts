@@ -1,0 +1,153 @@
+// Documenter's keyword arguments, as keys of our configuration.
+import { codeOf } from "../../../languages/julia/settings-syntax.js";
+import { filterOf, patternOf, type WrittenFilter } from "../../../languages/julia/values/patterns.js";
+import {
+  type Call,
+  itemsOf,
+  repositoryPath,
+  textOf,
+  truthOf,
+  type Value,
+} from "../../../languages/julia/values/value.js";
+import { isValidFilter } from "../../../model/config/julia.js";
+import { readFormat } from "./format.js";
+import { entriesOf, isCall, nameOf, numberOf, symbolOf } from "./literals.js";
+import type { Convert, Settings } from "./settings.js";
+
+// What `Documenter.except` takes its arguments from.
+const ERROR_CLASSES = [
+  ...[
+    "autodocs_block",
+    "cross_references",
+    "docs_block",
+    "doctest",
+    "eval_block",
+    "example_block",
+    "footnote",
+  ],
+  ...["linkcheck", "linkcheck_remotes", "meta_block", "missing_docs", "parse_error", "setup_block"],
+];
+
+const usableFilter: Convert<WrittenFilter> = (value) => {
+  const filter = filterOf(value);
+  return filter && isValidFilter(filter) ? filter : undefined;
+};
+
+/** With a filter left out, a doctest could fail that Documenter passes; so they are all skipped. */
+function readFilters(key: string, value: Value | undefined, settings: Settings): void {
+  const unusable = itemsOf(value).find((item) => !usableFilter(item));
+  if (!unusable) settings.readList(key, value, usableFilter);
+  else skipDoctests(unusable, "apply this filter", settings);
+}
+
+function skipDoctests(cause: Value, what: string, settings: Settings): void {
+  const help = "Write it as a literal, or put it in docmend.yml and set `julia.doctest: true` there.";
+  settings.warn(
+    "julia.doctest",
+    cause,
+    `only a running Julia could ${what}, so Julia's doctests are skipped`,
+    help,
+  );
+  settings.set("julia.doctest", false);
+}
+
+function readWarnonly(value: Value | undefined, settings: Settings): void {
+  if (isCall(value, "except")) {
+    const kept = value.items.map(symbolOf);
+    const demoted = ERROR_CLASSES.filter((name) => !kept.includes(name));
+    settings.read("warnonly", value, () => (kept.includes(undefined) ? undefined : demoted));
+  } else if (value?.kind === "scalar") settings.read("warnonly", value, truthOf);
+  else settings.readList("warnonly", value, symbolOf);
+}
+
+/** `InterLinks("Name" => url, "Other" => (url, inventory, …))`, with a local inventory before a remote one. */
+function readInventories(links: Call, root: string, settings: Settings): void {
+  const inventories: Record<string, unknown> = {};
+  for (const item of links.items) {
+    const [name, place] = item.kind === "pair" ? item.items : [];
+    const [url, ...sources] = itemsOf(place).map(textOf);
+    const title = textOf(name);
+    const local = sources.flatMap(
+      (source) => (source?.startsWith("/") && repositoryPath(source, links.file)?.slice(root.length)) || [],
+    );
+    const inventory = [...local, ...sources].find(
+      (source) => source?.endsWith(".inv") && !source.startsWith("/"),
+    );
+    if (title === undefined || url === undefined) settings.computed("inventories", item);
+    else if (url.endsWith(".inv"))
+      inventories[title] = { url: url.slice(0, url.lastIndexOf("/") + 1), inventory: url };
+    else inventories[title] = inventory ? { url, inventory } : url;
+  }
+  settings.set("inventories", inventories, links);
+}
+
+/** `meta = Dict(:DocTestSetup => …)` holds for every page and docstring. */
+function readMeta(meta: Value, settings: Settings): void {
+  for (const item of isCall(meta, "Dict") ? meta.items : [meta]) {
+    const [name, value] = item.kind === "pair" ? item.items : [];
+    const key = name && symbolOf(name);
+    if (!key || !value) settings.computed("meta", item);
+    else if (key === "DocTestSetup") settings.read("doctest.setup.julia", value, codeOf);
+    else if (key === "DocTestTeardown") settings.read("doctest.teardown.julia", value, codeOf);
+    else if (key !== "DocTestFilters")
+      settings.read(`meta.${key}`, value, (each) => nameOf(each) ?? textOf(each) ?? truthOf(each));
+  }
+}
+
+/** `root` is the project's folder in the repository, with a final slash unless it is empty. */
+export function readMakedocs(call: Call, root: string, settings: Settings): void {
+  const { keywords } = call;
+  const [format, meta, modules, doctest] = ["format", "meta", "modules", "doctest"].map((key) =>
+    keywords.get(key),
+  );
+  for (const key of ["sitename", "authors", "version"]) settings.read(key, keywords.get(key), textOf);
+  settings.readList("modules", itemsOf(modules).length > 0 ? modules : undefined, nameOf);
+  if (settings.values.modules) settings.set("checkdocs", "all", call);
+  if (settings.values.modules) settings.read("checkdocs", keywords.get("checkdocs"), symbolOf);
+  settings.readList("checkdocs_ignored_modules", keywords.get("checkdocs_ignored_modules"), nameOf);
+  readWarnonly(keywords.get("warnonly"), settings);
+  settings.read("julia.doctest", doctest, (value) => (value.kind === "symbol" ? true : truthOf(value)));
+  const filters = [
+    ...itemsOf(keywords.get("doctestfilters")),
+    ...itemsOf(entriesOf(meta).get("DocTestFilters")),
+  ];
+  if (filters.length > 0) readFilters("doctest.filters", { ...call, kind: "list", items: filters }, settings);
+  settings.read("linkcheck", keywords.get("linkcheck"), truthOf);
+  settings.read("linkcheck_timeout", keywords.get("linkcheck_timeout"), numberOf);
+  if (settings.values.linkcheck) {
+    const ignored: Convert = (item) => textOf(item) ?? (patternOf(item) && { match: patternOf(item) });
+    settings.readList("linkcheck_ignore", keywords.get("linkcheck_ignore"), ignored);
+  }
+  if (format) readFormat(format, settings);
+  if (meta) readMeta(meta, settings);
+  settings.read("meta.Draft", keywords.get("draft"), truthOf);
+  for (const plugin of itemsOf(keywords.get("plugins")))
+    if (isCall(plugin, "InterLinks")) readInventories(plugin, root, settings);
+}
+
+export function readDeploydocs({ keywords }: Call, settings: Settings): void {
+  for (const key of ["branch", "devbranch", "devurl", "tag_prefix", "dirname"])
+    settings.read(`deploy.${key}`, keywords.get(key), textOf);
+  const versions = keywords.get("versions");
+  if (versions?.kind === "scalar") settings.set("deploy.versioned", false, versions);
+}
+
+/** `setdocmeta!(Module, :DocTestSetup, …)`. What is set for one module holds for all docstrings. */
+export function readDocmeta(calls: readonly Call[], settings: Settings): void {
+  const valuesOf = (key: string): Value[] =>
+    calls.flatMap(({ items: [, name, value] }) => (name && value && symbolOf(name) === key ? [value] : []));
+  for (const [name, key] of [
+    ["DocTestSetup", "julia.docstring_setup"],
+    ["DocTestTeardown", "julia.docstring_teardown"],
+  ] as const) {
+    const values = valuesOf(name);
+    const unknown = values.find((value) => codeOf(value) === undefined);
+    if (unknown) skipDoctests(unknown, "compute this code", settings);
+    // Documenter loads nothing into the doctests of `modules` unless it is told to, so an empty set-up is a setting too.
+    else if (values.length > 0 || (name === "DocTestSetup" && settings.values.modules))
+      settings.set(key, [...new Set(values.map(codeOf))].join("\n"), values[0]);
+  }
+  const filters = valuesOf("DocTestFilters").flatMap(itemsOf);
+  if (filters[0])
+    readFilters("julia.docstring_filters", { ...filters[0], kind: "list", items: filters }, settings);
+}

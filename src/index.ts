@@ -19,6 +19,7 @@ export type { Config } from "./model/config/schema.js";
 export type { Dialect } from "./model/dialect.js";
 export type { BlockOptions, CodeBlock, Example, Outcome } from "./model/example.js";
 export type { Document, Format, FormatContext, PageBlock, Reading } from "./model/format.js";
+export type { Generator, LogContext } from "./model/generator.js";
 export type {
   Cause,
   Comparison,

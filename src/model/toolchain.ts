@@ -5,6 +5,7 @@ import type { ConfigInput } from "./config/schema.js";
 import type { Dialect } from "./dialect.js";
 import type { CodeBlock } from "./example.js";
 import type { Document } from "./format.js";
+import type { Generator } from "./generator.js";
 import type { ReadContext } from "./language.js";
 
 /** What a toolchain may look at. Paths are relative to the repository, with `/`. */
@@ -49,6 +50,8 @@ export interface Conventions {
    * it may set `runBy`, options and `sessionData`, and add or drop blocks. Pure: it is run again to verify fixes.
    */
   adapt?(blocks: CodeBlock[], source: BlockSource, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
+  /** Where the tool builds a site: how to run it as the `builder`, and how to read its log. */
+  generator?: Generator;
   /** Whether the tool itself fails on this finding. Otherwise, in a file that only it names, that is a warning. */
   failsOn?(diagnostic: Diagnostic): boolean;
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { DialectName } from "../dialect.js";
+import { builder } from "./builder.js";
 import { deploy } from "./deploy.js";
 import { doctest } from "./doctest.js";
 import { documentKeys } from "./document.js";
@@ -49,6 +50,7 @@ export const configSchema = z.strictObject({
     .min(1)
     .default(["html"])
     .describe("Writers to run: `html`, `markdown`, `latex`, or a plugin's"),
+  builder: builder.optional().describe("The project's own generator makes the site"),
   html: html.prefault({}),
   latex: latex.prefault({}),
   doctest: doctest.prefault({}),

@@ -2,6 +2,14 @@ import type { Rule } from "./rule.js";
 
 export const WRITER_RULES: Rule[] = [
   {
+    name: "builder",
+    summary: "The project's own generator reports a problem, or fails",
+    explanation:
+      "The message comes from the command under `builder`, and stands at the place that its log names. It is " +
+      "an error if the generator stopped because of it. If the command fails or runs out of time, the " +
+      "finding shows the end of its log, and nothing is deployed.",
+  },
+  {
     name: "latex",
     summary: "LuaLaTeX cannot typeset something",
     explanation:

@@ -1,0 +1,41 @@
+import type { Location, SourceFile } from "../text/source-file.js";
+import type { SourceStore } from "../text/source-store.js";
+import type { ReadContext } from "./language.js";
+
+/** What a reader of a builder's log may use. Its findings usually have the rule `builder`. */
+export interface LogContext extends ReadContext {
+  /** The project's folder, in which the command ran, relative to the repository. */
+  rootPath: string;
+  /** Every file of the project that git does not ignore, relative to the repository. */
+  paths: readonly string[];
+  sources: SourceStore;
+  /** The command ended with an error, or ran out of time. */
+  failed: boolean;
+  /** Where `builder` is configured, for a message that belongs to no file. */
+  builderPlace: Location;
+  /**
+   * The file that the log names: by an absolute path, or relative to one of `folders` (which are relative to the
+   * repository) or to the project's folder. Undefined if the repository has no such file.
+   */
+  fileNamed(name: string, folders?: readonly string[]): Promise<SourceFile | undefined>;
+}
+
+/** A program that builds the project's site, which `builder` in the configuration can run. */
+export interface Generator {
+  /** Its name in messages, such as "Sphinx". */
+  title: string;
+  /** The values of `builder` to suggest. Both are taken from the project's folder. */
+  command: string;
+  output: string;
+  /** docmend cannot build this site faithfully. A run without `builder` says so first, and `init` sets it. */
+  needsBuilder?: boolean;
+  /** A sentence that says how to make the generator use `DOCMEND_BASE_PATH`, if its links depend on it. */
+  basePathHelp?: string;
+  /**
+   * Reports what the generator said, with fixes where it can. The log has both output streams, LF line endings and
+   * no colours. Resolves to the lines that it did not use, which are then searched for `file:line: message`.
+   */
+  readLog?(log: string, context: LogContext): Promise<string>;
+  /** The source of a built page such as `guide/index.html`, where the names alone would not tell. */
+  sourceOf?(builtPath: string): string | undefined;
+}

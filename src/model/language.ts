@@ -4,6 +4,7 @@ import type { TextEdit } from "../text/text.js";
 import type { Api, ApiContext } from "./api.js";
 import type { Config } from "./config/schema.js";
 import type { CodeBlock, Example, Outcome } from "./example.js";
+import type { InitContext, WorkflowStep } from "./init.js";
 import type { SessionRequest, Step } from "./protocol.js";
 import type { SettingsSyntax } from "./settings-syntax.js";
 
@@ -23,6 +24,8 @@ export interface Language {
   seemsToHoldExamples?(text: string): boolean;
   /** The plain blocks above a page's examples run first, as preludes. `split` then gets these too. */
   usesEarlierBlocks?: boolean;
+  /** For `docmend init`: the steps that let the project's code in this language run on a fresh runner. */
+  initSteps?(context: InitContext): WorkflowStep[] | Promise<WorkflowStep[]>;
   doctests(): Promise<DoctestSupport>;
   /** Reads docstrings from the project's files of this language, without running them. */
   api?(context: ApiContext): Promise<Api>;

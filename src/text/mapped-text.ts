@@ -44,6 +44,27 @@ export class MappedText {
     return new MappedText(file, builder.text, undefined, builder.pieces, lineEndingsOf(file));
   }
 
+  /** Two texts of one file with a line break between them. An edit must stay within one of the two. */
+  static joined(first: MappedText, second: MappedText): MappedText {
+    const at = first.text.length + 1;
+    const inSecond = ({ start, end }: Range): Range => ({ start: start - at, end: end - at });
+    class Joined extends MappedText {
+      override fileRange(range: Range): Range {
+        if (range.start >= at) return second.fileRange(inSecond(range));
+        if (range.end < at) return first.fileRange(range);
+        const { start } = first.fileRange({ start: range.start, end: range.start });
+        return { start, end: Math.max(start, second.fileRange({ start: 0, end: range.end - at }).end) };
+      }
+
+      override toFileEdit(edit: TextEdit): TextEdit {
+        if (edit.start >= at) return second.toFileEdit({ ...edit, ...inSecond(edit) });
+        if (edit.end < at) return first.toFileEdit(edit);
+        throw new Unspellable("the change would span two blocks");
+      }
+    }
+    return new Joined(first.file, `${first.text}\n${second.text}`, undefined, [], asItIs);
+  }
+
   /** A new layer. `fill` copies and replaces ranges of this text, in ascending order. */
   derive(fill: (builder: PieceList) => void, spell: Spelling = asItIs): MappedText {
     const builder = new PieceList(this.text);

@@ -1,10 +1,10 @@
 // The steps that let a project's own code run on a fresh runner.
 import { field, parseJson } from "../../base/untyped.js";
 import type { Config } from "../../model/config/schema.js";
+import { hereOrAtTop, runStep as run, type WorkflowStep } from "../../model/init.js";
 import type { Survey } from "./survey.js";
 
-export type Step =
-  { uses: string; with?: Record<string, string | boolean> } | { run: string; "working-directory"?: string };
+export type Step = WorkflowStep;
 
 const COREPACK = "npm install --global --force corepack";
 const LOCK_FILES = [
@@ -16,12 +16,6 @@ const LOCK_FILES = [
   { file: "npm-shrinkwrap.json", tool: "npm", install: ["npm ci"] },
 ];
 const NO_LOCK_FILE = { file: "package.json", tool: "npm", install: ["npm install"] };
-
-const run = (command: string, folder: string): Step =>
-  folder === "" ? { run: command } : { run: command, "working-directory": folder };
-
-/** A project in a workspace keeps such files at the repository's top. */
-const hereOrAtTop = (name: string): string[] => [name, `/${name}`];
 
 async function nodeSteps(survey: Survey): Promise<Step[]> {
   const manifest = parseJson(await survey.text("package.json"));
@@ -45,25 +39,6 @@ async function nodeSteps(survey: Survey): Promise<Step[]> {
     ...(tool === "bun" ? [{ uses: "oven-sh/setup-bun@v2" }] : []),
     ...install.map((command) => run(command, shared && !own ? "" : survey.rootPath)),
     ...(needsBuild ? [run(`${tool} run build`, survey.rootPath)] : []),
-  ];
-}
-
-async function pythonSteps(survey: Survey, hasDoctests: boolean): Promise<Step[]> {
-  const isPackage =
-    survey.has("setup.py") ||
-    /^\[(project|build-system|tool\.poetry)\]/m.test(await survey.text("pyproject.toml"));
-  const wanted = [
-    ...(survey.has("requirements.txt") ? ["-r requirements.txt"] : []),
-    ...(isPackage ? ["-e ."] : []),
-  ];
-  if (wanted.length === 0 && !hasDoctests) return [];
-  const versionFile = hereOrAtTop(".python-version").find((name) => survey.has(name));
-  return [
-    {
-      uses: "actions/setup-python@v6",
-      with: versionFile ? { "python-version-file": survey.pathOf(versionFile) } : { "python-version": "3.x" },
-    },
-    ...(wanted.length > 0 ? [run(`python -m pip install ${wanted.join(" ")}`, survey.rootPath)] : []),
   ];
 }
 
@@ -92,10 +67,15 @@ function debianSteps(needsGap: boolean, { format, latex }: Config): Step[] {
 
 export async function setupSteps(survey: Survey): Promise<Step[]> {
   const languages = await survey.doctestLanguages();
+  const own = await Promise.all(
+    survey.project.languages.all.map(
+      (each) => each.initSteps?.(survey.contextFor(languages.has(each.name))) ?? [],
+    ),
+  );
   return [
     ...debianSteps(languages.has("gap") || survey.has("PackageInfo.g"), survey.project.config),
     ...(await nodeSteps(survey)),
-    ...(await pythonSteps(survey, languages.has("python"))),
+    ...own.flat(),
     ...juliaSteps(survey, languages.has("julia")),
   ];
 }

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { listFolder } from "../../base/folders.js";
 import { askGit } from "../../base/git.js";
 import { discover } from "../../doctest/discover.js";
+import type { InitContext } from "../../model/init.js";
 import type { Project } from "../../project/project.js";
 import { Collector } from "../../text/diagnostics/collector.js";
 import type { SourceFile } from "../../text/source-file.js";
@@ -40,6 +41,17 @@ export class Survey {
   /** For a look at what a file mentions: empty if there is none that can be read. */
   async text(path: string): Promise<string> {
     return (this.has(path) && (await this.project.sources.read(this.pathOf(path)))?.text) || "";
+  }
+
+  contextFor(hasDoctests: boolean): InitContext {
+    return {
+      rootPath: this.rootPath,
+      hasDoctests,
+      pathOf: (path) => this.pathOf(path),
+      has: (path) => this.has(path),
+      list: (folder) => this.list(folder),
+      text: (path) => this.text(path),
+    };
   }
 
   /** The languages that have doctests. Nothing is run. */

@@ -1,8 +1,10 @@
 import { assetPath } from "../../base/installation.js";
 import type { DoctestSupport } from "../../model/language.js";
+import type { PythonBlock } from "./blocks.js";
 import { matches } from "./compare.js";
 import { correct, linesFor } from "./correct.js";
 import { docstringBlocks } from "./docstring-blocks.js";
+import { correctScript, scriptLines } from "./script.js";
 import { type PythonExample, splitSession } from "./session.js";
 import { survey } from "./survey.js";
 
@@ -11,9 +13,13 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
   split: splitSession,
   survey,
   matches,
-  show: (example, outcome) => linesFor(example, outcome).join("\n"),
+  show: (example, outcome) =>
+    (example.form === "script" ? scriptLines : linesFor)(example, outcome).join("\n"),
 
-  correct,
+  correct: (example, outcome, comparison) =>
+    example.form === "script"
+      ? correctScript(example, outcome, comparison.block as PythonBlock)
+      : correct(example, outcome, comparison),
 
   driver: ({ env, confirming }) => ({
     commands: process.platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"],

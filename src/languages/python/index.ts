@@ -5,6 +5,7 @@ export const python: Language = {
   extensions: [".py"],
   fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
   mayHoldDoctests: (text, fenceInfo) => text.includes(">>>") || fenceInfo.includes("name="),
+  initSteps: async (context) => (await import("./init.js")).pythonSteps(context),
   doctests: async () => (await import("./doctests.js")).pythonDoctests,
   api: async (context) => (await import("./api/index.js")).readPythonApi(context),
 };

@@ -1,25 +1,22 @@
 import { FLAGS } from "../../model/config/python-flags.js";
-import type { CodeBlock, Example } from "../../model/example.js";
+import type { CodeBlock } from "../../model/example.js";
 import type { ReadContext } from "../../model/language.js";
 import { suggest } from "../../text/diagnostics/nearest.js";
-import { expandTabs, indentOf, isBlank, type Line, linesOf, type Range } from "../../text/text.js";
+import { expandTabs, indentOf, isBlank, type Line, linesOf } from "../../text/text.js";
+import type { PythonBlock } from "./blocks.js";
+import { expecting, type PythonExample } from "./example.js";
+import { scriptOf } from "./script.js";
 import { tokenize } from "./tokens.js";
 
-export interface PythonExample extends Example {
-  flags: ReadonlySet<string>;
-  /** The prompt's indentation, as written. */
-  indent: string;
-  /** From the end of the input's last line to the end of the expected output. */
-  region: Range;
-  /** The expected lines without indentation; `written` keeps their tabs. */
-  want: string[];
-  written: string[];
-  /** Where a traceback is expected: the index in `want` of the line that names the error. */
-  errorAt?: number;
-}
+export type { PythonExample };
 
 /** `doctest` expands tabs before it reads anything. */
 type SessionLine = Line & { spaced: string };
+
+interface Flags {
+  defaults: readonly string[];
+  known: readonly string[];
+}
 
 class Malformed extends Error {
   constructor(
@@ -34,7 +31,6 @@ class Malformed extends Error {
 const PROMPT = /^ *>>>/;
 const CONTINUATION = /^ *\.\.\./;
 const DIRECTIVE = /#\s*doctest:\s*([^\n'"]*)$/;
-const TRACEBACK = /^Traceback \((?:most recent call last|innermost last)\):\s*$/;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
 function sourceLine(line: SessionLine, width: number): string {
@@ -51,16 +47,16 @@ function sourceLine(line: SessionLine, width: number): string {
   return rest.slice(4);
 }
 
-function flagsOf(lines: readonly SessionLine[], defaults: readonly string[]): Set<string> {
+function flagsOf(lines: readonly SessionLine[], { defaults, known }: Flags): Set<string> {
   const flags = new Set(defaults);
   for (const line of lines) {
     for (const option of DIRECTIVE.exec(line.spaced)?.[1]?.match(/[^\s,]+/g) ?? []) {
       const name = option.replace(/^[+-]/, "");
-      if (name === option || !FLAGS.some((flag) => flag === name)) {
+      if (name === option || !known.includes(name)) {
         const help =
           name === option
             ? `Write +${name} or -${name}.`
-            : suggest(name, FLAGS, "Use a flag of Python's doctest module.");
+            : suggest(name, known, "Use a flag of Python's doctest module.");
         throw new Malformed(line, `"${option}" is not a doctest directive`, help);
       }
       if (option.startsWith("+")) flags.add(name);
@@ -70,11 +66,7 @@ function flagsOf(lines: readonly SessionLine[], defaults: readonly string[]): Se
   return flags;
 }
 
-function exampleOf(
-  input: SessionLine[],
-  output: SessionLine[],
-  defaults: readonly string[],
-): PythonExample | undefined {
+function exampleOf(input: SessionLine[], output: SessionLine[], defaults: Flags): PythonExample | undefined {
   const [prompt, lastInput] = [input[0], input.at(-1)];
   if (!prompt || !lastInput) return undefined;
   const indent = indentOf(prompt.text);
@@ -90,24 +82,16 @@ function exampleOf(
   const flags = flagsOf(input, defaults);
   if (/^ *(#[^\n]*)?\n?$/.test(code)) return undefined;
 
-  const want = output.map((line) => line.spaced.slice(width));
-  const errorAt = TRACEBACK.test(want[0] ?? "")
-    ? want.findIndex((line, at) => at > 0 && /^[\p{L}\p{N}_]/u.test(line))
-    : -1;
   const end = (output.at(-1) ?? lastInput).end;
   return {
     role: flags.has("SKIP") ? "skipped" : "test",
     input: code.endsWith("\n") ? code : `${code}\n`,
-    expected: want.join("\n"),
-    expectsError: errorAt > 0,
+    ...expecting(output.map((line) => line.spaced.slice(width))),
     range: { start: prompt.start + indent.length, end },
-    data: { expectsError: errorAt > 0 },
     flags,
     indent,
     region: { start: lastInput.end, end },
-    want,
     written: output.map((line) => line.text.slice(indent.length)),
-    ...(errorAt > 0 && { errorAt }),
   };
 }
 
@@ -123,25 +107,15 @@ function showsSource({ fence, text }: CodeBlock, lines: readonly SessionLine[]):
   );
 }
 
-/** A fence without prompts, as one piece of code. It runs only for the sake of later blocks of its name. */
-function scriptOf({ text: { text } }: CodeBlock): PythonExample {
-  const range = { start: 0, end: text.length };
-  const nothing = {
-    expected: "",
-    expectsError: false,
-    flags: new Set<string>(),
-    indent: "",
-    want: [],
-    written: [],
-  };
-  return { role: "code", input: `${text}\n`, data: { script: true }, range, region: range, ...nothing };
-}
-
 /** Splits a session as the standard `doctest` module does. In a docstring, a closing fence also ends an output. */
-export function splitSession(block: CodeBlock, context: ReadContext): PythonExample[] {
+export function splitSession(written: CodeBlock, context: ReadContext): PythonExample[] {
+  const block = written as PythonBlock;
+  const defaults = block.flags ?? context.config.doctest.python_flags ?? [];
+  if (block.script) return [scriptOf(block, defaults)];
+  const flags = { defaults, known: [...FLAGS, ...(block.customFlags ?? [])] };
   const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
   if (showsSource(block, lines) || !lines.some((line) => PROMPT.test(line.spaced)))
-    return block.fence ? [scriptOf(block)] : [];
+    return block.fence ? [scriptOf(block, [])] : [];
   const examples: PythonExample[] = [];
   let fence: { marks: string; skip: boolean } | undefined;
   let at = 0;
@@ -167,7 +141,7 @@ export function splitSession(block: CodeBlock, context: ReadContext): PythonExam
       }
       const input = [line, ...take((text) => CONTINUATION.test(text))];
       const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
-      const example = exampleOf(input, output, context.config.doctest.python_flags ?? []);
+      const example = exampleOf(input, output, flags);
       if (example) examples.push(fence?.skip ? { ...example, role: "skipped" } : example);
     }
   } catch (error) {

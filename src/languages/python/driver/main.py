@@ -84,7 +84,8 @@ def load(request, path):
 
 def run_session(request, module):
     os.chdir(request["cwd"])
-    session = Session(dict(vars(module)) if module else vars(sys.modules["__main__"]))
+    names = dict(vars(module)) if module else vars(sys.modules["__main__"])
+    session = Session({} if (request.get("data") or {}).get("bare") else names)
     capture = sys.stdout = Capture(request)
     sys.displayhook = sys.__displayhook__
     owner = os.getpid()
@@ -117,6 +118,7 @@ def descend(request, imported, module):
 
     Returns a later request that was read on the way and needs other imports.
     """
+    sys.path[:0] = [each for each in (request.get("data") or {}).get("path", []) if each not in sys.path]
     for path in imports_of(request)[len(imported) :]:
         module = load(request, path)
         imported = imported + [path]

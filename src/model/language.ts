@@ -5,6 +5,7 @@ import type { Api, ApiContext } from "./api.js";
 import type { Config } from "./config/schema.js";
 import type { CodeBlock, Example, Outcome } from "./example.js";
 import type { InitContext, WorkflowStep } from "./init.js";
+import type { DoctestFence, Presentation } from "./presentation.js";
 import type { SessionRequest, Step } from "./protocol.js";
 import type { SettingsSyntax } from "./settings-syntax.js";
 
@@ -26,6 +27,8 @@ export interface Language {
   usesEarlierBlocks?: boolean;
   /** For `docmend init`: the steps that let the project's code in this language run on a fresh runner. */
   initSteps?(context: InitContext): WorkflowStep[] | Promise<WorkflowStep[]>;
+  doctestFence?: DoctestFence;
+  presentation?: Presentation;
   doctests(): Promise<DoctestSupport>;
   /** Reads docstrings from the project's files of this language, without running them. */
   api?(context: ApiContext): Promise<Api>;
@@ -143,6 +146,8 @@ export interface DoctestSupport<E extends Example = Example> {
    * A block runs once for each use. One that is not in the result runs in its own file, unless it is tentative.
    */
   survey?(blocks: readonly CodeBlock[], context: SurveyContext): Promise<Map<CodeBlock, Use[]>>;
+  /** Splits the code of `@repl` into what a person would type one after another. Default: by brackets and indentation. */
+  inputsOf?(code: string): string[];
   driver(context: DriverContext): Driver;
   matches(example: E, outcome: Outcome, comparison: Comparison): boolean;
   /** True where only the run could show that the example asserts nothing. It then counts as skipped. */

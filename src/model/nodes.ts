@@ -33,6 +33,8 @@ export interface DocstringNode extends Parent {
   label: string;
   language: string;
   signatures: string[];
+  /** The fence tag that highlights them. Default: `language`. */
+  signatureTag?: string;
   sourceUrl?: string;
   /** From `CollapsedDocStrings`: show only the name until the reader opens it. */
   collapsed?: boolean;
@@ -109,5 +111,7 @@ declare module "mdast" {
     marked?: number[];
     /** From `tab="…"`. Adjacent blocks with a tab form one group. */
     tab?: string;
+    /** In a docstring: a signature that its author wrote out. */
+    signature?: boolean;
   }
 }

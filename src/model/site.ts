@@ -2,6 +2,7 @@ import type { Nodes, Root } from "mdast";
 import type { Config } from "./config/schema.js";
 import type { Dialect } from "./dialect.js";
 import type { Origin } from "./nodes.js";
+import type { Presentation } from "./presentation.js";
 
 /** Where the project is hosted, for edit and source links. */
 export interface Repository {
@@ -81,6 +82,8 @@ export interface InventoryItem {
 export interface Site {
   config: Config;
   dialect: Dialect;
+  /** How the code of each language looks, by the language's name. */
+  presentations?: Readonly<Record<string, Presentation>>;
   /** In reading order. */
   pages: readonly Page[];
   navigation: readonly NavigationItem[];

@@ -120,7 +120,7 @@ function finishSite(
   const pages = Array.from(drafts.values(), (draft) => finishPage(draft, given.get(draft.path), context));
   const titles = new Map(pages.map(({ path, title }) => [path, title]));
   for (const item of items) item.title ||= titles.get(item.page ?? "") ?? "";
-  const inventory = inventoryOf(pages, given, catalog);
+  const inventory = inventoryOf(pages, given, catalog, project.languages);
   checkOutputPaths({ config: project.config, dialect: project.dialect, pages }, context.files.all, findings);
 
   const files: SiteFile[] = [...context.files.all.values()];
@@ -133,6 +133,9 @@ function finishSite(
   const site: Site = {
     config: project.config,
     dialect: project.dialect,
+    presentations: Object.fromEntries(
+      project.languages.all.map(({ name, presentation = {} }) => [name, presentation]),
+    ),
     pages,
     navigation,
     files,

@@ -3,7 +3,7 @@ import type { Languages } from "../project/languages.js";
 import type { Fence } from "../text/markup/fences.js";
 
 const HIDDEN = /(?:#|\/\/)[ \t]{0,8}hide[ \t]{0,80}$/i;
-const PROMPT = /^\s*(>>>|julia>|gap>|>|\$)( |$)/;
+const PROMPT = /^\s*(>>>|[a-z]*>|\$)( |$)/;
 const OUTPUT_MARKER = /^(#|\/\/) ?output[ \t]*$/m;
 const OPTION = /(?:^|[\s{;,])(title|tab|hl_lines)=(?:"([^"]*)"|'([^']*)'|([^\s}]+))/g;
 
@@ -49,6 +49,8 @@ export function finishCode({ node, tag }: Fence, languages: Languages): void {
     const marker = hidesOutput ? OUTPUT_MARKER.exec(node.value) : null;
     node.value = withoutHiddenLines(marker ? node.value.slice(0, marker.index).trimEnd() : node.value);
   }
-  if (tag === "jldoctest") node.lang = /^julia> /m.test(node.value) ? "julia-repl" : "julia";
+  const { name, doctestFence, presentation: { prompt } = {} } = languages.ofFence(tag) ?? {};
+  if (doctestFence?.exclusive && doctestFence.tag === tag)
+    node.lang = prompt && `\n${node.value}`.includes(`\n${prompt.first}`) ? prompt.fence : name;
   if (info.length > 1) readDisplayOptions(node, info);
 }

@@ -1,26 +1,22 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { withoutEnding } from "../base/paths.js";
 import type { InventoryItem, Page, Site } from "../model/site.js";
+import type { Languages } from "../project/languages.js";
 import type { Catalog, Entry } from "./catalog.js";
 import { SiteUrls } from "./urls.js";
 
 const FIRST_LINE = "# Sphinx inventory version 2";
 const LARGEST_INVENTORY = 64 * 2 ** 20;
-const DOMAINS: Record<string, string> = { julia: "jl", python: "py", javascript: "js" };
-/** Sphinx's roles for the kinds that it names differently. */
-const ROLES: Record<string, string> = {
-  constant: "data",
-  property: "attribute",
-  type: "class",
-  interface: "class",
-};
 
-function itemOf({ node, anchor, draft }: Entry): InventoryItem {
+function itemOf({ node, anchor, draft }: Entry, languages: Languages): InventoryItem {
   const { language, kind, label, name, id } = node;
-  const domain = DOMAINS[language] ?? language;
-  const role =
-    domain === "py" || domain === "js" ? (ROLES[kind] ?? kind) : label.toLowerCase().replace(/\W+/g, "-");
-  return { name: domain === "jl" ? anchor : name, domain, role, page: draft.path, anchor: id, title: name };
+  const {
+    domain = language,
+    roles,
+    namedByAnchor,
+  } = languages.named(language)?.presentation?.inventory ?? {};
+  const role = roles ? (roles[kind] ?? kind) : label.toLowerCase().replace(/\W+/g, "-");
+  return { name: namedByAnchor ? anchor : name, domain, role, page: draft.path, anchor: id, title: name };
 }
 
 /** Pages, the headings whose title is unique, and docstrings. */
@@ -28,6 +24,7 @@ export function inventoryOf(
   pages: readonly Page[],
   titles: ReadonlyMap<string, string>,
   catalog: Catalog,
+  languages: Languages,
 ): InventoryItem[] {
   const items = pages.map(
     ({ path, title }): InventoryItem => ({
@@ -53,7 +50,7 @@ export function inventoryOf(
     ...catalog.entries.values(),
     ...catalog.repeats.filter(({ node }) => node.id !== undefined),
   ];
-  for (const item of entries.map(itemOf)) {
+  for (const item of entries.map((entry) => itemOf(entry, languages))) {
     const key = `${item.domain} ${item.name}`;
     if (!named.has(key)) items.push(item);
     named.add(key);

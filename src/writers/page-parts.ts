@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
 import type { Page } from "../model/site.js";
-import { grammarOf, signatureTag, tagOf } from "./code/sessions.js";
+import { tagOf } from "./code/sessions.js";
 
 /** The id by which a link can reach this node. */
 export const idOf = (node: Nodes): string | undefined =>
@@ -14,8 +14,8 @@ export function startsWithTitle({ tree }: Page): boolean {
 export const isMath = (node: Nodes): boolean =>
   node.type === "math" || node.type === "inlineMath" || (node.type === "code" && tagOf(node) === "math");
 
-/** The grammar that highlights a block of code, or a docstring's signature. */
+/** The fence tag whose grammar highlights a block of code, or a docstring's signature. */
 export function grammarNeededBy(node: Nodes): string | undefined {
-  if (node.type === "docstring") return grammarOf(signatureTag(node.language));
-  return node.type === "code" && !isMath(node) ? grammarOf(tagOf(node)) : undefined;
+  if (node.type === "docstring") return node.signatureTag ?? node.language;
+  return node.type === "code" && !isMath(node) ? tagOf(node) : undefined;
 }

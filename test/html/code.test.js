@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { BUILT_IN_LANGUAGES } from "#src/commands/built-ins.js";
 import { ansiToHtml, withoutAnsi } from "#src/writers/code/ansi.js";
 import { GRAMMARS } from "#src/writers/code/grammar-table.js";
 import { loadHighlighter } from "#src/writers/code/highlight.js";
@@ -8,10 +9,11 @@ import { renderCode } from "#src/writers/code/lines.js";
 import { splitBlock } from "#src/writers/code/sessions.js";
 import { assertHas, textOf } from "./site-files.js";
 
-const highlight = await loadHighlighter(new Set(GRAMMARS.keys()));
+const forms = BUILT_IN_LANGUAGES.flatMap(({ presentation }) => presentation.forms);
+const highlight = await loadHighlighter(new Set(GRAMMARS.keys()), forms);
 
 const inputOf = (tag, ...lines) =>
-  splitBlock(lines.join("\n"), tag)
+  splitBlock(lines.join("\n"), tag, forms)
     ?.filter(({ prompt }) => prompt !== undefined)
     .map(({ text }) => text);
 
@@ -54,14 +56,15 @@ test("input is highlighted across its lines, and output is not", () => {
 test("every grammar loads, and keeps the text", () => {
   const code = 'if (a < 1 && "b") { return <i>f</i>(2); } # c\n// d\n<?php echo 1 ?> {{ e }}';
   assert.ok(GRAMMARS.size > 300);
-  for (const language of GRAMMARS.keys()) assert.equal(textOf(highlight(code, language)), code, language);
-  assertHas(highlight("fn main() {}", "rust"), '<span class="hl-keyword">fn</span>');
-  assert.equal(highlight("<a>", "no-such-language"), "&lt;a&gt;");
+  for (const language of GRAMMARS.keys())
+    assert.equal(textOf(highlight.paint(code, language)), code, language);
+  assertHas(highlight.paint("fn main() {}", "rust"), '<span class="hl-keyword">fn</span>');
+  assert.equal(highlight.paint("<a>", "no-such-language"), "&lt;a&gt;");
 });
 
 test("a block too large for the grammars' patterns is shown plain", () => {
   for (const code of ["/* ".repeat(100_000), `"a" ${"x".repeat(5000)}`])
-    assert.doesNotMatch(highlight(code, "javascript"), /<span/);
+    assert.doesNotMatch(highlight.paint(code, "javascript"), /<span/);
 });
 
 test("no code loses text, or gains markup of its own", () => {

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { julia } from "#src/languages/julia/index.js";
+import { python as pythonLanguage } from "#src/languages/python/index.js";
 import { statementsOf } from "#src/site/examples/statements.js";
 import { lines, needs, places, project, run, temporaryFolder, underTest } from "../support/project.js";
 import { siteAt, siteOf, targetOf } from "../support/site.js";
@@ -192,12 +194,15 @@ test("a temporary folder that cannot be made is an error that names the remedy",
   assert.match(stderr, /cannot create a folder in .*\nhelp: Set TMPDIR/);
 });
 
-test("@repl splits code into what one would type at the prompt", () => {
+test("@repl splits code into what one would type at the prompt", async () => {
   assert.deepEqual(
-    statementsOf("# c\n@dec\ndef f():\n\n    pass\nif a:\n    b\nelse:\n    c\ns = '''\nx\n'''", "python"),
+    await statementsOf(
+      "# c\n@dec\ndef f():\n\n    pass\nif a:\n    b\nelse:\n    c\ns = '''\nx\n'''",
+      pythonLanguage,
+    ),
     ["# c\n@dec\ndef f():\n\n    pass", "if a:\n    b\nelse:\n    c", "s = '''\nx\n'''"],
   );
-  assert.deepEqual(statementsOf("a = 1; # hide\nfor i in x\ni\nend\n\n@show a", "julia"), [
+  assert.deepEqual(await statementsOf("a = 1; # hide\nfor i in x\ni\nend\n\n@show a", julia), [
     "a = 1; # hide",
     "for i in x\ni\nend",
     "@show a",

@@ -1,11 +1,13 @@
 import type { Language } from "../../model/language.js";
 import { FENCES, mayHoldDoctests } from "./hints.js";
+import { presentation } from "./presentation.js";
 
 export const javascript: Language = {
   name: "javascript",
   extensions: [".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx"],
   fences: FENCES,
   mayHoldDoctests,
+  presentation,
   doctests: async () => (await import("./doctests.js")).javascriptDoctests,
   api: async (context) => (await import("./api/index.js")).readJavaScriptApi(context),
 };

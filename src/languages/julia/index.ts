@@ -1,4 +1,5 @@
 import type { Language } from "../../model/language.js";
+import { presentation } from "./presentation.js";
 
 export const julia: Language = {
   name: "julia",
@@ -7,6 +8,8 @@ export const julia: Language = {
   // A `julia` fence never runs.
   mayHoldDoctests: (text, fenceInfo) =>
     fenceInfo === "" ? /jldoctest/i.test(text) : fenceInfo.startsWith("jldoctest"),
+  doctestFence: { tag: "jldoctest", prompt: "julia>", exclusive: true },
+  presentation,
   doctests: async () => (await import("./doctest/index.js")).juliaDoctests,
   api: async (context) => (await import("./api/index.js")).readApi(context),
 };

@@ -24,6 +24,19 @@ export function splitExpressions(source: string, separators: readonly string[], 
     .map(({ start, end }) => ({ text: source.slice(start, end), start: base + start, end: base + end }));
 }
 
+/** Each statement with the comments above it, as Documenter splits an `@repl` block. */
+export function inputsOf(code: string): string[] {
+  const ends = new Set(
+    splitExpressions(code, ["\n"]).map(({ end }) => code.indexOf("\n", end) + 1 || code.length),
+  );
+  return [...ends].map((end, at, all) =>
+    code
+      .slice(all[at - 1], end)
+      .replace(/^\n+/, "")
+      .trimEnd(),
+  );
+}
+
 function readAssignment({ text, start, end }: Expression): Assignment | undefined {
   const [head, key] = /^([\p{L}_][\p{L}\p{N}_]*)\s*=(?![=>])\s*/u.exec(text) ?? [];
   if (head === undefined || key === undefined) return undefined;

@@ -1,4 +1,5 @@
 import type { Language } from "../../model/language.js";
+import { presentation } from "./presentation.js";
 
 export const python: Language = {
   name: "python",
@@ -6,6 +7,8 @@ export const python: Language = {
   fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
   mayHoldDoctests: (text, fenceInfo) => text.includes(">>>") || fenceInfo.includes("name="),
   initSteps: async (context) => (await import("./init.js")).pythonSteps(context),
+  doctestFence: { tag: "pycon", prompt: ">>>", needsPrompt: true },
+  presentation,
   doctests: async () => (await import("./doctests.js")).pythonDoctests,
   api: async (context) => (await import("./api/index.js")).readPythonApi(context),
 };

@@ -46,7 +46,10 @@ async function membersOf(
 }
 
 /** Chooses and sorts one module's docstrings. */
-function selection(settings: Settings): (members: readonly Docstring[]) => Docstring[] {
+function selection(
+  settings: Settings,
+  { project }: SiteContext,
+): (members: readonly Docstring[]) => Docstring[] {
   const order = readOrder(settings);
   const pages =
     settings.list("Pages", "strings", settings.syntax.readText)?.map(({ text }) => posix.normalize(text)) ??
@@ -73,11 +76,9 @@ function selection(settings: Settings): (members: readonly Docstring[]) => Docst
         filter?.(docstring) === false
       )
         return [];
-      // Documenter sorts by kind and name. Other languages' tools keep the order of the source.
-      const keys =
-        docstring.language === "julia"
-          ? [page, rank, docstring.anchor ?? docstring.name]
-          : [page, order ? rank : 0, owner.at, owner.docstring === docstring ? -1 : at];
+      const keys = project.languages.named(docstring.language)?.presentation?.sortsByName
+        ? [page, rank, docstring.anchor ?? docstring.name]
+        : [page, order ? rank : 0, owner.at, owner.docstring === docstring ? -1 : at];
       return [{ docstring, keys }];
     });
     return ranked.sort((a, b) => byKeys(a.keys, b.keys)).map(({ docstring }) => docstring);
@@ -104,7 +105,7 @@ export async function readAutodocsBlock(
     context.catalog.incomplete = true;
     draft.incomplete = true;
   }
-  const select = selection(settings);
+  const select = selection(settings, context);
   const chosen: Docstring[][] = [];
   for (const module of modules ?? []) {
     const members = await membersOf(module, settings, block, context);

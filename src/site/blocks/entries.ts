@@ -56,7 +56,7 @@ function grant(
   spot: Spot,
   plan: Plan,
   quietly: boolean,
-  { catalog, repository }: SiteContext,
+  { catalog, repository, project }: SiteContext,
 ): Entry[] {
   const [first, ...rest] = lookup.found;
   if (!first) return [];
@@ -79,6 +79,7 @@ function grant(
     label: capitalized(lookup.label ?? first.label ?? first.kind),
     language: first.language,
     signatures: [...new Set(lookup.found.flatMap(({ signatures }) => signatures))],
+    signatureTag: project.languages.named(first.language)?.presentation?.signatureTag,
     get sourceUrl() {
       return repository.sourceUrl(first.definition);
     },
@@ -131,6 +132,18 @@ async function grantAll(plans: readonly Plan[], context: SiteContext): Promise<v
   }
 }
 
+/** Marks the indented blocks that come first or start with the name. */
+function markWrittenSignatures({ name, children }: DocstringNode): void {
+  const starts = [name, name.slice(name.lastIndexOf(".") + 1)].map((start) => `${start}(`);
+  for (const [at, child] of children.entries())
+    if (
+      child.type === "code" &&
+      !child.lang &&
+      (at === 0 || starts.some((start) => child.value.startsWith(start)))
+    )
+      child.data = { ...child.data, signature: true };
+}
+
 async function fill({ docstrings, draft, spot, node }: Entry, context: SiteContext): Promise<void> {
   const parts: RootContent[][] = [];
   for (const docstring of docstrings) {
@@ -138,6 +151,8 @@ async function fill({ docstrings, draft, spot, node }: Entry, context: SiteConte
     parts.push(await scanDocstring(docstring, draft, spot, context));
   }
   node.children = parts.flat() as DocstringNode["children"];
+  if (context.project.languages.named(node.language)?.presentation?.writtenSignatures)
+    markWrittenSignatures(node);
 }
 
 /** Expands the `@docs` and `@autodocs` blocks of all pages, and returns each page's entries in order. */

@@ -1,11 +1,12 @@
 import { ADMONITION_KINDS } from "../../model/admonition-kinds.js";
 import type { Docstring } from "../../model/api.js";
 import type { Languages } from "../../project/languages.js";
+import type { Project } from "../../project/project.js";
 import { scanDocstring } from "../blocks/entries.js";
 import type { SiteContext } from "../context.js";
 import { Draft } from "../draft.js";
 import { resolveReference } from "../references.js";
-import { tagsMeant } from "./fences.js";
+import { missingPrompt, tagsMeant } from "./fences.js";
 
 const FENCE = /(?<![`~])(?:`{3,}|~{3,})[ \t]?([^\s;`]*)/g;
 const ADMONITION = /(?:!!![ \t]{1,8}|\[!)([a-z]+)/gi;
@@ -14,7 +15,7 @@ const DOCSTRING_EDGE = /"""|'''|\*\//;
 function hasSuspectFence(text: string, languages: Languages): boolean {
   const tags = Array.from(text.matchAll(FENCE), ([, tag = ""]) => tag.toLowerCase());
   const promisesMore = (tag: string): boolean =>
-    tag.startsWith("@") || (tag === "pycon" && !text.includes(">>>"));
+    tag.startsWith("@") || missingPrompt(tag, text, languages) !== undefined;
   // Every second fence closes one, and has no tag.
   return (
     tags.length % 2 === 1 ||
@@ -26,8 +27,9 @@ function hasSuspectFence(text: string, languages: Languages): boolean {
 }
 
 /** A quick test of a source file or docstring. It is false only where no check of docstrings could find anything. */
-function mayHoldFault(text: string, language: string, languages: Languages): boolean {
-  if (/\]\(@|\[\^\w+\](?![+*{])/.test(text) || (language === "julia" && text.includes("$"))) return true;
+function mayHoldFault(text: string, language: string, { languages, dialect }: Project): boolean {
+  if (/\]\(@|\[\^\w+\](?![+*{])/.test(text) || (language === dialect.language && text.includes("$")))
+    return true;
   if (
     Array.from(text.matchAll(ADMONITION)).some(([, kind = ""]) => !ADMONITION_KINDS.has(kind.toLowerCase()))
   )
@@ -56,7 +58,7 @@ export async function checkUnshownDocstrings(context: SiteContext): Promise<void
   const isSelected = (path: string): boolean => project.selected?.has(path) ?? true;
   for (const language of apis.paths.keys()) {
     if (!project.languages.named(language)?.api) continue;
-    const isSuspect = (text: string): boolean => mayHoldFault(text, language, project.languages);
+    const isSuspect = (text: string): boolean => mayHoldFault(text, language, project);
     const isNeeded =
       apis.isRead(language) ||
       (await apis.filesOf(language)).some(({ path, text }) => isSelected(path) && isSuspect(text));

@@ -26,7 +26,9 @@ async function runAll(pages: readonly PageExamples[], context: SiteContext): Pro
 /** Expands `@example`, `@repl`, `@setup` and `@eval`. A block that does not run is shown as its source. */
 export async function expandExamples(drafts: readonly PageDraft[], context: SiteContext): Promise<void> {
   const { options, selected } = context.project;
-  const pages = drafts.map((draft): PageExamples => [draft, examplesOf(draft, context)]);
+  const pages = await Promise.all(
+    drafts.map(async (draft): Promise<PageExamples> => [draft, await examplesOf(draft, context)]),
+  );
   const mayRun = options.doctest !== false && (options.shard?.index ?? 1) === 1;
   const runnable = pages
     .filter(([draft]) => mayRun && (selected?.has(draft.file) ?? true))

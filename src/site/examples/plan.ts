@@ -34,13 +34,13 @@ function languageOf(
   { project, apis }: SiteContext,
 ): Language | undefined {
   const { languages, dialect } = project;
-  const present = [...apis.paths.keys()].filter((name) => name !== "shell");
+  const present = [...apis.paths.keys()];
   const usual = dialect.language ?? (present.length === 1 ? present[0] : undefined);
   const name = named?.toLowerCase() || block.meta.Language || usual;
   const language = name === undefined ? undefined : (languages.named(name) ?? languages.ofFence(name));
   if (language) return language;
   const known = languages.all.map((each) => each.name);
-  const help = `Write "${block.fence.tag}; language=${present[0] ?? "python"}", or set Language in an @meta block.`;
+  const help = `Write "${block.fence.tag}; language=${present[0] ?? known[0]}", or set Language in an @meta block.`;
   report(spot, {
     rule: "example-block",
     message:
@@ -52,21 +52,18 @@ function languageOf(
   return undefined;
 }
 
-function stepsOf(tag: string, code: string, language: string, { project }: SiteContext): Step[] {
+async function stepsOf(tag: string, code: string, language: Language): Promise<Step[]> {
   if (tag === "@repl")
-    return statementsOf(code, language, project.settingsSyntax).map((input) => ({
-      code: `${input}\n`,
-      mode: "example",
-    }));
+    return (await statementsOf(code, language)).map((input) => ({ code: `${input}\n`, mode: "example" }));
   return [{ code: `${code}\n`, mode: tag === "@setup" ? "script" : "display" }];
 }
 
 /** Reads `@example name; continued = true, language = python`. */
-export function examplesOf({ blocks }: PageDraft, context: SiteContext): ExampleBlock[] {
+export function examplesOf({ blocks }: PageDraft, context: SiteContext): Promise<ExampleBlock[]> {
   const waiting = new Map<string, string>();
-  return blocks
+  const examples = blocks
     .filter(({ fence }) => EXAMPLE_TAGS.includes(fence.tag))
-    .map((block) => {
+    .map(async (block) => {
       const { tag, info, tagRange, node } = block.fence;
       const spot = { ...block.spot, end: tagRange.end };
       const options = new Map(Array.from(info.text.matchAll(OPTION), ([, key, value]) => [key, value]));
@@ -90,7 +87,7 @@ export function examplesOf({ blocks }: PageDraft, context: SiteContext): Example
         spot,
         language,
         session: name !== "" || block.meta.ShareDefaultModule ? key : block,
-        steps: continued || !language ? [] : stepsOf(tag, code, language.name, context),
+        steps: continued || !language ? [] : await stepsOf(tag, code, language),
         timeout:
           Number(options.get("timeout")) > 0
             ? Number(options.get("timeout"))
@@ -98,4 +95,5 @@ export function examplesOf({ blocks }: PageDraft, context: SiteContext): Example
         coloured: options.get("ansicolor") !== "false",
       };
     });
+  return Promise.all(examples);
 }

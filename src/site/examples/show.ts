@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { stripVTControlCharacters } from "node:util";
-import type { Nodes } from "mdast";
+import type { Image, Nodes } from "mdast";
 import type { Outcome } from "../../model/example.js";
 import { readGenerated } from "../../project/documents.js";
 import { walk } from "../../text/markup/walk.js";
@@ -12,13 +12,16 @@ import { scan } from "../scan.js";
 import type { ExampleBlock } from "./plan.js";
 import { promptOf } from "./statements.js";
 
-const IMAGES = {
+const IMAGES: Record<string, string> = {
   "image/svg+xml": "svg",
   "image/png": "png",
   "image/webp": "webp",
   "image/gif": "gif",
   "image/jpeg": "jpg",
 };
+
+/** Images come before HTML, since every writer can show them. */
+const DISPLAY_ORDER = [...Object.keys(IMAGES), "text/markdown", "text/html", "text/latex"];
 
 /** Turns the blocks of one page, and what they gave, into nodes. */
 export class ExampleView {
@@ -51,11 +54,11 @@ export class ExampleView {
   }
 
   #session(example: ExampleBlock): Nodes[] {
-    const { first, more, fence, spaced } = promptOf(example.language?.name ?? "");
+    const { first, more, fence, spaced, error: prefix = "" } = promptOf(example.language);
     const shown = example.steps.flatMap(({ code }, at) => {
       const input = withoutHiddenLines(code).trimEnd();
       const { output = "", error = "" } = example.outcomes?.[at] ?? {};
-      const printed = [output, output.includes(error) ? "" : error].map((text) =>
+      const printed = [output, output.includes(error) ? "" : prefix + error].map((text) =>
         stripVTControlCharacters(text).trimEnd(),
       );
       const typed = input === "" ? "" : first + input.replaceAll("\n", `\n${more}`);
@@ -66,40 +69,32 @@ export class ExampleView {
 
   async #result(example: ExampleBlock, { output, display = {} }: Outcome): Promise<Nodes[]> {
     const value = await this.#value(example, display);
-    // Documenter shows what was printed only where there is no value.
     const printed =
-      value.length > 0 && example.language?.name === "julia" ? [] : this.#output(example, output);
+      value.length > 0 && example.language?.presentation?.valueHidesOutput
+        ? []
+        : this.#output(example, output);
     return [...printed, ...value];
   }
 
-  /** The richest form of a value. Images come before HTML, since every writer can show them. */
+  /** The richest form of a value. */
   async #value(example: ExampleBlock, display: Record<string, string>): Promise<Nodes[]> {
     const { position } = example.block.node;
-    for (const [type, ending] of Object.entries(IMAGES)) {
-      const data = display[type];
-      if (data === undefined) continue;
-      const bytes = Buffer.from(data, ending === "svg" && data.includes("<") ? "utf8" : "base64");
-      const file = `assets/generated/${createHash("sha256").update(bytes).digest("hex").slice(0, 16)}.${ending}`;
-      this.context.files.add(file, bytes);
-      const image = {
-        type: "image" as const,
-        url: "",
-        alt: "The example's result",
-        data: { destination: { file } },
-      };
-      return [{ type: "paragraph", position, children: [image] }];
-    }
-    const {
-      "text/html": html,
-      "text/markdown": markdown,
-      "text/latex": latex,
-      "text/plain": plain = "",
-    } = display;
-    if (markdown !== undefined) return this.#markdown(example, markdown);
-    if (html !== undefined) return [{ type: "raw", format: "html", value: html, position }];
-    if (latex !== undefined)
-      return [{ type: "math", value: latex.trim().replace(/^(\$\$?|\\\[)|(\$\$?|\\\])$/g, ""), position }];
-    return this.#output(example, plain);
+    const order = example.language?.presentation?.displayOrder ?? DISPLAY_ORDER;
+    const type = order.find((each) => display[each] !== undefined) ?? "text/plain";
+    const [data = "", ending] = [display[type], IMAGES[type]];
+    if (ending) return [{ type: "paragraph", position, children: [this.#image(data, ending)] }];
+    if (type === "text/markdown") return this.#markdown(example, data);
+    if (type === "text/html") return [{ type: "raw", format: "html", value: data, position }];
+    if (type === "text/latex")
+      return [{ type: "math", value: data.trim().replace(/^(\$\$?|\\\[)|(\$\$?|\\\])$/g, ""), position }];
+    return this.#output(example, data);
+  }
+
+  #image(data: string, ending: string): Image {
+    const bytes = Buffer.from(data, ending === "svg" && data.includes("<") ? "utf8" : "base64");
+    const file = `assets/generated/${createHash("sha256").update(bytes).digest("hex").slice(0, 16)}.${ending}`;
+    this.context.files.add(file, bytes);
+    return { type: "image", url: "", alt: "The example's result", data: { destination: { file } } };
   }
 
   async #evaluated(example: ExampleBlock, { display = {} }: Outcome): Promise<Nodes[]> {

@@ -1,31 +1,15 @@
-import type { SettingsSyntax } from "../../model/settings-syntax.js";
+import type { Language } from "../../model/language.js";
+import type { Prompt } from "../../model/presentation.js";
 import { isBlank, linesOf } from "../../text/text.js";
 
-/** How a language's prompt looks, for `@repl`. */
-export interface Prompt {
-  first: string;
-  more: string;
-  fence: string;
-  /** A blank line stands between examples. */
-  spaced?: boolean;
-}
-
-const PROMPTS = new Map<string, Prompt>([
-  ["julia", { first: "julia> ", more: "       ", fence: "julia-repl", spaced: true }],
-  ["python", { first: ">>> ", more: "... ", fence: "pycon" }],
-  ["gap", { first: "gap> ", more: "> ", fence: "gap" }],
-  ["shell", { first: "$ ", more: "> ", fence: "console" }],
-]);
-
-export const promptOf = (language: string): Prompt =>
-  PROMPTS.get(language) ?? { first: "> ", more: "... ", fence: language };
+export const promptOf = (language: Language | undefined): Prompt =>
+  language?.presentation?.prompt ?? { first: "> ", more: "... ", fence: language?.name ?? "" };
 
 const STRINGS = String.raw`"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|\x60[^\x60]*\x60?|\\\n`;
 const CONTINUES = /^(\s|[.)\]}]|(else|elif|except|finally|catch|end|fi|od|done|esac|until)\b)/;
 
 /** Offsets of the lines that start a statement, judged by brackets and indentation. */
-function startsByLayout(code: string, language: string): number[] {
-  const comment = language === "javascript" ? String.raw`//.*|/\*[\s\S]*?(?:\*/|$)` : "#.*";
+function startsByLayout(code: string, { source: comment }: RegExp): number[] {
   const starts = [0];
   let depth = 0;
   for (const { 0: token, index } of code.matchAll(new RegExp(`${STRINGS}|${comment}|[()[\\]{}\\n]`, "g"))) {
@@ -38,18 +22,12 @@ function startsByLayout(code: string, language: string): number[] {
 }
 
 /** The inputs that a person would type one after another. A comment or decorator goes with what follows it. */
-export function statementsOf(code: string, language: string, syntax: SettingsSyntax): string[] {
-  const starts =
-    language === "julia"
-      ? [0, ...syntax.split(code, ["\n"]).map(({ end }) => code.indexOf("\n", end) + 1 || code.length)]
-      : startsByLayout(code, language);
+export async function statementsOf(code: string, language: Language): Promise<string[]> {
+  const own = (await language.doctests()).inputsOf?.(code);
+  if (own) return own;
+  const starts = startsByLayout(code, language.presentation?.comment ?? /#.*/);
   const isPreamble = (text: string): boolean =>
-    linesOf(text).every(
-      (line) =>
-        isBlank(line.text) ||
-        /^(#|\/\/)/.test(line.text) ||
-        (language !== "julia" && line.text.startsWith("@")),
-    );
+    linesOf(text).every((line) => isBlank(line.text) || /^(#|\/\/|@)/.test(line.text));
   const statements: string[] = [];
   let pending = "";
   starts.forEach((start, at) => {

@@ -1,9 +1,15 @@
+import type { SessionForm } from "../../model/presentation.js";
 import { escapeHtml } from "./escape.js";
 import { refineGrammars } from "./refinements.js";
+import { grammarOf } from "./sessions.js";
 import { spans } from "./spans.js";
 
-/** Turns code into HTML with the same lines. Its result depends on its arguments alone. */
-export type Highlight = (code: string, language: string) => string;
+export interface Highlight {
+  /** Turns the code under a fence tag into HTML with the same lines. Its result depends on its arguments alone. */
+  paint(code: string, tag: string): string;
+  /** Those of the site's languages. */
+  forms: readonly SessionForm[];
+}
 
 interface Token {
   type: string;
@@ -59,11 +65,15 @@ const isTooLarge = (code: string): boolean =>
   code.length > MOST_CHARACTERS ||
   (code.length > MOST_COLUMNS && code.split("\n").some((line) => line.length > MOST_COLUMNS));
 
-/** Loads the grammars of these languages. Code in any other is left plain. */
-export async function loadHighlighter(languages: ReadonlySet<string>): Promise<Highlight> {
+/** Loads the grammars of these fence tags. Code in any other is left plain. */
+export async function loadHighlighter(
+  tags: ReadonlySet<string>,
+  forms: readonly SessionForm[],
+): Promise<Highlight> {
   const { GRAMMARS } = await import("./grammar-table.js");
+  const languages = new Set(Array.from(tags, (tag) => grammarOf(tag, forms)));
   const known = [...languages].filter((language) => GRAMMARS.has(language)).sort();
-  if (known.length === 0) return escapeHtml;
+  if (known.length === 0) return { paint: escapeHtml, forms };
   const { refractor } = await import("refractor/core");
   // Markup embeds the other two only if it is registered before them.
   const names = ["markup", "css", "javascript", ...known];
@@ -71,8 +81,9 @@ export async function loadHighlighter(languages: ReadonlySet<string>): Promise<H
     if (grammar) refractor.register(grammar.default);
 
   const prism = refractor as unknown as Prism;
-  refineGrammars(prism.languages);
-  return (code, language) => {
+  refineGrammars(prism.languages, forms);
+  const paintCode = (code: string, tag: string): string => {
+    const language = grammarOf(tag, forms);
     const grammar = GRAMMARS.has(language) ? prism.languages[language] : undefined;
     if (!grammar || isTooLarge(code)) return escapeHtml(code);
     const state = { code, grammar, language, tokens: [] as Tokens[] };
@@ -81,4 +92,5 @@ export async function loadHighlighter(languages: ReadonlySet<string>): Promise<H
     prism.hooks.run("after-tokenize", state);
     return paint(state.tokens, "");
   };
+  return { paint: paintCode, forms };
 }

@@ -1,7 +1,7 @@
 import { ansiToHtml } from "./ansi.js";
 import { escapeHtml } from "./escape.js";
 import type { Highlight } from "./highlight.js";
-import { grammarOf, type Part, splitBlock } from "./sessions.js";
+import { type Part, splitBlock } from "./sessions.js";
 
 /** Neighbouring lines that are all input or all output. */
 function runsOf(parts: readonly Part[]): Part[][] {
@@ -15,13 +15,14 @@ function runsOf(parts: readonly Part[]): Part[][] {
 }
 
 /** Each line of a run as HTML, with its newline. The copy button leaves out `.prompt` and `.output`. */
-function renderRun(run: readonly Part[], grammar: string, highlight: Highlight): string[] {
+function renderRun(run: readonly Part[], tag: string, highlight: Highlight): string[] {
   const text = run.map((part) => part.text).join("\n");
   if (run[0]?.prompt === undefined)
     return ansiToHtml(text)
       .split("\n")
       .map((line) => `<span class="output">${line}\n</span>`);
-  return highlight(text, grammar)
+  return highlight
+    .paint(text, tag)
     .split("\n")
     .map((line, at) => {
       const prompt = run[at]?.prompt;
@@ -36,13 +37,12 @@ export function renderCode(
   marked: readonly number[],
   highlight: Highlight,
 ): string {
-  const grammar = grammarOf(tag);
-  const parts = splitBlock(code, tag);
-  if (!parts && marked.length === 0) return highlight(code, grammar);
+  const parts = splitBlock(code, tag, highlight.forms);
+  if (!parts && marked.length === 0) return highlight.paint(code, tag);
   const runs = runsOf(parts ?? code.split("\n").map((text) => ({ prompt: "", text })));
   const isMarked = new Set(marked);
   return runs
-    .flatMap((run) => renderRun(run, grammar, highlight))
+    .flatMap((run) => renderRun(run, tag, highlight))
     .map((line, at) => (isMarked.has(at + 1) ? `<mark>${line}</mark>` : line))
     .join("");
 }

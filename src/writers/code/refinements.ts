@@ -1,27 +1,24 @@
-type Grammar = Record<string, unknown>;
+import type { SessionForm } from "../../model/presentation.js";
 
-/** Prism's grammar has the keywords of Julia before 1.0, and knows neither macros, calls nor types. */
-function refineJulia({ comment, regex, string, char, keyword: _old, ...rest }: Grammar): Grammar {
-  return {
-    ...{ comment, regex, string, char },
-    macro: /@[\w.!]+/,
-    keyword:
-      /\b(?:(?:abstract|primitive) type|mutable struct|baremodule|begin|break|catch|const|continue|do|else|elseif|end|export|finally|for|function|global|if|import|in|isa|let|local|macro|module|public|quote|return|struct|try|using|where|while)\b/,
-    "class-name": { pattern: /(::|[<>]: ?)[A-Z][\w.]*/, lookbehind: true },
-    function: /\b[a-z_]\w*!?(?=\.?\()/i,
-    null: /\b(?:nothing|missing)\b/,
-    ...rest,
-  };
-}
+type Grammar = Record<string, unknown>;
 
 const refined = new WeakSet<Grammar>();
 
-/** Mends those of Prism's grammars that are loaded. */
-export function refineGrammars(languages: Record<string, Grammar | undefined>): void {
-  // A list of common programs, which would colour "install" in `brew install`, and not "brew".
-  delete languages.bash?.function;
-  if (languages.julia && !refined.has(languages.julia)) {
-    languages.julia = refineJulia(languages.julia);
-    refined.add(languages.julia);
+/** Corrects those of Prism's grammars that are loaded. The order of a grammar's rules is their precedence. */
+export function refineGrammars(
+  grammars: Record<string, Grammar | undefined>,
+  forms: readonly SessionForm[],
+): void {
+  for (const { grammar: name, refinement } of forms) {
+    const grammar = grammars[name];
+    if (!grammar || !refinement || refined.has(grammar)) continue;
+    const { first = [], add = {}, remove = [] } = refinement;
+    const old = { ...grammar };
+    // It is changed in place, since an alias is the same object.
+    for (const rule of Object.keys(old)) delete grammar[rule];
+    for (const rule of first) grammar[rule] = old[rule];
+    Object.assign(grammar, add, old, add);
+    for (const rule of remove) delete grammar[rule];
+    refined.add(grammar);
   }
 }

@@ -1,6 +1,7 @@
 import type { Site } from "../../model/site.js";
 import type { Writer, WriterContext } from "../../model/writer.js";
 import { type Highlight, loadHighlighter } from "../code/highlight.js";
+import { formsOf } from "../code/sessions.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
 import { survey } from "./content/survey.js";
 import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";
@@ -10,13 +11,17 @@ import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
 import { writeSearchIndex } from "./search/search-index.js";
 
-async function cachedHighlighter(grammars: readonly string[], context: WriterContext): Promise<Highlight> {
+async function cachedHighlighter(
+  site: Site,
+  grammars: readonly string[],
+  context: WriterContext,
+): Promise<Highlight> {
   const languages = new Set(grammars);
-  const highlight = await loadHighlighter(languages);
+  const { paint, forms } = await loadHighlighter(languages, formsOf(site));
   const remembered = context.remember("highlight");
   // One grammar may embed another, if that is loaded too.
   const loaded = [...languages].sort().join();
-  return (code, language) => remembered([loaded, language, code], () => highlight(code, language));
+  return { forms, paint: (code, tag) => remembered([loaded, tag, code], () => paint(code, tag)) };
 }
 
 async function write(site: Site, context: WriterContext): Promise<void> {
@@ -26,6 +31,7 @@ async function write(site: Site, context: WriterContext): Promise<void> {
   const hasMath = surveyed.some(({ found }) => found.hasMath);
   const renderers: Renderers = {
     highlight: await cachedHighlighter(
+      site,
       surveyed.flatMap(({ found }) => [...found.grammars]),
       context,
     ),

@@ -4,6 +4,7 @@ import type { Writer, WriterContext } from "../../model/writer.js";
 import { walk } from "../../text/markup/walk.js";
 import { startOf } from "../../text/source-file.js";
 import { loadHighlighter } from "../code/highlight.js";
+import { formsOf } from "../code/sessions.js";
 import { grammarNeededBy } from "../page-parts.js";
 import { Book } from "./context.js";
 import { composeDocument } from "./document.js";
@@ -100,7 +101,7 @@ export const writer: Writer = {
         if (grammar !== undefined) grammars.add(grammar);
       });
     }
-    const book = new Book(site, context, await loadHighlighter(grammars));
+    const book = new Book(site, context, await loadHighlighter(grammars, formsOf(site)));
     const tex = composeDocument(book);
     const name = fileName(site.config.sitename);
     const files = new Map<string, string | Uint8Array>([[`${name}.tex`, tex.text], ...book.images.files]);

@@ -4,7 +4,7 @@ import { parseEntities } from "parse-entities";
 import type { DocstringNode, Output } from "../../model/nodes.js";
 import { expandTabs } from "../../text/text.js";
 import type { Highlight } from "../code/highlight.js";
-import { grammarOf, splitBlock, tagOf } from "../code/sessions.js";
+import { splitBlock, tagOf } from "../code/sessions.js";
 import type { Scope } from "./context.js";
 import { escapeCode } from "./escape.js";
 
@@ -37,9 +37,10 @@ const fromHtml = (line: string): string =>
 
 /** Each line of code as one or more lines of TeX. */
 function paintLines(lines: readonly string[], tag: string, highlight: Highlight): string[][] {
-  const parts = splitBlock(lines.join("\n"), tag) ?? lines.map((text) => ({ prompt: "", text }));
+  const parts =
+    splitBlock(lines.join("\n"), tag, highlight.forms) ?? lines.map((text) => ({ prompt: "", text }));
   const input = parts.map(({ prompt, text }) => (prompt === undefined ? "" : text));
-  const highlighted = highlight(input.join("\n"), grammarOf(tag)).split("\n");
+  const highlighted = highlight.paint(input.join("\n"), tag).split("\n");
   return parts.map(({ prompt, text }, at) => {
     if (prompt === undefined || text.length > LONGEST_LINE)
       return (lines[at]?.match(LINE_PART) ?? [""]).map(plain);
@@ -51,7 +52,7 @@ function paintLines(lines: readonly string[], tag: string, highlight: Highlight)
 export function listing(node: Code | Output | DocstringNode, { chapter }: Scope): string {
   const [value, tag] =
     node.type === "docstring"
-      ? [node.signatures.join("\n"), node.language]
+      ? [node.signatures.join("\n"), node.signatureTag ?? node.language]
       : [node.value, node.type === "code" ? tagOf(node) : ""];
   const marked = new Set(node.type === "code" ? node.data?.marked : []);
   const lines = stripVTControlCharacters(value)

@@ -47,6 +47,7 @@ export class PageConverter {
   constructor(
     private readonly page: Page,
     private readonly links: MarkdownLinks,
+    private readonly portableTags: ReadonlyMap<string, string>,
   ) {}
 
   convert(): Root {
@@ -150,7 +151,7 @@ export class PageConverter {
 
   #code({ value, lang, data }: Code): RootContent[] {
     const caption = [data?.tab, data?.title].filter(Boolean).join(": ");
-    const language = lang === "jldoctest" || lang === "julia-repl" ? "julia" : lang;
+    const language = this.portableTags.get(lang ?? "") ?? lang;
     return [...paragraph(caption ? [strong([text(caption)])] : []), code(value, language)];
   }
 }

@@ -33,8 +33,13 @@ export const writer: Writer = {
   name: "markdown",
   write(site, { emit }) {
     const links = new MarkdownLinks(site);
+    const tags = new Map(
+      Object.values(site.presentations ?? {}).flatMap(({ portableTags = {} }) =>
+        Object.entries(portableTags),
+      ),
+    );
     for (const page of site.pages)
-      emit(page.path, toMarkdown(new PageConverter(page, links).convert(), STYLE));
+      emit(page.path, toMarkdown(new PageConverter(page, links, tags).convert(), STYLE));
     emit("llms.txt", toMarkdown(llmsIndex(site), STYLE));
     for (const file of site.files) emit(file.path, bytesOf(file));
   },

@@ -1,6 +1,7 @@
 import type { DoctestSupport } from "../../../model/language.js";
 import { replaceLines } from "../../../text/line-edits.js";
 import { Unspellable } from "../../../text/mapped-text.js";
+import { inputsOf } from "../settings-syntax.js";
 import { linesFor, matches } from "./compare.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { juliaDriver } from "./driver.js";
@@ -9,6 +10,7 @@ import { CONTINUATION, type JuliaExample, PROMPT, splitDoctest } from "./session
 export const juliaDoctests: DoctestSupport<JuliaExample> = {
   findBlocks: docstringBlocks,
   split: splitDoctest,
+  inputsOf,
   driver: juliaDriver,
   matches,
   show: (example, outcome) => linesFor(example, outcome).join("\n"),

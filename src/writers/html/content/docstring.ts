@@ -2,7 +2,6 @@ import type { Heading, Nodes } from "mdast";
 import type { DocstringNode } from "../../../model/nodes.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { renderCode } from "../../code/lines.js";
-import { signatureTag } from "../../code/sessions.js";
 import { preformatted } from "./code-blocks.js";
 import type { PageContext } from "./context.js";
 
@@ -25,20 +24,17 @@ function signature(code: string, language: string, page: PageContext): string {
   );
 }
 
-/** In Julia the author writes each method's signature, as an indented block that starts with its name. */
-function withWrittenSignatures({ name, language, children }: DocstringNode, page: PageContext): Nodes[] {
-  const short = name.slice(name.lastIndexOf(".") + 1);
-  return children.map((child, at) => {
-    if (language !== "julia" || child.type !== "code" || child.lang) return child;
-    const isSignature = at === 0 || [name, short].some((start) => child.value.startsWith(`${start}(`));
-    return isSignature ? { type: "html", value: signature(child.value, language, page) } : child;
-  });
-}
+const withWrittenSignatures = ({ language, children }: DocstringNode, page: PageContext): Nodes[] =>
+  children.map((child) =>
+    child.type === "code" && child.data?.signature
+      ? { type: "html", value: signature(child.value, language, page) }
+      : child,
+  );
 
 export function docstring(node: DocstringNode, page: PageContext): string {
   page.docstringDepth++;
   const text =
-    signature(node.signatures.join("\n"), signatureTag(node.language), page) +
+    signature(node.signatures.join("\n"), node.signatureTag ?? node.language, page) +
     page.render(withWrittenSignatures(node, page));
   page.docstringDepth--;
   // The header has links, which cannot stand in a summary; so the summary is a bare arrow beside them.

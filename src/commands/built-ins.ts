@@ -1,6 +1,7 @@
 // The one place that lists the languages, formats, toolchains and writers that docmend comes with.
 
 import { markdown } from "../formats/markdown/index.js";
+import { mdx } from "../formats/mdx/index.js";
 import { gap } from "../languages/gap/index.js";
 import { javascript } from "../languages/javascript/index.js";
 import { julia } from "../languages/julia/index.js";
@@ -13,16 +14,19 @@ import type { Toolchain } from "../model/toolchain.js";
 import type { Writer } from "../model/writer.js";
 import type { KnownNames } from "../project/config/meaning.js";
 import { documenter } from "../toolchains/documenter/index.js";
+import { docusaurus } from "../toolchains/docusaurus/index.js";
+import { npm } from "../toolchains/npm/index.js";
 import { pytest } from "../toolchains/pytest/index.js";
+import { starlight } from "../toolchains/starlight/index.js";
 
 export { settingsSyntax } from "../languages/julia/settings-syntax.js";
 
 export const BUILT_IN_LANGUAGES: readonly Language[] = [python, javascript, julia, gap, shell];
 
-export const BUILT_IN_FORMATS: readonly Format[] = [markdown];
+export const BUILT_IN_FORMATS: readonly Format[] = [markdown, mdx];
 
 /** Where two give the same setting, the earlier one wins. */
-export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [documenter, pytest];
+export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [documenter, pytest, docusaurus, starlight, npm];
 
 /** Each is loaded only when `format` lists it. */
 export const BUILT_IN_WRITERS: Readonly<Record<string, () => Promise<Writer>>> = {

@@ -86,6 +86,10 @@ declare module "mdast" {
     output: Output;
     anchor: Anchor;
   }
+  interface RootData {
+    /** The page shows components or other files, which may have anchors of their own. */
+    unknownAnchors?: boolean;
+  }
   interface HeadingData {
     /** Unique in its page. */
     id?: string;

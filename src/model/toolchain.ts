@@ -34,6 +34,18 @@ export interface BlockSource {
   document?: Document;
 }
 
+/** A link or an image that names no host. */
+export interface LinkQuery {
+  /** Decoded, without its query and anchor. */
+  path: string;
+  /** The file that holds it. */
+  from: string;
+  isImage: boolean;
+}
+
+/** The file that a link leads to. It is `unknown` where the tool serves more than its files show. */
+export type LinkLead = { file: string } | "unknown" | "missing";
+
 /** What a tool's settings mean for one project. Of two tools that set the same thing, the earlier one wins. */
 export interface Conventions {
   /** Settings beneath those of docmend.yml, and where the tool's files have them. */
@@ -52,6 +64,8 @@ export interface Conventions {
   adapt?(blocks: CodeBlock[], source: BlockSource, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
   /** Where the tool builds a site: how to run it as the `builder`, and how to read its log. */
   generator?: Generator;
+  /** Where a link leads on the tool's site. Unless that is a file, the link may still name one by its path. */
+  findLink?(link: LinkQuery): LinkLead | undefined;
   /** Whether the tool itself fails on this finding. Otherwise, in a file that only it names, that is a warning. */
   failsOn?(diagnostic: Diagnostic): boolean;
 }

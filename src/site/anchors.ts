@@ -39,6 +39,7 @@ export class Anchors {
     const message = `no heading "${anchor}" in ${target.file}`;
     const closest =
       this.#otherSpellings(target).get(foldCase(anchor)) ?? this.context.hints.nearest(anchor, target.ids);
+    if (target.tree.data?.unknownAnchors && closest === undefined) return anchor;
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
     if (this.#mkdocsMayMake(anchor, target))

@@ -52,7 +52,20 @@ export class LinkTargets {
       const target = asWritten(base) ?? asUrl(base);
       if (target) return target;
     }
-    return bases.map((base) => this.#inRepository(follow(base, path))).find((target) => target !== undefined);
+    const inRepository = bases.map((base) => this.#inRepository(follow(base, path)));
+    const unshown = isUrl ? bases.map((base) => this.#unshownAt(follow(base, path))) : [];
+    return [...inRepository, ...unshown].find((target) => target !== undefined);
+  }
+
+  /** A page that only its own generator can show, named without its ending. */
+  #unshownAt(stem: string): LinkTarget | undefined {
+    const draft = this.drafts.get(`${stem}.mdx`) ?? this.drafts.get(follow(stem, "index.mdx"));
+    return draft && { draft };
+  }
+
+  /** A file that is known to exist. */
+  at(file: string): LinkTarget {
+    return this.#exact(file) ?? { other: file };
   }
 
   #exact(path: string): LinkTarget | undefined {

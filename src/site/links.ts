@@ -10,6 +10,7 @@ import type { Draft, Placed } from "./draft.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
 import { report, type Spot } from "./passage.js";
 import { attributesOf } from "./raw-html.js";
+import { leadOf, lenientSpot, reportUnserved } from "./tool-links.js";
 
 /** A URL where it is written. */
 export interface Use {
@@ -130,7 +131,17 @@ export class Links {
       draft.path === undefined ? undefined : path.startsWith("/") ? this.context.files.top : stem;
     const relative = path.replace(/^\/+/, "");
     const target = path === "/" ? undefined : this.#targets.find({ path: relative, bases, urlBase, isRaw });
-    if (target) return this.#linkTo(target, query, fragment, written, draft);
+    const { conventions, formats } = this.context.project;
+    const lead = docstring ? undefined : leadOf({ path, from: draft.file, isImage }, conventions);
+    const led = typeof lead === "object" ? this.#targets.at(lead.file) : undefined;
+    const found = target && !("other" in target) ? target : (led ?? target);
+    const isLearned =
+      found === target ? found && "draft" in found && !formats.isPage(found.draft.file) : true;
+    const heard = isLearned ? { ...written, spot: lenientSpot(written.spot, conventions) } : written;
+    if (found) return this.#linkTo(found, query, fragment, heard, draft);
+    if (lead === "unknown") return undefined;
+    if (lead === "missing" && path.startsWith("/") && !formats.isPage(path))
+      return void reportUnserved(path, lenientSpot(written.spot, conventions));
     return this.#resolveMissing(path, url.slice(encoded.length), bases[0] ?? "", written, draft);
   }
 

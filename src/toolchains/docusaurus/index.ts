@@ -1,0 +1,11 @@
+import type { Toolchain } from "../../model/toolchain.js";
+import { conventionsOf, isOwnSite } from "../node-sites/conventions.js";
+
+export const docusaurus: Toolchain = {
+  name: "docusaurus",
+  recognizes: (path) => /(^|\/)docusaurus\.config\.[cm]?[jt]s$/.test(path) && isOwnSite(path),
+  async read(settingsFiles, context) {
+    const { readDocusaurusSite } = await import("./site.js");
+    return conventionsOf(await Promise.all(settingsFiles.map((path) => readDocusaurusSite(path, context))));
+  },
+};

@@ -1,7 +1,9 @@
 // The one place that lists the languages, formats, toolchains and writers that docmend comes with.
 
 import { markdown } from "../formats/markdown/index.js";
+import { myst } from "../formats/markdown/myst/index.js";
 import { mdx } from "../formats/mdx/index.js";
+import { rst } from "../formats/rst/index.js";
 import { gap } from "../languages/gap/index.js";
 import { javascript } from "../languages/javascript/index.js";
 import { julia } from "../languages/julia/index.js";
@@ -23,7 +25,7 @@ export { settingsSyntax } from "../languages/julia/settings-syntax.js";
 
 export const BUILT_IN_LANGUAGES: readonly Language[] = [python, javascript, julia, gap, shell];
 
-export const BUILT_IN_FORMATS: readonly Format[] = [markdown, mdx];
+export const BUILT_IN_FORMATS: readonly Format[] = [markdown, mdx, rst, myst];
 
 /** Where two give the same setting, the earlier one wins. */
 export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [documenter, pytest, docusaurus, starlight, npm];

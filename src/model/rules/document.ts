@@ -14,6 +14,12 @@ export const DOCUMENT_RULES: Rule[] = [
     "of the target. docmend turns them into the site's URLs.",
   ),
   rule(
+    "include",
+    "A page includes a file that cannot be used",
+    "The file is missing or outside the repository, lacks the part that is asked for, or includes the page in turn.",
+    "Its examples are not checked. Correct the path, or make a generated file before docmend runs.",
+  ),
+  rule(
     "linkcheck",
     "An external link does not answer",
     "With `linkcheck: true` each `http` and `https` link is requested, up to three times. A server that refuses",

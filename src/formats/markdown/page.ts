@@ -6,8 +6,8 @@ import { blockOfFence, fencesOf } from "../../text/markup/fences.js";
 import { reportRefusal } from "../../text/markup/refusal.js";
 import type { MarkdownOptions } from "./options.js";
 import { parseMarkdown } from "./parse.js";
+import { parseFast } from "./parser/fast/index.js";
 import { unpackTree } from "./parser/packing.js";
-import { parseAll } from "./parser/parallel.js";
 
 const optionsOf = ({ dialect: { base, syntax }, added }: FormatContext): MarkdownOptions => ({
   dialect: base,
@@ -35,11 +35,20 @@ async function treesOf(texts: readonly MappedText[], context: BulkContext): Prom
   const trees = new Map<MappedText, Root>();
   const missing: { source: MappedText; key: string }[] = [];
   for (const source of texts) {
+    // The fast parser takes no longer than the cache would.
+    const tree = await parseFast(source.text, options);
+    if ("type" in tree) {
+      trees.set(source, tree);
+      context.onProgress(trees.size);
+      continue;
+    }
     const key = digestOf(options.dialect, ...(options.syntax ?? []), source.text);
     const packed = store?.get(key);
     if (packed === undefined) missing.push({ source, key });
     else trees.set(source, unpackTree(packed, source.text));
   }
+  if (missing.length === 0) return trees;
+  const { parseAll } = await import("./parser/parallel.js");
   const wanted = missing.map(({ source }) => source.text);
   await parseAll(wanted, options, context.jobs, (index, tree, packed) => {
     const page = missing[index];
@@ -51,7 +60,7 @@ async function treesOf(texts: readonly MappedText[], context: BulkContext): Prom
   return trees;
 }
 
-/** Each page is parsed on one of several threads, or taken from the cache. */
+/** A page that needs remark is parsed on one of several threads, or taken from the cache. */
 export async function readPages(texts: readonly MappedText[], context: BulkContext): Promise<Reading[]> {
   const trees = await treesOf(texts, context);
   const readings: Reading[] = [];

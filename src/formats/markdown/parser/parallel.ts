@@ -3,8 +3,8 @@ import { Worker } from "node:worker_threads";
 import type { Root } from "mdast";
 import { programPath } from "../../../base/installation.js";
 import type { MarkdownOptions } from "../options.js";
-import { parseMarkdown } from "../parse.js";
 import { packTree, unpackTree } from "./packing.js";
+import { parseWithRemark } from "./remark.js";
 
 /** Threads take texts by adding to `next`, so that none waits for another to hand out work. */
 export interface ParsingWork {
@@ -25,11 +25,11 @@ export async function takeTexts(
   deliver: (index: number, tree: Root) => unknown,
 ): Promise<void> {
   for (let index = Atomics.add(next, 0, 1); index < texts.length; index = Atomics.add(next, 0, 1)) {
-    await deliver(index, await parseMarkdown(texts[index] ?? "", options));
+    await deliver(index, await parseWithRemark(texts[index] ?? "", options));
   }
 }
 
-/** Parses on up to `jobs` threads, this one included, and delivers the trees in any order. */
+/** Parses with remark on up to `jobs` threads, this one included, and delivers the trees in any order. */
 export async function parseAll(
   texts: readonly string[],
   options: MarkdownOptions,
@@ -64,5 +64,5 @@ export async function parseAll(
     return index % 8 === 0 ? yieldTurn() : undefined;
   });
   await Promise.all(helpers);
-  for (const index of waiting) own(index, await parseMarkdown(texts[index] ?? "", options));
+  for (const index of waiting) own(index, await parseWithRemark(texts[index] ?? "", options));
 }

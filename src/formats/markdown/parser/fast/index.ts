@@ -1,0 +1,90 @@
+import type { Root } from "mdast";
+import type { Extension as NodeExtension } from "mdast-util-from-markdown";
+import type { Extension as TokenExtension } from "micromark-util-types";
+import type { MarkdownOptions } from "../../options.js";
+import { syntaxesFor } from "../../syntaxes.js";
+import { extensionsOf } from "../extensions.js";
+import { readBlocks } from "./blocks.js";
+import { readInlines } from "./inline.js";
+import type { Page } from "./page.js";
+import { GaveUp, giveUp, type Scope } from "./scope.js";
+
+/** The syntaxes that are read here, by their names in syntaxes.ts. */
+const READ_HERE = new Map<string, keyof Scope>([
+  ["front matter", "frontMatter"],
+  ["table", "tables"],
+  ["strikethrough", "strikethrough"],
+  ["task list", "taskLists"],
+  ["bare link", "bareLinks"],
+]);
+
+/** For syntaxes whose first character alone would stop the parser at every link. */
+const STARTS = new Map([
+  ["footnote", "[^"],
+  ["reference link", "](@"],
+]);
+
+const BLOCK_HOOKS = new Set(["document", "flow", "flowInitial", "contentInitial"]);
+
+/**
+ * An extension's tokens are tried only at the characters that it lists, so it changes nothing in a text that has
+ * none of them in such a place. That does not hold if it hooks into CommonMark's own tokens.
+ */
+async function addStops(scope: Scope, tokens: TokenExtension, nodes: NodeExtension): Promise<void> {
+  for (const [hook, constructs] of Object.entries(tokens)) {
+    const codes = Object.keys(constructs ?? {}).map(Number);
+    if (!codes.every((code) => code > 32) || (hook !== "text" && !BLOCK_HOOKS.has(hook)))
+      giveUp("an extension of CommonMark's own syntax");
+    (hook === "text" ? scope.inlineStops : scope.blockStops).push(
+      ...codes.map((code) => String.fromCharCode(code)),
+    );
+  }
+  const { types } = await import("micromark-util-symbol");
+  const isOwn = (type: string): boolean =>
+    type in types || /^(table|strikethrough|taskList|literalAutolink|yaml)/.test(type);
+  const { enter, exit, transforms: _transforms, canContainEols: _parents, ...listeners } = nodes;
+  if (Object.keys({ ...enter, ...exit }).some(isOwn) || Object.keys(listeners).length > 0)
+    giveUp("an extension of CommonMark's own syntax");
+}
+
+async function read(text: string, options: MarkdownOptions): Promise<Root> {
+  if (options.added?.tokens.length || options.added?.nodes.length) giveUp("a plugin's syntax");
+  if (text.includes("\r") || text.includes("\0") || text.startsWith("\uFEFF")) giveUp("a control character");
+  const scope: Scope = {
+    frontMatter: false,
+    tables: false,
+    strikethrough: false,
+    taskLists: false,
+    bareLinks: false,
+    blockStops: [],
+    inlineStops: [],
+  };
+  const transforms: NonNullable<NodeExtension["transforms"]> = [];
+  for (const syntax of syntaxesFor(text, options)) {
+    const flag = READ_HERE.get(syntax.name);
+    const start = STARTS.get(syntax.name);
+    if (flag) Object.assign(scope, { [flag]: true });
+    if (start) for (const stops of [scope.blockStops, scope.inlineStops]) stops.push(start);
+    // Bare links have a second pass over the tree, for those that stand in brackets.
+    if (start || (flag && flag !== "bareLinks")) continue;
+    const [tokens, nodes] = await extensionsOf(syntax);
+    if (!flag) await addStops(scope, typeof tokens === "function" ? tokens(text) : tokens, nodes);
+    transforms.push(...(nodes.transforms ?? []));
+  }
+  const page: Page = { text, scope, labels: new Set(), pending: [] };
+  const root = readBlocks(page);
+  readInlines(page);
+  return transforms.reduce<Root>((tree, transform) => transform(tree) || tree, root);
+}
+
+/** The tree that remark would give, or why remark has to read this text. */
+export async function parseFast(text: string, options: MarkdownOptions): Promise<Root | GaveUp> {
+  try {
+    return await read(text, options);
+  } catch (error) {
+    if (error instanceof GaveUp) return error;
+    // A pattern has run out of stack on a line of many megabytes.
+    if (error instanceof RangeError) return new GaveUp(error.message);
+    throw error;
+  }
+}

@@ -8,6 +8,7 @@ export const javascript: Language = {
   fences: FENCES,
   mayHoldDoctests,
   presentation,
+  initSteps: async (context) => (await import("./init.js")).nodeSteps(context),
   doctests: async () => (await import("./doctests.js")).javascriptDoctests,
   api: async (context) => (await import("./api/index.js")).readJavaScriptApi(context),
 };

@@ -1,4 +1,5 @@
 import { SLUG_STYLES } from "../text/markup/slugs.js";
+import { fixOfTypo } from "./checks/typos.js";
 import type { SiteContext } from "./context.js";
 import type { Draft } from "./draft.js";
 import { foldCase } from "./files.js";
@@ -46,7 +47,11 @@ export class Anchors {
       reportDoubt(spot, `${message}, unless an extension of MkDocs makes it`, help);
     else if (target.incomplete && closest === undefined)
       reportDoubt(spot, `${message}, but part of that page needs running code`, help);
-    else report(spot, { rule: "link", message, help });
+    else {
+      const meant = this.context.hints.onlyMatch(anchor, target.ids);
+      const isSure = meant !== undefined && meant === closest && !target.incomplete;
+      report(spot, { rule: "link", message, help, ...(isSure && fixOfTypo(spot, `#${anchor}`, `#${meant}`)) });
+    }
     return anchor;
   }
 

@@ -4,6 +4,7 @@ import type { Destination } from "../model/nodes.js";
 import { labelOf, markedText, titleOf } from "../text/markup/slugs.js";
 import { ambiguity, bareName } from "./blocks/docs.js";
 import { type Label, rivalsOf } from "./catalog.js";
+import { fixOfTypo } from "./checks/typos.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
 import { doubt, type Finding, placeOf, report, type Spot } from "./passage.js";
@@ -50,7 +51,7 @@ function* titles({ catalog }: SiteContext): Iterable<string> {
   for (const [name, [label]] of catalog.labels) yield label?.explicit ? name : (label?.title ?? name);
 }
 
-function unresolved(query: Query, lookup: Lookup, context: SiteContext): Finding {
+function unresolved(query: Query, lookup: Lookup, spot: Spot, context: SiteContext): Finding {
   const { apis, catalog, hints, generator } = context;
   const { text, form } = query;
   const start = `cannot resolve the reference to "${text}"`;
@@ -87,7 +88,9 @@ function unresolved(query: Query, lookup: Lookup, context: SiteContext): Finding
     closest === undefined
       ? "Name a heading, an @id or a documented definition."
       : `The closest is "${closest}".`;
-  return { rule, message: `${start}: ${kinds}`, help };
+  const written = nearName === undefined ? text : name;
+  const meant = hints.onlyMatch(written, nearName === undefined ? titles(context) : apis.namesLike(name));
+  return { rule, message: `${start}: ${kinds}`, help, ...(meant === closest && fixOfTypo(spot, written, meant)) };
 }
 
 /** Of a docstring that no page shows, only a name that exists nowhere is certainly wrong. */
@@ -119,7 +122,7 @@ async function findDestination(
   const isShown = !spot.passage.docstring || spot.passage.includedAt !== undefined;
   if (optional || !(isShown || isCertainlyWrong(lookup))) return undefined;
   if (rivals.length > 1) report(spot, { rule, ...ambiguity(query.text, rivals) });
-  else report(spot, unresolved(query, lookup, context));
+  else report(spot, unresolved(query, lookup, spot, context));
   return undefined;
 }
 

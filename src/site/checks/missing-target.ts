@@ -3,6 +3,7 @@ import type { SiteContext } from "../context.js";
 import type { Draft } from "../draft.js";
 import { follow, leavesRepository } from "../link-targets.js";
 import { fixAt, report, reportDoubt, type Spot } from "../passage.js";
+import { fixOfTypo } from "./typos.js";
 
 export interface MissingTarget {
   /** The link's path, decoded, and the folder that it starts from. */
@@ -74,7 +75,26 @@ export class MissingTargets {
         `${what} does not exist, unless make.jl writes it`,
         "Write the file before docmend runs.",
       );
-    else report(spot, { rule: "link", message: `${what} does not exist`, help: this.#help(target, base) });
+    else
+      report(spot, {
+        rule: "link",
+        message: `${what} does not exist`,
+        help: this.#help(target, base),
+        ...fixOfTypo(spot, path, this.#corrected(missing)),
+      });
+  }
+
+  /** The path with its one mistyped name corrected, be that a folder's or the file's. */
+  #corrected({ path, base, draft }: MissingTarget): string | undefined {
+    const { files, hints } = this.context;
+    const parts = path.split("/");
+    const upTo = (count: number): string => follow(base, parts.slice(0, count).join("/"));
+    const at = parts.findIndex((part, index) => !/^\.{0,2}$/.test(part) && !files.spellingOf(upTo(index + 1)));
+    const meant = at < 0 ? undefined : hints.onlyMatch(parts[at] ?? "", files.namesIn(upTo(at)));
+    if (meant === undefined) return undefined;
+    const corrected = parts.with(at, meant).join("/");
+    const target = follow(base, corrected);
+    return target !== draft.file && files.spellingOf(target) === target ? corrected : undefined;
   }
 
   #reportCase({ path, base, spot }: MissingTarget, spelling: string): void {

@@ -28,6 +28,18 @@ export function isOneSlip(word: string, meant: string): boolean {
   return swapped === meant || distance(word, meant) === 1;
 }
 
+const digitsOf = (word: string): string => word.replace(/\D/g, "");
+
+/** Stricter than `nearest`, since a fix is written from it. `step-2` is no typo for `step-3`, nor `api` for `app`. */
+function isTypo(word: string, meant: string): boolean {
+  if (Math.abs(word.length - meant.length) > 2 || digitsOf(word) !== digitsOf(meant)) return false;
+  const [written, wanted] = [word.toLowerCase(), meant.toLowerCase()];
+  const { length } = wanted.replace(/\.\w+$/, "");
+  if (written === wanted || (length > 3 && isOneSlip(written, wanted))) return true;
+  // Two letters at the start make another word, as in `install` and `uninstall`.
+  return length > 9 && written[0] === wanted[0] && distance(written, wanted) <= 2;
+}
+
 /** Finds near names until a run's allowance is spent, so that many misses among many names cost linear time. */
 export class Hints {
   #allowance = 2_000_000;
@@ -38,6 +50,12 @@ export class Hints {
 
   suggest(word: string, candidates: Iterable<string>, fallback: string): string {
     return suggest(word, this.#within(candidates), fallback);
+  }
+
+  /** The candidate that `word` is a typo for, if there is just one. */
+  onlyMatch(word: string, candidates: Iterable<string>): string | undefined {
+    const [first, second] = new Set([...this.#within(candidates)].filter((each) => isTypo(word, each)));
+    return second === undefined && this.#allowance > 0 ? first : undefined;
   }
 
   *#within(candidates: Iterable<string>): Iterable<string> {

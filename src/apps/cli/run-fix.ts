@@ -13,7 +13,7 @@ export const runFix: Run = async (invocation) => {
     acceptErrors: flags["accept-errors"] === true,
   });
   if (diff) {
-    terminal.write(result.patch ?? "");
+    terminal.writePatch(result.patch ?? "");
     if (terminal.format === "text")
       terminal.write(
         `The patch fixes ${plural(result.fixed.length, "finding")}. With it applied:\n`,

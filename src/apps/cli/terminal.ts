@@ -3,8 +3,9 @@ import { messageOf, UserError } from "../../base/errors.js";
 import type { Progress } from "../../model/options.js";
 import { countBySeverity, type Report } from "../../text/diagnostics/diagnostic.js";
 import { UsageError } from "../../text/diagnostics/usage-error.js";
+import { breakCommands, withoutCommands } from "../report/annotations.js";
 import { FORMATS } from "../report/formats.js";
-import { printable, type Style, styleFor } from "../report/style.js";
+import { type Style, styleFor } from "../report/style.js";
 import type { Sources } from "../report/terminal.js";
 
 const PROGRESS_AFTER_MILLISECONDS = 500;
@@ -33,7 +34,13 @@ export class Terminal {
 
   /** A line for a person, which stays out of a machine's format. */
   say(line: string): void {
-    this.write(`${printable(line)}\n`, this.format === "text" ? process.stdout : process.stderr);
+    this.write(`${withoutCommands(line)}\n`, this.format === "text" ? process.stdout : process.stderr);
+  }
+
+  /** A patch cannot be escaped, so GitHub's runner is told to obey nothing in it. Git skips those two lines. */
+  writePatch(patch: string): void {
+    const token = this.env.GITHUB_ACTIONS && breakCommands(patch) !== patch ? crypto.randomUUID() : undefined;
+    this.write(token ? `::stop-commands::${token}\n${patch}::${token}::\n` : patch);
   }
 
   progress({ stage, done, total }: Progress): void {
@@ -62,7 +69,7 @@ export class Terminal {
     if (diagnostics.length > 0) {
       const { renderDiagnostic } = await import("../report/terminal.js");
       for (const diagnostic of diagnostics)
-        this.write(`${renderDiagnostic(diagnostic, sources, style)}\n`, process.stderr);
+        this.write(`${breakCommands(renderDiagnostic(diagnostic, sources, style))}\n`, process.stderr);
       const report = {
         version: 1 as const,
         doctests: { passed: 0, failed: 0, skipped: 0 },
@@ -78,7 +85,7 @@ export class Terminal {
         : "This is a fault in docmend or a plugin. Run again with DOCMEND_TRACE=1, and report what it prints.";
     const message = this.env.DOCMEND_TRACE && error instanceof Error ? String(error.stack) : messageOf(error);
     this.write(
-      `${style.red("error")}: ${printable(message)}\n${style.cyan("help")}: ${printable(help)}\n`,
+      `${style.red("error")}: ${withoutCommands(message)}\n${style.cyan("help")}: ${withoutCommands(help)}\n`,
       process.stderr,
     );
     return error instanceof UsageError ? 2 : 1;

@@ -12,12 +12,22 @@ const OLD_COMMAND = new RegExp(`#${UNSEEN}*#${UNSEEN}*(?=\\[)`, "gu");
 const COMMAND = new RegExp(`^[\\s${UNSEEN}]*(?=:${UNSEEN}*:)`, "u");
 
 /** For a job's log: a backslash breaks up `::` at the start of a line, and `##[` anywhere. */
-export const withoutCommands = (text: string): string =>
-  printable(text)
+export const breakCommands = (text: string): string =>
+  text
     .replace(OLD_COMMAND, "$&\\")
     .split("\n")
     .map((line) => line.replace(COMMAND, "$&\\"))
     .join("\n");
+
+/** The same, and control characters are shown instead of obeyed. */
+export const withoutCommands = (text: string): string => breakCommands(printable(text));
+
+/** The same for JSON, whose readers get the text unchanged. Its lines never start with a colon. */
+export const breakCommandsInJson = (json: string): string =>
+  json.replace(
+    OLD_COMMAND,
+    (marks) => `${marks.slice(0, marks.lastIndexOf("#"))}\\u0023${marks.slice(marks.lastIndexOf("#") + 1)}`,
+  );
 
 const labelled = (label: string, output: string): string =>
   output === ""

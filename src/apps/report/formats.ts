@@ -1,4 +1,5 @@
 import type { Report } from "../../text/diagnostics/diagnostic.js";
+import { breakCommands, breakCommandsInJson } from "./annotations.js";
 import type { Style } from "./style.js";
 import type { Sources } from "./terminal.js";
 
@@ -7,8 +8,9 @@ export type Format = (report: Report, sources: Sources, style: Style) => Promise
 /** The values of `--format`. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   text: async (report, sources, style) =>
-    (await import("./terminal.js")).renderReport(report, sources, style),
-  json: async (report) => `${JSON.stringify(report, null, 2)}\n`,
+    breakCommands((await import("./terminal.js")).renderReport(report, sources, style)),
+  json: async (report) => breakCommandsInJson(`${JSON.stringify(report, null, 2)}\n`),
   github: async (report) => (await import("./github.js")).renderCommands(report),
-  sarif: async (report, sources) => (await import("./sarif.js")).renderSarif(report, sources),
+  sarif: async (report, sources) =>
+    breakCommandsInJson((await import("./sarif.js")).renderSarif(report, sources)),
 };

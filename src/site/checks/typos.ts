@@ -6,7 +6,7 @@ export function fixOfTypo(spot: Spot, written: string, meant: string | undefined
   const source = spot.passage.text.text.slice(spot.start, spot.end);
   const title = /\s+"[^"]*"\s*\)$/.exec(source);
   const hasTitle = title !== null && !source.slice(0, title.index).endsWith("@ref");
-  const address = source.lastIndexOf("](");
+  const address = Math.max(source.lastIndexOf("]("), source.lastIndexOf("]:"));
   const at = source.lastIndexOf(written, hasTitle ? title.index : source.length);
   // Where the address is encoded, or defined elsewhere, the match is only in the link's text.
   const isAddress = address < 0 ? !/^!?\[/.test(source) : at > address || /\]\(@ref\s*\)$/.test(source);

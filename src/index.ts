@@ -6,6 +6,7 @@
 
 // This also adds the two nodes to the type of a page's tree.
 export type { InlineMath, Math as DisplayMath } from "mdast-util-math";
+export { type BaselineResult, baseline } from "./commands/baseline/record.js";
 export { type BuildOptions, type BuildResult, build } from "./commands/build.js";
 export { type CheckResult, check } from "./commands/check.js";
 export type { ConformanceCase, ConformanceSubject, Sample } from "./commands/conformance/subject.js";

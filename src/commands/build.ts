@@ -9,6 +9,7 @@ import { suggest } from "../text/diagnostics/nearest.js";
 import { UsageError } from "../text/diagnostics/usage-error.js";
 import { isInside } from "../text/source-store.js";
 import { analyze } from "./analyze.js";
+import { withBaseline } from "./baseline/apply.js";
 import { BUILT_IN_WRITERS } from "./built-ins.js";
 import { type CheckResult, resultOf } from "./check.js";
 
@@ -82,5 +83,5 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   }
   output.finish();
   project.cache.save();
-  return { ...resultOf(analysis), site, out: output.path };
+  return withBaseline({ ...resultOf(analysis), site, out: output.path }, options);
 }

@@ -3,6 +3,7 @@ import type { Options } from "../model/options.js";
 import type { Report } from "../text/diagnostics/diagnostic.js";
 import type { SourceStore } from "../text/source-store.js";
 import { type Analysis, analyze, reportOf } from "./analyze.js";
+import { withBaseline } from "./baseline/apply.js";
 
 // Checking a small project leaves nothing in its folder.
 const PAGES_WORTH_A_CACHE = 20;
@@ -23,5 +24,5 @@ export function resultOf(analysis: Analysis): CheckResult {
 export async function check(options: Options): Promise<CheckResult> {
   const analysis = await analyze(options);
   analysis.project.cache.save(PAGES_WORTH_A_CACHE);
-  return resultOf(analysis);
+  return withBaseline(resultOf(analysis), options);
 }

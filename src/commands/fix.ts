@@ -6,6 +6,7 @@ import { isPatchable, patchOf } from "../text/patch.js";
 import { replaceFile } from "../text/replace-file.js";
 import type { SourceFile } from "../text/source-file.js";
 import type { SourceStore } from "../text/source-store.js";
+import { withBaseline, withPrunedBaseline } from "./baseline/apply.js";
 import { type CheckResult, check } from "./check.js";
 
 /** The options of `fix`. */
@@ -34,9 +35,7 @@ export function fixesByFile(
   return new Map(Array.from(byFile, ([file, fixes]) => [file, distinctFixes(fixes)]));
 }
 
-/** Writes the fixes that `check` offers. */
-export async function fix(options: FixOptions): Promise<FixResult> {
-  const before = await check(options);
+async function writeFixes(before: CheckResult, options: FixOptions): Promise<FixResult> {
   const { report, sources } = before;
   const done = new Set<string>();
   const notes: string[] = [];
@@ -69,4 +68,13 @@ export async function fix(options: FixOptions): Promise<FixResult> {
     fixed,
     ...(options.diff && { patch }),
   };
+}
+
+/** Writes the fixes that `check` offers, for the findings in the baseline too. */
+export async function fix(options: FixOptions): Promise<FixResult> {
+  const everything = { ...options, baseline: false };
+  const before = await check(everything);
+  // A damaged baseline stops the command before any file changes.
+  await withBaseline(before, options);
+  return (options.diff ? withBaseline : withPrunedBaseline)(await writeFixes(before, everything), options);
 }

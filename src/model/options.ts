@@ -27,6 +27,8 @@ export interface Options {
   /** `false` refuses a configuration that names plugins, which are code. */
   plugins?: boolean;
   cache?: boolean;
+  /** `false` also reports the findings that docmend-baseline.json records. */
+  baseline?: boolean;
   /** docmend itself opens no connection. */
   offline?: boolean;
   /** Interpreters at once. Default: one for each core. */

@@ -91,6 +91,7 @@ export function sharedOptions(flags: Invocation["flags"], cwd: string): Options 
     config,
     doctest: !flags["no-doctest"],
     cache: !flags["no-cache"],
+    baseline: !flags["no-baseline"],
     jobs: jobs === undefined ? undefined : Number(jobs),
     shard: shard === undefined ? undefined : parseShard(shard, "--shard"),
   };

@@ -8,6 +8,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   config: { value: "FILE", help: "The configuration, relative to the root (default: docmend.yml)" },
   format: { value: "NAME", help: "text, json, github or sarif (default: text)" },
   "no-doctest": { help: "Run none of the project's code" },
+  "no-baseline": { help: "Also report the findings in docmend-baseline.json" },
   "no-cache": { help: "Neither read nor write the cache" },
   jobs: { value: "N", help: "Interpreters at once (default: one for each core)" },
   shard: { value: "I/N", help: "Run the Ith of N shares of the doctests" },
@@ -27,6 +28,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "accept-errors": { help: "Also write errors where a value was expected" },
     },
     load: async () => (await import("./run-fix.js")).runFix,
+  },
+  baseline: {
+    summary: "Record today's findings, so that only new ones are reported",
+    load: async () => (await import("./run-baseline.js")).runBaseline,
   },
   build: {
     summary: "Check, then write the site",

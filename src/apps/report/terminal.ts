@@ -82,12 +82,13 @@ export const examplesRun = ({ passed, failed, skipped }: DoctestCounts): string 
   `${plural(passed + failed, "example")} run: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} skipped` : ""}.`;
 
 /** The closing count, in plain text. */
-export function summarize({ doctests, diagnostics }: Report): string {
+export function summarize({ doctests, diagnostics, baselined }: Report): string {
   const ran = examplesRun(doctests);
-  if (diagnostics.length === 0) return `${ran} No findings.`;
+  const known = baselined ? ` The baseline holds ${plural(baselined, "known finding")}.` : "";
+  if (diagnostics.length === 0) return `${ran} No ${known && "new "}findings.${known}`;
   const fixable = diagnostics.filter(({ fix }) => fix).length;
   const found = `${plural(countBySeverity(diagnostics, "error"), "error")}, ${plural(countBySeverity(diagnostics, "warning"), "warning")}`;
-  return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? " with `docmend fix`" : ""}.`;
+  return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? " with `docmend fix`" : ""}.${known}`;
 }
 
 export function renderReport(report: Report, sources: Sources, style: Style): string {

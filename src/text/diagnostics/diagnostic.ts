@@ -48,6 +48,8 @@ export interface Report {
   version: 1;
   doctests: DoctestCounts;
   diagnostics: Diagnostic[];
+  /** How many more findings there are, which the baseline records. */
+  baselined?: number;
   unchecked: Unchecked[];
   /** Remarks on the run that belong to no line, such as "no doctests found". */
   notes: string[];

@@ -50,7 +50,12 @@ export class Anchors {
     else {
       const meant = this.context.hints.onlyMatch(anchor, target.ids);
       const isSure = meant !== undefined && meant === closest && !target.incomplete;
-      report(spot, { rule: "link", message, help, ...(isSure && fixOfTypo(spot, `#${anchor}`, `#${meant}`)) });
+      report(spot, {
+        rule: "link",
+        message,
+        help,
+        ...(isSure && fixOfTypo(spot, `#${anchor}`, `#${meant}`)),
+      });
     }
     return anchor;
   }

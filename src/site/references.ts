@@ -90,7 +90,12 @@ function unresolved(query: Query, lookup: Lookup, spot: Spot, context: SiteConte
       : `The closest is "${closest}".`;
   const written = nearName === undefined ? text : name;
   const meant = hints.onlyMatch(written, nearName === undefined ? titles(context) : apis.namesLike(name));
-  return { rule, message: `${start}: ${kinds}`, help, ...(meant === closest && fixOfTypo(spot, written, meant)) };
+  return {
+    rule,
+    message: `${start}: ${kinds}`,
+    help,
+    ...(meant === closest && fixOfTypo(spot, written, meant)),
+  };
 }
 
 /** Of a docstring that no page shows, only a name that exists nowhere is certainly wrong. */

@@ -89,7 +89,9 @@ export class MissingTargets {
     const { files, hints } = this.context;
     const parts = path.split("/");
     const upTo = (count: number): string => follow(base, parts.slice(0, count).join("/"));
-    const at = parts.findIndex((part, index) => !/^\.{0,2}$/.test(part) && !files.spellingOf(upTo(index + 1)));
+    const at = parts.findIndex(
+      (part, index) => !/^\.{0,2}$/.test(part) && !files.spellingOf(upTo(index + 1)),
+    );
     const meant = at < 0 ? undefined : hints.onlyMatch(parts[at] ?? "", files.namesIn(upTo(at)));
     if (meant === undefined) return undefined;
     const corrected = parts.with(at, meant).join("/");

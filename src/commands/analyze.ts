@@ -1,4 +1,5 @@
 import { type Doctest, discover } from "../doctest/discover.js";
+import { unreadExamples } from "../doctest/unread.js";
 import { type Document, hasTree } from "../model/format.js";
 import type { Options } from "../model/options.js";
 import type { Site } from "../model/site.js";
@@ -6,7 +7,12 @@ import { readDocuments } from "../project/documents.js";
 import type { Project } from "../project/project.js";
 import { assembleSite } from "../site/assemble.js";
 import { Collector } from "../text/diagnostics/collector.js";
-import type { DoctestCounts, Report } from "../text/diagnostics/diagnostic.js";
+import {
+  compareText,
+  type DoctestCounts,
+  type Report,
+  type Unchecked,
+} from "../text/diagnostics/diagnostic.js";
 import type { SourceFile } from "../text/source-file.js";
 import { openProject } from "./open-project.js";
 import { applyPolicy, checkWarnonly } from "./policy.js";
@@ -17,6 +23,7 @@ export interface Analysis {
   site: Site;
   findings: Collector;
   counts: DoctestCounts;
+  unchecked: Unchecked[];
 }
 
 async function findDoctests(
@@ -38,6 +45,26 @@ async function findDoctests(
   return found;
 }
 
+async function judgeExamples(
+  doctests: ReadonlyMap<SourceFile, Doctest[]>,
+  project: Project,
+  findings: Collector,
+): Promise<Pick<Analysis, "counts" | "unchecked">> {
+  const { selected, options } = project;
+  const { counts, unchecked } =
+    doctests.size > 0
+      ? await (await import("../doctest/run.js")).runDoctests(doctests, project, findings)
+      : { counts: { passed: 0, failed: 0, skipped: 0 }, unchecked: [] };
+  const read = new Set([...doctests.values()].flat().map(({ block }) => block.text.file.path));
+  const unread = selected || (options.shard?.index ?? 1) > 1 ? [] : unreadExamples(project, read);
+  if (doctests.size === 0 && unread.length === 0 && options.doctest !== false)
+    findings.note("No doctests were found.");
+  return {
+    counts,
+    unchecked: [...unchecked, ...unread].sort((a, b) => compareText(a.file, b.file) || a.line - b.line),
+  };
+}
+
 export async function analyze(options: Options): Promise<Analysis> {
   const findings = new Collector();
   const project = await openProject(options, findings);
@@ -46,22 +73,25 @@ export async function analyze(options: Options): Promise<Analysis> {
   if (documents.size === 0 && !project.selected)
     findings.note("No pages were found in docs/src, docs or README.md.");
   const doctests = await findDoctests(project, documents, findings);
-  let counts: DoctestCounts = { passed: 0, failed: 0, skipped: 0 };
-  if (doctests.size > 0)
-    counts = await (await import("../doctest/run.js")).runDoctests(doctests, project, findings);
-  else if (options.doctest !== false) findings.note("No doctests were found.");
+  const { counts, unchecked } = await judgeExamples(doctests, project, findings);
 
   const pages = new Map([...documents].flatMap(([path, each]) => (hasTree(each) ? [[path, each]] : [])));
   for (const page of pages.values()) await project.extensions.remark?.transform(page, findings);
   const site = await assembleSite(project, pages, findings);
   for (const check of project.extensions.checks) await check.run(site, findings);
   for (const problem of project.sources.problems) findings.report(problem);
-  return { project, site, findings, counts };
+  return { project, site, findings, counts, unchecked };
 }
 
-export function reportOf({ project, findings, counts }: Analysis): Report {
-  const { selected, options } = project;
+export function reportOf({ project, findings, counts, unchecked }: Analysis): Report {
+  const { selected, options, secrets } = project;
   const chosen = findings.diagnostics.filter(({ file }) => !selected || selected.has(file));
   const notes = options.doctest === false ? [...findings.notes, "Doctests were not run."] : findings.notes;
-  return { version: 1, doctests: counts, diagnostics: applyPolicy(chosen, project), unchecked: [], notes };
+  return {
+    version: 1,
+    doctests: counts,
+    diagnostics: secrets.conceal(applyPolicy(chosen, project)),
+    unchecked,
+    notes: secrets.conceal(notes),
+  };
 }

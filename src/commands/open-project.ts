@@ -18,6 +18,7 @@ import type { Project } from "../project/project.js";
 import { Collector } from "../text/diagnostics/collector.js";
 import type { Findings } from "../text/diagnostics/diagnostic.js";
 import { UsageError } from "../text/diagnostics/usage-error.js";
+import { Secrets } from "../text/secrets.js";
 import { isInside, SourceStore } from "../text/source-store.js";
 import {
   BUILT_IN_FORMATS,
@@ -98,6 +99,7 @@ export async function openProject(options: Options, findings: Findings): Promise
       ? selectFiles(options.files, [...files.documents.keys(), ...files.code], known)
       : undefined,
     settingsSyntax,
+    secrets: new Secrets(env),
     cache: new Cache(options.cache === false ? undefined : root),
     pool: { config, root, env, jobs: options.jobs ?? availableParallelism() },
   };

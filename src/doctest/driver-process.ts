@@ -131,7 +131,7 @@ export class DriverProcess {
 function parseReply(line: string, output: string): Reply | Fault {
   try {
     const reply = JSON.parse(line);
-    const texts = [reply.output, reply.error, reply.trace].every(
+    const texts = [reply.output, reply.error, reply.trace, reply.unchecked].every(
       (value) => value === undefined || typeof value === "string",
     );
     if (!texts || !["ready", "done", "flood", "end"].includes(reply.event)) return { event: "garbled" };

@@ -1,71 +1,80 @@
 // The diagnostic for each way in which a step can fail.
-
 import type { Example, Outcome } from "../model/example.js";
+import type { Cause } from "../model/language.js";
+import type { Project } from "../project/project.js";
 import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
-import { clip, plural } from "../text/text.js";
-import type { TracedComparison } from "./compare.js";
+import { clip } from "../text/text.js";
+import { comparisonFor } from "./compare.js";
 import type { Doctest } from "./discover.js";
 import type { FilterTimeout } from "./filters.js";
 import { describeFault, type Interruption } from "./lane.js";
 import type { PlannedStep } from "./sessions.js";
 
 const SHOWN = 20_000;
-const firstLine = (text: string): string => clip(text.trim().split("\n", 1)[0] ?? "", 200);
+/** Code and values up to this length stand in a headline. */
+const SHORT = 60;
+
+export const firstLine = (text: string): string => clip(text.trim().split("\n", 1)[0] ?? "", 200);
+
+const isShort = (text: string): boolean => text.length <= SHORT && !/\p{Cc}/u.test(text);
+
 const notesOf = (...texts: (string | undefined)[]): { notes?: string[] } => {
   const notes = texts.flatMap((text) => (text?.trim() ? [clip(text.trimEnd(), SHOWN)] : []));
   return notes.length > 0 ? { notes } : {};
 };
 
+/** The code itself where it is short, and else where it stands. */
+export function subjectOf(
+  { doctest: { block }, example, purpose }: Omit<PlannedStep, "code">,
+  code = example?.input,
+): string {
+  const written = code?.trim().replace(/;$/, "");
+  if (written && isShort(written)) return written;
+  const subject = example ? "the example" : `the ${purpose} code of the example`;
+  return block.owner ? `${subject} in the docstring of ${block.owner}` : subject;
+}
+
 /** Set-up code may come from the configuration, so it is reported at the example that it was run for. */
 function finding(
   { doctest: { block, examples }, example, purpose }: PlannedStep,
-  what: string,
+  message: string,
   rest: Partial<Diagnostic>,
 ): Diagnostic {
   const shown = example ?? (purpose === "teardown" ? examples.at(-1) : examples[0]);
-  const subject = example ? "the example" : `the ${purpose} code of the example`;
-  const owner = block.owner ? ` in the docstring of ${block.owner}` : "";
   return {
     rule: "doctest",
     severity: "error",
-    message: `${subject}${owner} ${what}`,
+    message,
     ...block.text.locate(shown?.range),
+    ...(example && { example: clip(example.input.trimEnd(), SHOWN) }),
     ...rest,
   };
 }
 
-const leftOut = (count: number, fate: string): string | undefined =>
-  count > 0 ? `${plural(count, "later example")} of this session ${fate}` : undefined;
-
-/** As Python, JavaScript, Julia and GAP say it. */
-const UNKNOWN_NAME = /\bnot defined\b|\bmust have (a|an assigned) value/;
-
-/** The remedy for an unknown name, which most often stands in another block, or is taken for granted. */
-export function howToDefine({ block }: Doctest, { error = "" }: Outcome): string | undefined {
-  if (!UNKNOWN_NAME.test(firstLine(error))) return undefined;
-  const setup = `doctest.setup.${block.language}`;
-  return block.origin === "page"
-    ? `Each block starts clean: give those that share variables the same name=… on their fences, or define it in ${setup}.`
-    : `Import or define that name in the example, or for all examples in ${setup}.`;
+/** What to do about a name that is not there. */
+export function helpForName({ block }: Doctest, cause: Cause | undefined): string | undefined {
+  if (cause?.kind === "lost-name")
+    return `The package has no ${cause.name}. Use the name that it has now, or restore the old one.`;
+  if (cause?.kind !== "unknown-name") return undefined;
+  const where = block.origin === "page" ? "earlier on the page" : "in the example";
+  return `Correct the name ${cause.name}, or define it ${where} or in doctest.setup.${block.language}.`;
 }
 
 /** For code that has no expectation, and so may raise nothing. */
-export function raised(step: PlannedStep, outcome: Outcome, unchecked: number): Diagnostic {
-  const { error = "", trace } = outcome;
+export function raised(
+  step: PlannedStep,
+  { error = "", trace }: Outcome,
+  cause: Cause | undefined,
+): Diagnostic {
   const help =
-    (step.example && howToDefine(step.doctest, outcome)) ?? "Mend this code, or mark the block `skip`.";
-  return finding(step, `raised ${firstLine(error)}`, {
-    help,
-    ...notesOf(trace, leftOut(unchecked, "went unchecked")),
-  });
+    (step.example && helpForName(step.doctest, cause)) ?? "Mend this code, or mark the block `skip`.";
+  return finding(step, `${subjectOf(step)} raised ${firstLine(error)}`, { help, ...notesOf(trace) });
 }
 
-export function endlessFilter(step: PlannedStep, { message }: FilterTimeout): Diagnostic {
-  return finding(step, "", {
-    message,
+export const endlessFilter = (step: PlannedStep, { message }: FilterTimeout): Diagnostic =>
+  finding(step, message, {
     help: "The pattern backtracks without end. Remove nested repeats such as (a+)+.",
   });
-}
 
 const FAULT_HELP = {
   timeout:
@@ -75,36 +84,83 @@ const FAULT_HELP = {
   end: "An example must return to its prompt. Remove the exit, or mark the block `skip`.",
 };
 
-export function interrupted(step: PlannedStep, interruption: Interruption, notRun: number): Diagnostic {
-  const notes = notesOf(interruption.detail, leftOut(notRun, "did not run"));
-  if (interruption.kind === "fault")
-    return finding(step, describeFault(interruption.fault), {
-      help: FAULT_HELP[interruption.fault.event],
+export function interrupted(step: PlannedStep, interruption: Interruption): Diagnostic {
+  const notes = notesOf(interruption.detail);
+  if (interruption.kind === "fault") {
+    const { fault } = interruption;
+    return finding(step, `${subjectOf(step)} ${describeFault(fault)}`, {
+      help: FAULT_HELP[fault.event],
       ...notes,
     });
-  if (interruption.kind === "interpreter") {
-    return finding(step, "", {
-      rule: "interpreter",
-      message: interruption.message,
-      help: interruption.help,
-      ...notesOf(interruption.detail),
-    });
   }
-  const message = `the examples of this file cannot run: ${firstLine(interruption.message)}`;
+  if (interruption.kind === "interpreter")
+    return finding(step, interruption.message, {
+      rule: "interpreter",
+      help: interruption.help,
+      example: undefined,
+      ...notes,
+    });
   const help =
-    "Install what the file imports, name the right interpreter under `doctest.commands`, or add the file to `exclude`.";
-  return finding(step, "", { message, help, ...notesOf(interruption.detail) });
+    "Install what the file imports, name the right interpreter under `doctest.commands`, or add the file to `doctest.exclude`.";
+  return finding(step, `the examples of this file cannot run: ${firstLine(interruption.message)}`, {
+    help,
+    ...notes,
+  });
 }
 
-/** Undefined if the example passes. */
+const lastLine = (text: string): string => text.trimEnd().split("\n").at(-1) ?? "";
+
+/** What happened, against what the docs say. Of long outputs it quotes the first line that differs. */
+function contrast(verb: string, expected: string, actual: string): string {
+  if (isShort(expected) && isShort(actual) && expected.trim() !== actual.trim()) {
+    if (expected === "") return `${verb} ${actual}, but the docs show no output`;
+    return `${actual === "" ? "gave no output" : `${verb} ${actual}`}, but the docs say ${expected}`;
+  }
+  if (expected === "" || actual === "")
+    return expected === "" ? "gave output, but the docs show none" : "gave no output, but the docs show some";
+  const [said, given] = [expected.split("\n"), actual.split("\n")];
+  const differing = said.flatMap((line, at) =>
+    line === given[at] ? [] : [[line.trim(), given[at]?.trim()]],
+  );
+  const [[before = "", after = ""] = []] = differing;
+  if (
+    said.length === given.length &&
+    differing.length === 1 &&
+    before &&
+    after &&
+    before !== after &&
+    isShort(before) &&
+    isShort(after)
+  )
+    return `${verb} the line ${after}, but the docs say ${before}`;
+  return `${verb} something other than the docs say`;
+}
+
+function headline(step: PlannedStep, example: Example, outcome: Outcome, actual: string): string {
+  const { subject: code, verb = "gave" } = step.doctest.support.describe?.(example, outcome) ?? {};
+  const subject = subjectOf(step, code);
+  const { expected, expectsError, allowsError } = example;
+  if (outcome.error === undefined || allowsError) {
+    if (!expectsError) return `${subject} ${contrast(verb, expected, actual)}`;
+    return `${subject} ${actual && isShort(actual) ? `${verb} ${actual}` : "raised no error"}, but the docs show an error`;
+  }
+  const said = expectsError ? lastLine(expected) : expected;
+  const error = firstLine(outcome.error);
+  const isTelling = said !== "" && isShort(said) && said !== error;
+  return `${subject} raised ${error}${isTelling ? `, but the docs say ${said}` : ""}`;
+}
+
+/** For an example that does not match. It shows no secret of the environment. */
 export function mismatchOf(
   step: PlannedStep,
   example: Example,
-  outcome: Outcome,
-  comparison: TracedComparison,
-): Diagnostic | undefined {
+  given: Outcome,
+  project: Project,
+): Diagnostic {
   const { support } = step.doctest;
-  if (support.matches(example, outcome, comparison)) return undefined;
+  const outcome = project.secrets.conceal(given);
+  const comparison = comparisonFor(step.doctest, project);
+  support.matches(example, outcome, comparison);
   const { latest } = comparison;
   const filtered = latest?.trace.length
     ? [
@@ -113,13 +169,10 @@ export function mismatchOf(
         `actual, after filters:\n${latest.actual}`,
       ]
     : [];
-  const texts = {
+  const actual = support.show(example, outcome, comparison);
+  return finding(step, headline(step, example, outcome, actual), {
     expected: clip(example.expected, SHOWN),
-    actual: clip(support.show(example, outcome, comparison), SHOWN),
-  };
-  const surprise = outcome.error !== undefined && !example.expectsError;
-  const what = surprise
-    ? `raised ${firstLine(outcome.error ?? "")}`
-    : "gives another output than the text shows";
-  return finding(step, what, { ...texts, ...notesOf(surprise ? outcome.trace : undefined, ...filtered) });
+    actual: clip(actual, SHOWN),
+    ...notesOf(example.expectsError ? undefined : outcome.trace, ...filtered),
+  });
 }

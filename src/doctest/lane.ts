@@ -4,27 +4,29 @@ import { describeSystemError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { Config } from "../model/config/schema.js";
 import type { Outcome } from "../model/example.js";
-import type { DoctestSupport, Driver } from "../model/language.js";
+import type { DoctestSupport, Driver, Variation } from "../model/language.js";
 import type { SessionRequest, Step } from "../model/protocol.js";
 import { DriverProcess, type Fault } from "./driver-process.js";
 
 /** Starting an interpreter and importing a package may take longer than any one example. */
 const START_SECONDS = 60;
 
-export interface Job extends Pick<SessionRequest, "file" | "origin" | "data"> {
+export interface Job extends Pick<SessionRequest, "file" | "origin" | "data" | "scopes"> {
   language: string;
   support: Pick<DoctestSupport, "driver">;
   /** Default: the project's folder. */
   cwd?: string;
-  /** This run confirms a fix, so it gets another interpreter than the first run had. */
-  confirming?: boolean;
+  /** Nothing that an earlier job left behind may be seen. */
+  clean?: boolean;
+  /** This run confirms a fix, in another environment than the first run had. */
+  varied?: { env: Record<string, string>; variation: Variation };
   steps: (Step & { timeout: number })[];
 }
 
 /** Why a session stopped before its last step was done. */
 export type Interruption =
   | { kind: "interpreter"; message: string; help: string; detail?: string }
-  | { kind: "load"; message: string; detail?: string }
+  | { kind: "load"; message: string; detail?: string; outcome?: Outcome }
   | { kind: "fault"; fault: Fault; detail?: string };
 
 export interface JobResult {
@@ -39,6 +41,19 @@ export interface LaneOptions {
   /** From `childEnvironment`. */
   env: Record<string, string>;
 }
+
+export const driverFor = (
+  { support, varied }: Pick<Job, "support" | "varied">,
+  { config, root, env }: LaneOptions,
+): Driver =>
+  support.driver({
+    config,
+    root,
+    env: varied?.env ?? env,
+    // The first run's seed is 1, so a driver that knows only of `confirming` takes its other seed where ours differs.
+    confirming: varied !== undefined && varied.variation.seed !== 1,
+    variation: varied?.variation,
+  });
 
 export function describeFault(fault: Fault): string {
   switch (fault.event) {
@@ -60,18 +75,23 @@ export class Lane {
   readonly #idle = new Map<string, DriverProcess>();
   readonly #marker = `docmend-${randomBytes(12).toString("hex")}:`;
 
-  constructor(private readonly options: LaneOptions) {}
+  constructor(
+    private readonly options: LaneOptions,
+    /** Gives the folder in which guarded steps may write. */
+    private readonly scratch: () => string,
+  ) {}
 
   async run(job: Job): Promise<JobResult> {
-    const driver = job.support.driver({ ...this.options, confirming: job.confirming });
-    const kind = job.confirming ? `${job.language} again` : job.language;
-    const child = this.#idle.get(kind) ?? (await this.#start(job, driver));
+    const driver = driverFor(job, this.options);
+    const kind = JSON.stringify([job.language, driver.args, driver.env, job.varied]);
+    const isKept = driver.reusable && !(job.clean && driver.keepsState);
+    const child = (isKept && this.#idle.get(kind)) || (await this.#start(job, driver));
     if (!(child instanceof DriverProcess)) return { outcomes: [], interruption: child };
-    this.#idle.delete(kind);
+    if (isKept) this.#idle.delete(kind);
 
     const { root } = this.options;
-    const { file, origin, data, cwd = root } = job;
-    const steps = job.steps.map(({ code, mode, data }) => ({ code, mode, data }));
+    const { file, origin, data, scopes, cwd = root } = job;
+    const steps = job.steps.map(({ timeout: _timeout, ...step }) => step);
     const request: SessionRequest = {
       version: 1,
       marker: this.#marker,
@@ -81,14 +101,15 @@ export class Lane {
       origin,
       outputLimit: LIMITS.outputBytes,
       data,
+      scopes,
+      scratch: steps.some(({ guarded }) => guarded) ? this.scratch() : undefined,
       steps,
     };
     child.send(driver.encode?.(request) ?? `${JSON.stringify(request)}\n`, { last: !driver.reusable });
 
     const result = await this.#follow(job, driver, child);
     const clean = !result.interruption;
-    if (clean && driver.reusable && (await child.next(START_SECONDS)).event === "end")
-      this.#idle.set(kind, child);
+    if (clean && isKept && (await child.next(START_SECONDS)).event === "end") this.#idle.set(kind, child);
     else child.stop({ strays: !clean });
     return result;
   }
@@ -103,14 +124,18 @@ export class Lane {
     const asFault = (reply: { event: string }): Fault =>
       reply.event === "ready" || reply.event === "done" ? { event: "garbled" } : (reply as Fault);
 
-    const ready = await child.next(Math.max(START_SECONDS, job.steps[0]?.timeout ?? 0));
+    const ready = await child.next(
+      Math.max(driver.startSeconds ?? START_SECONDS, job.steps[0]?.timeout ?? 0),
+    );
     if (ready.event !== "ready") {
       const message = `preparing the ${job.language} session ${describeFault(asFault(ready))}`;
       if (job.origin === "code") return stopped({ kind: "load", message, detail: child.stderr });
       return stopped({ kind: "interpreter", message, help: helpFor(job, driver), detail: child.stderr });
     }
-    if (ready.error !== undefined)
-      return stopped({ kind: "load", message: ready.error, detail: ready.trace });
+    if (ready.error !== undefined || ready.unchecked !== undefined) {
+      const outcome = { output: "", ...ready };
+      return stopped({ kind: "load", message: ready.error ?? "", detail: ready.trace, outcome });
+    }
 
     for (const step of job.steps) {
       const reply = await child.next(step.timeout);
@@ -123,7 +148,8 @@ export class Lane {
   }
 
   async #start(job: Job, driver: Driver): Promise<DriverProcess | Interruption> {
-    const { config, root, env } = this.options;
+    const { config, root } = this.options;
+    const { env } = job.varied ?? this.options;
     const configured = config.doctest.commands[job.language];
     const candidates =
       configured === undefined ? driver.commands.map((name) => [name]) : [[configured].flat()];

@@ -1,3 +1,6 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { withTemporaryFolder } from "../base/folders.js";
 import type { PoolOptions } from "../project/project.js";
 import { type Job, type JobResult, Lane } from "./lane.js";
 
@@ -8,7 +11,20 @@ export class Pool {
   #lanes = 0;
   #closed = false;
 
-  constructor(private readonly options: PoolOptions) {}
+  #scratchFolders = 0;
+
+  /** `folder` is temporary, and lasts as long as the pool. */
+  constructor(
+    private readonly options: PoolOptions,
+    private readonly folder: string,
+  ) {}
+
+  /** A new, empty folder. */
+  scratch(): string {
+    const path = join(this.folder, String(++this.#scratchFolders));
+    mkdirSync(path);
+    return path;
+  }
 
   /** An `urgent` job goes before those that wait. */
   async run(job: Job, { urgent = false } = {}): Promise<JobResult & { seconds: number }> {
@@ -33,7 +49,7 @@ export class Pool {
     if (this.#lanes >= this.options.jobs)
       return new Promise((take) => this.#waiting[urgent ? "unshift" : "push"](take));
     this.#lanes++;
-    return new Lane(this.options);
+    return new Lane(this.options, () => this.scratch());
   }
 
   #release(lane: Lane): void {
@@ -44,14 +60,15 @@ export class Pool {
   }
 }
 
-export async function withPool<T>(options: PoolOptions, work: (pool: Pool) => Promise<T>): Promise<T> {
-  const pool = new Pool(options);
-  try {
-    return await work(pool);
-  } finally {
-    pool.close();
-  }
-}
+export const withPool = <T>(options: PoolOptions, work: (pool: Pool) => Promise<T>): Promise<T> =>
+  withTemporaryFolder("examples", async (folder) => {
+    const pool = new Pool(options, folder);
+    try {
+      return await work(pool);
+    } finally {
+      pool.close();
+    }
+  });
 
 /** Runs jobs in new interpreters. Results are in the order of the jobs. */
 export const runJobs = (jobs: readonly Job[], options: PoolOptions): Promise<JobResult[]> =>

@@ -3,7 +3,6 @@ import type { Example } from "../model/example.js";
 import type { Use } from "../model/language.js";
 import type { Project } from "../project/project.js";
 import type { Doctest } from "./discover.js";
-import type { Job } from "./lane.js";
 
 /** A step of a session and what it came from: an example, or else set-up or teardown code. */
 export interface PlannedStep {
@@ -13,12 +12,26 @@ export interface PlannedStep {
   code: string;
 }
 
-/** Blocks that share state, in the order in which they run. */
+/** A docstring, a block, or the blocks that share a name: what can run alone from a clean start. */
 export interface Session {
   doctests: [Doctest, ...Doctest[]];
   steps: PlannedStep[];
+  /** Nobody asked for any of it to run. */
+  guarded: boolean;
+  /** Why none of it runs, worded as `Example.reason`. */
+  heldBack?: string;
   /** Where a survey found the block in use. A `repeat` is a further use, whose output is never written. */
   use?: Use & { repeat: boolean };
+}
+
+/** Neither the project's own tool nor a form that is meant for docmend asks for this example to run. */
+export function isInferred(
+  { block, host }: Doctest,
+  example: Example,
+  { files }: Pick<Project, "files">,
+): boolean {
+  if (block.runBy !== undefined) return false;
+  return Boolean(example.inferred || block.inferred || block.prelude) || files.unasked.has(host.path);
 }
 
 function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedStep[] {
@@ -40,7 +53,9 @@ function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedSte
     ];
   });
   const [first, last] = [own[0]?.doctest, own.at(-1)?.doctest];
-  if (!first || !last || !own.some((step) => step.example?.role === "test")) return [];
+  const matters = ({ example, doctest: { block } }: PlannedStep): boolean =>
+    example?.role === "test" || block.runBy !== undefined || block.prelude === true;
+  if (!first || !last || !own.some(matters)) return [];
   const { language } = first.block;
   return [
     ...scripts(first, "setup", [config.doctest.setup[language]]),
@@ -49,30 +64,22 @@ function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedSte
   ];
 }
 
+const isDeclared = ({ doctest, example }: PlannedStep, project: Project): boolean =>
+  doctest.block.runBy !== undefined || (example?.role === "test" && !isInferred(doctest, example, project));
+
 /** Groups the doctests of one file. */
 export function sessionsOf(doctests: readonly Doctest[], project: Project): Session[] {
   const groups = groupBy(doctests, (doctest) => {
     const { language, options } = doctest.block;
     return options.name === undefined ? doctest : `${language} ${options.name}`;
   });
-  return Array.from(groups.values(), (group) => ({ doctests: group, steps: stepsOf(group, project) }));
+  return Array.from(groups.values(), (group) => {
+    const steps = stepsOf(group, project);
+    return { doctests: group, steps, guarded: !steps.some((step) => isDeclared(step, project)) };
+  });
 }
 
-export const timeoutOf = ({ block }: Doctest, { config }: Project): number =>
+export const isPrelude = ({ doctests }: Session): boolean => doctests.every(({ block }) => block.prelude);
+
+export const timeoutOf = ({ block }: Doctest, { config }: Pick<Project, "config">): number =>
   block.options.timeout ?? config.doctest.timeout;
-
-export function jobOf({ doctests: [{ block, support }], steps, use }: Session, project: Project): Job {
-  return {
-    language: block.language,
-    support,
-    file: project.sources.absolute(use?.file ?? block.text.file.path),
-    origin: block.origin,
-    data: block.sessionData,
-    steps: steps.map(({ doctest, example, code }) => ({
-      code,
-      mode: example ? "example" : "script",
-      data: example?.data,
-      timeout: timeoutOf(doctest, project),
-    })),
-  };
-}

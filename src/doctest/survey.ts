@@ -41,7 +41,9 @@ export async function sessionsInUse(
   findings: Findings,
 ): Promise<Session[]> {
   const inCode =
-    project.options.doctest === false ? [] : sessions.filter((session) => blockOf(session).origin === "code");
+    project.options.doctest === false
+      ? []
+      : sessions.filter((session) => blockOf(session).origin === "code" && !session.heldBack);
   const uses = new Map<CodeBlock, Use[]>();
   for (const [language, support] of new Map(
     inCode.map(({ doctests: [first] }) => [first.block.language, first.support]),

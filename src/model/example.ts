@@ -59,6 +59,8 @@ export interface Example {
   expected: string;
   /** The text expects an error, so a different error may be written in its place. */
   expectsError: boolean;
+  /** An error is no surprise here, although the text does not state one. */
+  allowsError?: boolean;
   /** In the block's text: from the prompt or expression to the end of the expected output. */
   range: Range;
   /** Passed to the driver with the input. */

@@ -47,6 +47,8 @@ export interface ReadContext extends Findings {
 export interface Variation {
   /** To be added to the time. */
   clockOffsetSeconds: number;
+  /** For a driver that pins a seed. It is 1 in the first run. */
+  seed: number;
   hostName?: string;
   userName?: string;
   /** The environment of the first run, for what the interpreter must still find, such as packages below the home. */
@@ -82,6 +84,8 @@ export interface Driver {
   knowsScopes?: boolean;
   /** It honours `Step.guarded`. Otherwise inferred examples do not run, and are unchecked. */
   guards?: boolean;
+  /** It shows its examples the clock of `Variation`. Otherwise new output is searched for today's date. */
+  shiftsClock?: boolean;
   /** How long preparing a session may take. Default: 60. */
   startSeconds?: number;
   /** What is written to standard input. Default: the request as one line of JSON. */
@@ -150,14 +154,16 @@ export interface DoctestSupport<E extends Example = Example> {
   inputsOf?(code: string): string[];
   driver(context: DriverContext): Driver;
   matches(example: E, outcome: Outcome, comparison: Comparison): boolean;
-  /** True where only the run could show that the example asserts nothing. It then counts as skipped. */
-  skips?(example: E, outcome: Outcome, comparison: Comparison): boolean;
+  /** True where only the run could show that the example asserts nothing. It is then unchecked; a text is the reason. */
+  skips?(example: E, outcome: Outcome, comparison: Comparison): boolean | string;
   /** For an error that was not expected. Without `example`, it came from set-up code or from loading the file. */
   causeOf?(outcome: Outcome, example: E | undefined): Cause | undefined;
   /** For a mismatch. The core itself knows a value that became an error, and the reverse. */
   suspicionOf?(example: E, outcome: Outcome, comparison: Comparison): Suspicion | undefined;
   /** For the headline of a mismatch: `label(2)` and "returned". Default: the input, and "gave". */
   describe?(example: E, outcome: Outcome): { subject?: string; verb?: string };
+  /** How an author leaves out a part of the output that varies, completing "To ignore that part, …". */
+  wildcardAdvice?: string;
   /** The outcome as the text would show it, without the block's indentation. */
   show(example: E, outcome: Outcome, comparison: Comparison): string;
   /** Edits of `block.text` that make the example expect this outcome. May throw `Unspellable`. */

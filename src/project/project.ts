@@ -4,6 +4,7 @@ import type { Options } from "../model/options.js";
 import type { Extensions } from "../model/plugin.js";
 import type { SettingsSyntax } from "../model/settings-syntax.js";
 import type { Conventions } from "../model/toolchain.js";
+import type { Secrets } from "../text/secrets.js";
 import type { SourceStore } from "../text/source-store.js";
 import type { Cache } from "./cache.js";
 import type { Locate } from "./config/refusal.js";
@@ -44,5 +45,7 @@ export interface Project {
   settingsSyntax: SettingsSyntax;
   extensions: Extensions;
   cache: Cache;
+  /** Those among the environment of the children. */
+  secrets: Secrets;
   pool: PoolOptions;
 }

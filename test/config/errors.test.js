@@ -1,3 +1,4 @@
+import { knownNames } from "#src/commands/built-ins.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
@@ -16,7 +17,7 @@ import { lines, places, project } from "../support/project.js";
 
 function problems(text) {
   try {
-    readYamlConfig(new SourceFile("docmend.yml", text));
+    readYamlConfig(new SourceFile("docmend.yml", text), knownNames());
     return [];
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -1,3 +1,4 @@
+import { knownNames } from "#src/commands/built-ins.js";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -29,7 +30,7 @@ test("the published schema is strict JSON Schema, and agrees with docmend", () =
     JSON.parse(read("docmend.schema.json")),
   );
   const [, example] = /```yaml title="docmend\.yml"\n([^`]+)```/.exec(read("docs/configuration.md"));
-  assert.equal(readYamlConfig(new SourceFile("docmend.yml", example)).values.sitename, "Box");
+  assert.equal(readYamlConfig(new SourceFile("docmend.yml", example), knownNames()).values.sitename, "Box");
   const good = [
     {},
     parse(example),

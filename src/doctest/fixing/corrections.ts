@@ -1,15 +1,15 @@
-import { groupBy } from "../base/collections.js";
-import type { Project } from "../project/project.js";
-import { Collector } from "../text/diagnostics/collector.js";
-import { applyFixes, type Fix, fixFromEdits } from "../text/fix.js";
-import { Unspellable } from "../text/mapped-text.js";
-import { lengthenFence } from "../text/markup/fences.js";
-import type { SourceFile } from "../text/source-file.js";
-import { applyEdits, type TextEdit } from "../text/text.js";
-import { comparisonFor } from "./compare.js";
-import { type Doctest, discover } from "./discover.js";
-import { FilterTimeout } from "./filters.js";
-import type { Mismatch } from "./verdicts.js";
+import { groupBy } from "../../base/collections.js";
+import type { Project } from "../../project/project.js";
+import { Collector } from "../../text/diagnostics/collector.js";
+import { applyFixes, type Fix, fixFromEdits } from "../../text/fix.js";
+import { Unspellable } from "../../text/mapped-text.js";
+import { lengthenFence } from "../../text/markup/fences.js";
+import type { SourceFile } from "../../text/source-file.js";
+import { applyEdits, type TextEdit } from "../../text/text.js";
+import { comparisonFor } from "../compare.js";
+import { type Doctest, discover } from "../discover.js";
+import { FilterTimeout } from "../filters.js";
+import type { Mismatch } from "../verdict.js";
 
 /** A mismatch with its edits of the block's text, and the same edits in terms of the file. */
 interface Correction extends Mismatch {
@@ -113,7 +113,7 @@ function readsBack(
 
 /**
  * Gives the mismatches of one file their fixes. A fix is offered only if the file, parsed again with the fix
- * made, reads back as the actual output and is otherwise the same.
+ * made, reads back as the actual output and is otherwise the same. `doctests` are all those of one host.
  */
 export async function attachFixes(
   file: SourceFile,
@@ -121,6 +121,7 @@ export async function attachFixes(
   mismatches: readonly Mismatch[],
   project: Project,
 ): Promise<void> {
+  const host = doctests[0]?.host ?? file;
   let readings = 0;
 
   async function holds(groups: readonly Group[]): Promise<boolean> {
@@ -131,7 +132,7 @@ export async function attachFixes(
         groups.map((group) => group.fix),
       ),
     );
-    const after = await discover(fixed, project, new Collector());
+    const after = await discover(host === file ? fixed : host, project, new Collector(), { changed: fixed });
     const corrections = byDoctest(groups.flatMap((group) => group.corrections));
     return (
       after.length === doctests.length &&

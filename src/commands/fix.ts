@@ -57,7 +57,10 @@ async function writeFixes(before: CheckResult, options: FixOptions): Promise<Fix
   const mended = fixed.filter(({ rule }) => rule === "doctest").length;
   const doctests = { passed: passed + mended, failed: failed - mended, skipped };
   // Fixes move lines, and a corrected fence tag can turn a block into a doctest; only a new run can tell.
-  const settled = mended === fixed.length && mended === failed && !left.some(({ file }) => done.has(file));
+  const settled =
+    mended === fixed.length &&
+    mended === failed &&
+    ![...left, ...report.unchecked].some(({ file }) => done.has(file));
   const after =
     options.diff || done.size === 0 || settled
       ? { ...before, report: { ...report, doctests, diagnostics: left } }

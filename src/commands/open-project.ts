@@ -99,7 +99,7 @@ export async function openProject(options: Options, findings: Findings): Promise
       ? selectFiles(options.files, [...files.documents.keys(), ...files.code], known)
       : undefined,
     settingsSyntax,
-    secrets: new Secrets(env),
+    secrets: new Secrets(env, options.secrets),
     cache: new Cache(options.cache === false ? undefined : root),
     pool: { config, root, env, jobs: options.jobs ?? availableParallelism() },
   };

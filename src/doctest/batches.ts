@@ -1,9 +1,11 @@
 // Which sessions run, and which of them share an interpreter.
+
 import { posix } from "node:path";
 import { groupBy } from "../base/collections.js";
 import type { Driver } from "../model/language.js";
 import { globMatcher } from "../project/globs.js";
 import type { Project } from "../project/project.js";
+import { TURNED_OFF } from "../text/diagnostics/diagnostic.js";
 import { driverFor, type Job } from "./lane.js";
 import { isPrelude, type Session, timeoutOf } from "./sessions.js";
 
@@ -28,7 +30,7 @@ export async function holdBack(sessions: readonly Session[], project: Project): 
   const reasonFor = (session: Session): string | undefined => {
     const [{ block, host }] = session.doctests;
     const paths = [host, block.text.file].map(({ path }) => posix.relative(`/${rootPath}`, `/${path}`));
-    if (options.doctest === false) return "was not run, since doctests are turned off";
+    if (options.doctest === false) return TURNED_OFF;
     if (paths.some((path) => excluded(path))) return "is in a file that doctest.exclude names";
     if (!session.guarded || session.steps.length === 0) return undefined;
     if (config.doctest.inferred === "off") return "was not run, since doctest.inferred is off";

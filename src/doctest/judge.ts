@@ -1,9 +1,9 @@
-import type { Doctest } from "./discover.js";
 import type { Example, Outcome } from "../model/example.js";
 import type { Cause } from "../model/language.js";
 import type { Project } from "../project/project.js";
 import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
 import { comparisonFor } from "./compare.js";
+import type { Doctest } from "./discover.js";
 import type { EarlierFailures } from "./earlier-failures.js";
 import { endlessFilter, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
@@ -80,7 +80,8 @@ class Judge {
 
   /** A late error, as from a timer, overturns an example that had passed. */
   #settle({ example }: PlannedStep, result: Result): void {
-    if (example?.role === "test" && (result === "failed" || !this.#results.has(example))) this.#results.set(example, result);
+    if (example?.role === "test" && (result === "failed" || !this.#results.has(example)))
+      this.#results.set(example, result);
   }
 
   #test(index: number, step: PlannedStep, example: Example, outcome: Outcome): void {

@@ -19,8 +19,9 @@ function secretParts(name: string, value: string): string[] {
 export class Secrets {
   readonly #parts: { name: string; text: string }[];
 
-  constructor(env: Readonly<Record<string, string>>) {
-    this.#parts = Object.entries(env)
+  /** `tokens` are secret whatever they look like. */
+  constructor(env: Readonly<Record<string, string>>, tokens: readonly string[] = []) {
+    this.#parts = [...Object.entries(env), ...tokens.map((token) => ["TOKEN", token] as const)]
       .flatMap(([name, value]) => secretParts(name, value).map((text) => ({ name, text })))
       .filter(({ text }) => text.length >= SHORTEST)
       .sort((a, b) => b.text.length - a.text.length);

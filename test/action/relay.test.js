@@ -174,7 +174,7 @@ suite("jobs of one run", () => {
     );
     const shown = [...shards, merged].flatMap((result) => placesOf(result));
     assert.deepEqual([shown.length, new Set(shown).size, github.checkRuns.at(-1).annotations], [6, 6, []]);
-    assert.match(summaryOf(pull), /5 examples run: 0 passed, 5 failed/);
+    assert.match(summaryOf(pull), /5 examples judged: 0 passed, 5 failed/);
   });
 
   test("a job that can only read checks, and a job that runs nothing posts", async (t) => {

@@ -51,7 +51,7 @@ suite("later runs", () => {
     assert.equal((await run()).status, 0);
     assert.deepEqual(pull.comments, [second, reply, ...copies]);
     assert.deepEqual(pull.issueComments, [...others, summary]);
-    assert.match(summary.body, /✅ \*\*No findings\.\*\* 3 examples run/);
+    assert.match(summary.body, /✅ \*\*No findings\.\*\* 3 examples judged/);
   });
 
   test("a suggestion that a realigned diff has put across a removed line is replaced", async (t) => {
@@ -119,7 +119,7 @@ suite("later runs", () => {
     assert.deepEqual([red.status, red.outputs.errors, github.requests.length - seen], [1, "1", 1]);
 
     pull.push({ [GUIDE]: page() });
-    assert.match((await run({}, "labeled", "ready")).log, /0 examples run/);
+    assert.match((await run({}, "labeled", "ready")).log, /0 examples judged/);
     const green = await run({ checkout: false }, "labeled", "docs");
     assert.deepEqual([green.status, green.outputs.errors], [0, "0"]);
     assert.match(green.log, /^Only a label changed/);
@@ -127,7 +127,7 @@ suite("later runs", () => {
     github.checkRuns.unshift({ ...github.checkRuns.at(-1), id: 1, conclusion: "failure" });
     assert.match(
       (await run({}, "labeled", "more")).log,
-      /0 examples run/,
+      /0 examples judged/,
       "another job of a matrix had failed",
     );
   });

@@ -23,7 +23,7 @@ test("the terminal shows the user's lines, the changed word, the next step and t
   assert.equal(
     stdout,
     lines(
-      "README.md:4:1: error[doctest]: the example gives another output than the text shows",
+      "README.md:4:1: error[doctest]: ['small', 'red'].join(' ') gave 'small red', but the docs say 'small blue'",
       "  4 | / ['small', 'red'].join(' ');",
       "  5 | \\ // => 'small blue'",
       "  expected:",
@@ -34,7 +34,7 @@ test("the terminal shows the user's lines, the changed word, the next step and t
       "           ^^^",
       "  help: If the new output is right, run `docmend fix` to write it.",
       "",
-      "1 example run: 0 passed, 1 failed. 1 error, 0 warnings; 1 fixable with `docmend fix`.",
+      "1 example judged: 0 passed, 1 failed. 1 error, 0 warnings; 1 fixable with `docmend fix`.",
     ),
   );
 });
@@ -239,7 +239,7 @@ test("the README's first command shows the example's stale doctest and builds it
 test("the manual and the README have no finding", needs("python3", "bash"), async () => {
   const args = [join(underTest, "cli.js"), "build", "--no-cache", "--out", join(temporaryFolder(), "site")];
   const { stdout } = await run(process.execPath, args, { cwd: repository });
-  assert.match(stdout, /^\d\d+ examples run: .* No findings\.$/m);
+  assert.match(stdout, /^\d\d+ examples judged: .* No findings\.$/m);
 });
 
 test(
@@ -254,7 +254,7 @@ test(
       cwd: docs.root,
       env,
     });
-    assert.ok(stdout.includes("running doctests: 1 of 1\r\x1b[K1 example run"), JSON.stringify(stdout));
+    assert.ok(stdout.includes("running doctests: 1 of 1\r\x1b[K1 example judged"), JSON.stringify(stdout));
     assert.equal((await docs.docmend("check")).stderr, "");
   },
 );

@@ -1,15 +1,14 @@
-import { knownNames } from "#src/commands/built-ins.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import * as z from "zod";
+import { knownNames } from "#src/commands/built-ins.js";
 import { configSchema } from "#src/model/config/schema.js";
 import { loadConfig } from "#src/project/config/load.js";
 import { readYamlConfig } from "#src/project/config/read-yaml.js";
 import { keysOf } from "#src/project/config/schema-parts.js";
 import { validate } from "#src/project/config/validate.js";
-import { Collector } from "#src/text/diagnostics/collector.js";
 import { UsageError } from "#src/text/diagnostics/usage-error.js";
 import { SourceFile } from "#src/text/source-file.js";
 import { SourceStore } from "#src/text/source-store.js";
@@ -181,8 +180,8 @@ test("the command shows all errors at once, and exits with 2", async () => {
 
 test("docmend.yaml is not passed over in silence", async () => {
   const { root } = project({ "docmend.yaml": "sitename: Box\n" });
-  const load = (name) => loadConfig(root, name, new SourceStore(root), new Collector());
+  const load = (name) => loadConfig(root, name, new SourceStore(root), knownNames());
   for (const name of [undefined, "docmend.yml"])
     await assert.rejects(load(name), { message: /^docmend\.yaml is not read/, help: /^Rename it/ });
-  assert.equal((await load("docmend.yaml")).config.sitename, "Box");
+  assert.equal((await load("docmend.yaml")).values.sitename, "Box");
 });

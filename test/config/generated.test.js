@@ -1,4 +1,3 @@
-import { knownNames } from "#src/commands/built-ins.js";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +5,7 @@ import { test } from "node:test";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { parse } from "yaml";
+import { knownNames } from "#src/commands/built-ins.js";
 import { configSchema } from "#src/model/config/schema.js";
 import { readYamlConfig } from "#src/project/config/read-yaml.js";
 import { SourceFile } from "#src/text/source-file.js";

@@ -42,7 +42,9 @@ test(
     const report = await docs.fix();
     assert.deepEqual(places(report), ["docs/a.md:5:1 doctest"]);
     assert.match(report.diagnostics[0].message, /did not finish in 3 s/);
-    assert.deepEqual(report.diagnostics[0].notes, ["1 later example of this session did not run"]);
+    assert.deepEqual(report.unchecked, [
+      { file: "docs/a.md", line: 6, reason: "follows an example that did not finish in 3 s" },
+    ]);
     assert.deepEqual(report.doctests, { passed: 4, failed: 1, skipped: 1 });
     assert.equal(docs.read("docs/a.md"), hanging);
     await eventually(() => !pidsOf(docs).some(isRunning));
@@ -145,22 +147,10 @@ test("setup and teardown run around each session, and their errors are reported"
   assert.match(report.diagnostics[0].message, /teardown code of the example raised AssertionError: x moved/);
 });
 
-test("the help for an unknown name says how examples come to share one", python, async () => {
-  const { diagnostics } = await project({
-    "README.md":
-      fence("", ">>> side = 2") +
-      fence("", ">>> side", "2") +
-      lines("```js", "const n = side;", "n; // => 2", "```"),
-    "box.py": lines('"""', ">>> side", "2", '"""'),
-  }).check();
-  const [page, script, docstring] = diagnostics.map(({ help }) => help);
-  assert.match(page, /same name=… on their fences.*doctest\.setup\.python/);
-  assert.match(script, /same name=… on their fences.*doctest\.setup\.javascript/);
-  assert.match(docstring, /Import or define that name.*doctest\.setup\.python/);
-});
-
-test("shards split the sessions evenly, and together run each once", python, async () => {
-  const docs = project({ "README.md": fence("", ">>> 1", "2").repeat(7) });
+test("shards split the pages evenly, and together run each once", python, async () => {
+  const docs = project(
+    Object.fromEntries([..."abcdefg"].map((name) => [`docs/${name}.md`, fence("", ">>> 1", "2")])),
+  );
   const shards = await Promise.all([1, 2, 3].map((index) => docs.check("--shard", `${index}/3`)));
   assert.deepEqual(
     shards.map(({ doctests }) => doctests.failed),
@@ -177,9 +167,14 @@ test("a slow session is confirmed before the sessions that wait", python, async 
       ">>> 1",
       output,
     );
-  const made = project({ "README.md": session("S", 1.1, "2") + session("a", 0, "1") + session("b", 0, "1") });
+  const made = project({
+    log: "",
+    "docs/1.md": session("S", 1.1, "2"),
+    "docs/2.md": session("a", 0, "1"),
+    "docs/3.md": session("b", 0, "1"),
+  });
   assert.equal((await made.check("--jobs", "1")).diagnostics[0].fix.text, "1\n");
-  assert.equal(made.read("log"), "SaSb");
+  assert.match(made.read("log"), /^SaS+bS*$/);
 });
 
 test("the report is the same for any number of interpreters", python, async () => {

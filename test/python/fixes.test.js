@@ -107,7 +107,7 @@ const CASES = {
     fresh: ["IndexError: pop from empty list"],
     failsAt: [4],
   },
-  "filtered examples stay, and the stale one gets unfiltered output": {
+  "filtered examples stay, and so does the filtered part of a stale one": {
     file: "docs/filters.md",
     text: (out) =>
       lines(
@@ -121,7 +121,7 @@ const CASES = {
         "```",
       ),
     stale: ["9 rows in 5 ms"],
-    fresh: ["4 rows in 17 ms"],
+    fresh: ["4 rows in 5 ms"],
     failsAt: [6],
   },
   "a closing fence right after the output is not output": {
@@ -201,12 +201,15 @@ const DECLINED = {
   "prompt.py": [docstring(">>> print('>' * 3, 'x')", "old"), /would be read as a prompt/],
   "dots.py": [docstring(">>> print('.' * 3)", "old"), /would be read as more input/],
   "tab.py": [docstring(">>> print(1, 2, sep=chr(9))", "old"), /reads a tab in a docstring as spaces/],
-  "address.py": [docstring(">>> import os; os.getpid()", "0"), /differs from run to run.*\\d\+/],
-  "hashes.py": [docstring(">>> hash('text')", "0"), /differs from run to run/],
+  "address.py": [docstring(">>> import os; os.getpid()", "old"), /differs from run to run.*ELLIPSIS/],
+  "hashes.py": [docstring(">>> hash('text')", "old"), /changes with the hash seed/],
   "order.py": [docstring(">>> set('abcdefghij')", "0"), /Only the order differs, so sort it/],
-  "here.py": [docstring(">>> import os; print(os.getcwd())", "0"), /the path of this checkout/],
-  "today.py": [docstring(">>> import datetime; print(datetime.date.today())", "0"), /today's date/],
-  "date.py": [docstring(">>> import datetime; datetime.date.today()", "0"), /today's date/],
+  "here.py": [docstring(">>> import os; print(os.getcwd())", "0"), /changes with the working folder/],
+  "today.py": [
+    docstring(">>> import datetime; print(datetime.date.today())", "0"),
+    /because the output .* date/,
+  ],
+  "date.py": [docstring(">>> import datetime; datetime.date.today()", "0"), /because the output .* date/],
   "error.py": [docstring(">>> 1 / 0", "0"), /--accept-errors/],
   "marker.py": [docstring(">>> print('<BLANK' + 'LINE>', '', sep=chr(10))", "old"), /would not read back/],
   "docs/return.md": [lines("```pycon", ">>> print('a' + chr(13) + 'b')", "old", "```"), /carriage return/],
@@ -253,7 +256,7 @@ test("a draw that comes out the same twice gets no fix, and a seeded one does", 
 
 test("what follows an unexpected error is not fixed, until errors are accepted", python, async () => {
   const text = (first, error, last) =>
-    docstring(">>> 1", first, ">>> x = [].pop()", ...error, ">>> 'x' in dir()", last);
+    docstring(">>> 1", first, ">>> globals().update(x=[].pop())", ...error, ">>> 'x' in dir()", last);
   const docs = project({ "a.py": text("0", [], "True") });
   const report = await docs.fix();
   assert.equal(docs.read("a.py"), text("1", [], "True"));

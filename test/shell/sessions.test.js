@@ -80,7 +80,7 @@ test("a failure must show in the text, and gets a fix only on request", needs("b
     [
       [2, false],
       [6, false],
-      [11, true],
+      [11, false],
       [16, true],
     ],
   );

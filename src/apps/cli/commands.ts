@@ -10,6 +10,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   "no-doctest": { help: "Run none of the project's code" },
   "no-baseline": { help: "Also report the findings in docmend-baseline.json" },
   "no-cache": { help: "Neither read nor write the cache" },
+  verbose: { help: "List each unchecked example, with the reason" },
   jobs: { value: "N", help: "Interpreters at once (default: one for each core)" },
   shard: { value: "I/N", help: "Run the Ith of N shares of the doctests" },
 };

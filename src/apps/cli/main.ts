@@ -20,6 +20,7 @@ async function dispatch(
     return 2;
   }
   terminal.format = formatOf(flags);
+  terminal.verbose = flags.verbose === true;
   const options = { ...sharedOptions(flags, cwd), env, onProgress: terminal.progress.bind(terminal) };
   return (await command.load())({ options, flags, operands, cwd, env, terminal });
 }

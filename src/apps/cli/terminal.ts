@@ -14,6 +14,7 @@ const PROGRESS_EVERY_MILLISECONDS = 100;
 /** The command line's two streams. Standard output holds only what `--format` or the command promises. */
 export class Terminal {
   format = "text";
+  verbose = false;
   #nextProgress = Date.now() + PROGRESS_AFTER_MILLISECONDS;
   #showsProgress = false;
 
@@ -55,7 +56,10 @@ export class Terminal {
     { report, sources }: { report: Report; sources: Sources },
     stream: NodeJS.WriteStream = process.stdout,
   ): Promise<number> {
-    this.write((await FORMATS[this.format]?.(report, sources, this.styleOf(stream))) ?? "", stream);
+    this.write(
+      (await FORMATS[this.format]?.(report, sources, this.styleOf(stream), { verbose: this.verbose })) ?? "",
+      stream,
+    );
     return countBySeverity(report.diagnostics, "error") > 0 ? 1 : 0;
   }
 

@@ -1,8 +1,10 @@
+import { groupBy } from "../../base/collections.js";
 import {
   countBySeverity,
   type Diagnostic,
   type DoctestCounts,
   type Report,
+  TURNED_OFF,
 } from "../../text/diagnostics/diagnostic.js";
 import type { SourceFile } from "../../text/source-file.js";
 import { plural } from "../../text/text.js";
@@ -79,7 +81,21 @@ export function renderDiagnostic(diagnostic: Diagnostic, sources: Sources, style
 }
 
 export const examplesRun = ({ passed, failed, skipped }: DoctestCounts): string =>
-  `${plural(passed + failed, "example")} run: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} skipped` : ""}.`;
+  `${plural(passed + failed, "example")} judged: ${passed} passed, ${failed} failed${skipped > 0 ? `; ${skipped} unchecked` : ""}.`;
+
+/** What a run must say first if it judged nothing, although there were examples and it was asked to. */
+export function nothingJudged({
+  doctests,
+  unchecked,
+}: Pick<Report, "doctests" | "unchecked">): string | undefined {
+  const reasons = [...groupBy(unchecked, ({ reason }) => reason).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const [commonest] = reasons[0] ?? [];
+  if (!commonest || doctests.passed + doctests.failed > 0 || commonest.reason === TURNED_OFF)
+    return undefined;
+  return `No example was judged, although this project has some. For instance, ${commonest.file}:${commonest.line} ${commonest.reason}.`;
+}
 
 /** The closing count, in plain text. */
 export function summarize({ doctests, diagnostics, baselined }: Report): string {
@@ -91,12 +107,31 @@ export function summarize({ doctests, diagnostics, baselined }: Report): string 
   return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? " with `docmend fix`" : ""}.${known}`;
 }
 
-export function renderReport(report: Report, sources: Sources, style: Style): string {
-  const paint = countBySeverity(report.diagnostics, "error") > 0 ? style.red : style.green;
-  const notes = report.notes.flatMap((note) => labelled(style.bold("note"), note));
-  const closing = `${[...notes, paint(summarize(report))].join("\n")}\n`;
+/** With `verbose`, each unchecked example is listed. */
+export function renderReport(
+  report: Report,
+  sources: Sources,
+  style: Style,
+  { verbose = false } = {},
+): string {
+  const { diagnostics, doctests, unchecked } = report;
+  const paint = countBySeverity(diagnostics, "error") > 0 ? style.red : style.green;
+  const warning = nothingJudged(report);
+  const listed = unchecked.map(({ file, line, reason }) =>
+    printable(`${file}:${line}: unchecked: ${reason}`),
+  );
+  const unread = unchecked.length - doctests.skipped;
+  const remarks = [
+    ...report.notes,
+    ...(unread > 0 ? [`${plural(unread, "file")} with what seem to be examples went unread.`] : []),
+    ...(!verbose && unchecked.some(({ reason }) => reason !== TURNED_OFF)
+      ? ["--verbose lists what is unchecked, and why."]
+      : []),
+  ];
+  const notes = remarks.flatMap((note) => labelled(style.bold("note"), note));
   return [
-    ...report.diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, style)),
-    closing,
+    ...(warning ? [`${style.yellow(printable(warning))}\n`] : []),
+    ...diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, style)),
+    `${[...(verbose ? listed : []), ...notes, paint(summarize(report))].join("\n")}\n`,
   ].join("\n");
 }

@@ -45,7 +45,10 @@ export const RUNNING_CASES: Record<string, (trial: Trial) => Promise<void>> = {
 
   async "blocks do not leak into one another"(trial) {
     const { define, recall } = trial.subject;
+    const { config = {} } = trial.subject;
     trial.write({
+      // By default the blocks of a page run in one interpreter.
+      "docmend.yml": JSON.stringify({ ...config, doctest: { ...config.doctest, isolate: true } }),
       [PAGE]: trial.page(["", define, recall], ["", recall], ["name=a", define, recall], ["name=b", recall]),
     });
     const { report } = await check({ ...trial.options(), jobs: 1 });

@@ -1,10 +1,12 @@
+import { leastChange } from "../../doctest/fixing/least-change.js";
+import { startOfProse } from "../../doctest/fixing/prose.js";
 import type { Outcome } from "../../model/example.js";
-import type { Comparison } from "../../model/language.js";
+import type { Comparison, Suspicion } from "../../model/language.js";
 import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
-import { isBlank, type TextEdit } from "../../text/text.js";
+import { expandTabs, isBlank, type TextEdit } from "../../text/text.js";
 import { printedLines } from "../transcripts.js";
-import { BLANK_LINE } from "./compare.js";
+import { BLANK_LINE, matches } from "./compare.js";
 import type { PythonExample } from "./session.js";
 
 /** An expected traceback keeps its header and stack as written; a new one gets no paths or frames. */
@@ -17,8 +19,57 @@ export function linesFor({ written, errorAt }: PythonExample, { output, error }:
   ];
 }
 
-export function correct(example: PythonExample, outcome: Outcome, { block }: Comparison): TextEdit[] {
-  const lines = linesFor(example, outcome);
+/** `pkg.Error: detail` without its module and detail. */
+const errorClass = (text: string): string => text.trim().split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
+
+export function suspicionOf({ want, errorAt }: PythonExample, { error }: Outcome): Suspicion | undefined {
+  if (error === undefined || errorAt === undefined) return undefined;
+  const [stated, raised] = [errorClass(want[errorAt] ?? ""), errorClass(error)];
+  // A name that ends in a wildcard leaves nothing to compare.
+  if (stated === raised || stated === "") return undefined;
+  return {
+    reason: `${raised} in place of ${stated} is likely a fault in the code or the example`,
+    acceptable: true,
+  };
+}
+
+/** The new output with the author's wildcards, layout and precision, and any prose below it set off by a blank line. */
+function nearestLines(example: PythonExample, outcome: Outcome, comparison: Comparison): string[] {
+  const { written, flags, errorAt = 0 } = example;
+  const shown = linesFor(example, outcome);
+  const isSameKind = (outcome.error !== undefined) === example.expectsError;
+  const from = isSameKind ? errorAt : 0;
+  const [stated, printed] = [written.slice(from), shown.slice(from)];
+  const proseAt = startOfProse(stated, printed, { inFence: comparison.block.fence !== undefined });
+  const prose = proseAt < stated.length ? ["", ...stated.slice(proseAt)] : [];
+  if (!isSameKind) return [...shown, ...prose];
+
+  const linesOf = (text: string): string[] => [...written.slice(0, from), ...printedLines(text)];
+  const passes = (text: string, own = flags): boolean => {
+    const lines = linesOf(text);
+    const want = lines.map((line) => expandTabs(line, 8));
+    return (
+      !lines.some(isBlank) && matches({ ...example, flags: own, want, written: lines }, outcome, comparison)
+    );
+  };
+  const expected = stated.slice(0, proseAt).join("\n");
+  if (passes(expected)) return [...linesOf(expected), ...prose];
+  if (expected.includes("...") && passes(expected, new Set([...flags, "ELLIPSIS"])))
+    throw new Unspellable(
+      'the text is right if "..." stands for any text, which takes the directive +ELLIPSIS',
+    );
+  const anySpacing = flags.has("NORMALIZE_WHITESPACE");
+  const actual = printed
+    .filter((line) => !anySpacing || line !== BLANK_LINE || expected.includes(BLANK_LINE))
+    .join("\n");
+  const wildcard = flags.has("ELLIPSIS") ? "..." : undefined;
+  const nearest = leastChange(expected, actual, { wildcard, anySpacing, passes });
+  return [...(passes(nearest) ? linesOf(nearest) : shown), ...prose];
+}
+
+export function correct(example: PythonExample, outcome: Outcome, comparison: Comparison): TextEdit[] {
+  const { block } = comparison;
+  const lines = nearestLines(example, outcome, comparison);
   if (/^\s*\.\.\./.test(lines[0] ?? ""))
     throw new Unspellable('output that starts with "..." would be read as more input');
   if (lines.some((line) => /^\s*>>>/.test(line)))

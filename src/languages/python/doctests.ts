@@ -2,7 +2,7 @@ import { assetPath } from "../../base/installation.js";
 import type { DoctestSupport } from "../../model/language.js";
 import type { PythonBlock } from "./blocks.js";
 import { matches } from "./compare.js";
-import { correct, linesFor } from "./correct.js";
+import { correct, linesFor, suspicionOf } from "./correct.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { correctScript, scriptLines } from "./script.js";
 import { type PythonExample, splitSession } from "./session.js";
@@ -13,6 +13,8 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
   split: splitSession,
   survey,
   matches,
+  suspicionOf,
+  wildcardAdvice: 'write "..." in its place, and end the example with # doctest: +ELLIPSIS',
   show: (example, outcome) =>
     (example.form === "script" ? scriptLines : linesFor)(example, outcome).join("\n"),
 
@@ -21,12 +23,12 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
       ? correctScript(example, outcome, comparison.block as PythonBlock)
       : correct(example, outcome, comparison),
 
-  driver: ({ env, confirming }) => ({
+  driver: ({ env, variation }) => ({
     commands: process.platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"],
     args: ["-B", assetPath("languages/python/driver/main.py")],
     env: {
       // Pinned, so that the order of a set gives the same verdict in every run.
-      PYTHONHASHSEED: env.PYTHONHASHSEED ?? (confirming ? "2" : "1"),
+      PYTHONHASHSEED: (variation?.originalEnv ?? env).PYTHONHASHSEED ?? String(variation?.seed ?? 1),
       PYTHONSAFEPATH: "",
       PYTHONUTF8: "1",
       PYTHONIOENCODING: "utf-8",

@@ -1,15 +1,20 @@
+import { leastChange } from "../../doctest/fixing/least-change.js";
 import type { Outcome } from "../../model/example.js";
 import type { DoctestSupport } from "../../model/language.js";
 import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
-import { refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
+import { printedLines, refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
 import { shellDriver } from "./driver.js";
 import { PROMPT, type ShellExample, STATUS_LINE, splitSession } from "./session.js";
 
 const CANNOT_EXECUTE = 126;
 const NOT_FOUND = 127;
+/** A command whose reader, such as `head`, has had enough. */
+const BROKEN_PIPE = 141;
 
-const resultOf = ({ data }: Outcome): { status?: number; missing?: string } => data ?? {};
+const COMMENT_OR_BLANK = /^(# |#?$)/;
+
+const resultOf = ({ data }: Outcome): { status?: number; missing?: string; stages?: string } => data ?? {};
 
 /** As a terminal shows them: a shell that reads a script puts our line numbers in its messages. */
 function outputLines({ output }: Outcome): string[] {
@@ -25,9 +30,15 @@ function linesFor({ statusIsRead, want }: ShellExample, outcome: Outcome): strin
 
 /** Comments that a blank line sets off from the output belong to the next command. */
 function remarksOf(want: readonly string[]): string[] {
-  const afterOutput = want.findLastIndex((line) => !/^(# |#?$)/.test(line)) + 1;
+  const afterOutput = want.findLastIndex((line) => !COMMENT_OR_BLANK.test(line)) + 1;
   const blank = want.indexOf("", afterOutput);
   return blank < 0 ? [] : want.slice(blank);
+}
+
+/** The comments below an output, also where no blank line sets them off and the command prints none itself. */
+function remarksAfter(want: readonly string[], printed: readonly string[]): string[] {
+  if (printed.some((line) => line.startsWith("#"))) return remarksOf(want);
+  return want.slice(want.findLastIndex((line) => !COMMENT_OR_BLANK.test(line)) + 1);
 }
 
 export const shellDoctests: DoctestSupport<ShellExample> = {
@@ -49,7 +60,15 @@ export const shellDoctests: DoctestSupport<ShellExample> = {
     );
   },
 
-  correct(example, outcome, { block }) {
+  suspicionOf(_example, outcome) {
+    const stages = resultOf(outcome).stages?.split(" ").map(Number) ?? [];
+    const failed = stages.slice(0, -1).find((status) => status !== 0 && status !== BROKEN_PIPE);
+    return failed === undefined
+      ? undefined
+      : { reason: `a command inside the pipeline failed with status ${failed}`, acceptable: true };
+  },
+
+  correct(example, outcome, comparison) {
     const { status, missing } = resultOf(outcome);
     const lines = linesFor(example, outcome);
     const notFound =
@@ -59,7 +78,18 @@ export const shellDoctests: DoctestSupport<ShellExample> = {
     if (lines.some((line) => PROMPT.test(line)))
       throw new Unspellable('a line that starts with "$ " would be read as a command');
     refuseUnprintable(lines);
-    const remarks = remarksOf(lines).length > 0 ? [] : remarksOf(example.want);
-    return replaceLines(block.text.text, example.region, [...lines, ...remarks], example.indent);
+    const { want } = example;
+    const remarks = remarksOf(lines).length > 0 ? [] : remarksAfter(want, lines);
+    const stated = want.slice(0, want.length - remarks.length).join("\n");
+    const passes = (text: string): boolean =>
+      shellDoctests.matches({ ...example, want: text.split("\n") }, outcome, comparison);
+    const output = printedLines(leastChange(stated, lines.join("\n"), { passes }));
+    const gap = remarks.length > 0 && remarks[0] !== "" ? [""] : [];
+    return replaceLines(
+      comparison.block.text.text,
+      example.region,
+      [...output, ...gap, ...remarks],
+      example.indent,
+    );
   },
 };

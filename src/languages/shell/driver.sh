@@ -9,6 +9,7 @@ shopt -s expand_aliases
 docmend_status=0
 docmend_failure=0
 docmend_missing=
+docmend_stages=
 docmend_tracing=
 
 # A missing command is an error even where a pipe or `||` hides its status. Bash calls this in a subshell.
@@ -30,8 +31,11 @@ docmend_resume() {
 }
 
 # Ends each step, since under `set -e` an `eval` that ends with `! true` would end the shell.
+# Takes the step's status, and then that of each command of its last pipeline.
 docmend_keep() {
   docmend_status=$1
+  local IFS=' '
+  docmend_stages="${*:2}"
 }
 
 # In a script, any command that fails is an error, and not only the last.
@@ -51,7 +55,7 @@ docmend_report() {
   elif [[ $status != 0 ]]; then
     error=",\"error\":\"exit status $status\""
   fi
-  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"missing\":\"$docmend_missing\"}$error}"
+  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"stages\":\"$docmend_stages\",\"missing\":\"$docmend_missing\"}$error}"
   docmend_failure=0
   docmend_missing=
 }

@@ -7,7 +7,7 @@ import type { SessionRequest, Step } from "../../model/protocol.js";
 // Standard error is closed around our own commands, to keep them out of `set -x`.
 function stepLines({ code, mode }: Step): string[] {
   const resume = "{ docmend_resume && :; } 2>/dev/null";
-  const keep = "{ docmend_keep $?; } 2>/dev/null";
+  const keep = `{ docmend_keep $? "\${PIPESTATUS[@]}"; } 2>/dev/null`;
   const run = `builtin eval ${shellQuoted(`${resume}\n${code}\n\n${keep}`)}`;
   const report = `{ docmend_report $? ${mode}; } 2>/dev/null`;
   return mode === "example" ? [run, report] : ["trap docmend_watch ERR", run, report, "trap - ERR"];

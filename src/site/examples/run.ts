@@ -24,7 +24,7 @@ export class ExampleRunner {
 
   /** The sessions of one page run in order, since one may read the files of another. */
   async run(draft: PageDraft, examples: readonly ExampleBlock[], cwd: string): Promise<void> {
-    const { pool, sources } = this.context.project;
+    const { pool, sources, secrets } = this.context.project;
     const sessions: Session[] = [];
     const jobs: Job[] = [];
     for (const session of sessionsOf(examples)) {
@@ -41,7 +41,7 @@ export class ExampleRunner {
         steps,
       });
     }
-    const results = await runJobs(jobs, { ...pool, jobs: 1 });
+    const results = secrets.conceal(await runJobs(jobs, { ...pool, jobs: 1 }));
     for (const [at, session] of sessions.entries()) this.#deal(session, results[at] ?? { outcomes: [] });
   }
 

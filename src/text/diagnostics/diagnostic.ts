@@ -43,6 +43,9 @@ export interface Unchecked {
   reason: string;
 }
 
+/** The reason of every example in a run that was told to run none. */
+export const TURNED_OFF = "was not run, since doctests are turned off";
+
 /** What `--format json` prints. */
 export interface Report {
   version: 1;

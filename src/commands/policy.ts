@@ -4,10 +4,13 @@ import type { Project } from "../project/project.js";
 import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
 import { suggest } from "../text/diagnostics/nearest.js";
 import { Silences } from "../text/diagnostics/silences.js";
+import { mergeSharedCauses } from "./shared-causes.js";
 
 /** Documenter's classes of error, and the rules that find the same faults. */
 const DOCUMENTER_CLASSES = new Map([
   ["autodocs_block", ["docs-block", "duplicate-docstring", "block-setting"]],
+  ["bibliography_block", ["citation"]],
+  ["citations", ["citation"]],
   ["cross_references", ["reference", "link", "duplicate-id"]],
   ["docs_block", ["docs-block", "duplicate-docstring"]],
   ["doctest", ["doctest", "doctest-syntax", "empty-doctest"]],
@@ -49,7 +52,10 @@ function isUnasked(found: Diagnostic, { files, conventions }: Project): boolean 
 export function applyPolicy(diagnostics: readonly Diagnostic[], project: Project): Diagnostic[] {
   const { config, sources } = project;
   const { warnonly } = config;
-  const demoted = new Set(typeof warnonly === "boolean" ? [] : warnonly.flatMap(rulesNamed));
+  const demoted = new Set([
+    ...(typeof warnonly === "boolean" ? [] : warnonly.flatMap(rulesNamed)),
+    ...[...project.conventions.values()].flatMap(({ tolerated = [] }) => tolerated),
+  ]);
   const silences = new Map<string, Silences>();
   const isSilenced = ({ file: path, line, rule }: Diagnostic): boolean => {
     const file = sources.get(path);
@@ -58,11 +64,13 @@ export function applyPolicy(diagnostics: readonly Diagnostic[], project: Project
     silences.set(path, own);
     return own.covers(rule, line);
   };
-  return diagnostics
+  const judged = diagnostics
     .filter((found) => !isSilenced(found))
-    .map((found) =>
-      warnonly === true || demoted.has(found.rule) || isUnasked(found, project)
-        ? { ...found, severity: "warning" }
-        : found,
+    .map(
+      (found): Diagnostic =>
+        warnonly === true || demoted.has(found.rule) || isUnasked(found, project)
+          ? { ...found, severity: "warning" }
+          : found,
     );
+  return mergeSharedCauses(judged);
 }

@@ -27,6 +27,8 @@ export interface Language {
   usesEarlierBlocks?: boolean;
   /** For `docmend init`: the steps that let the project's code in this language run on a fresh runner. */
   initSteps?(context: InitContext): WorkflowStep[] | Promise<WorkflowStep[]>;
+  /** For `docmend init`: what to install with apt-get before those steps. */
+  debianPackages?(context: InitContext): string[];
   doctestFence?: DoctestFence;
   presentation?: Presentation;
   doctests(): Promise<DoctestSupport>;

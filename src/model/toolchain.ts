@@ -1,4 +1,5 @@
 import type { Diagnostic, Findings } from "../text/diagnostics/diagnostic.js";
+import type { MappedText } from "../text/mapped-text.js";
 import type { Location, SourceFile } from "../text/source-file.js";
 import type { SourceStore } from "../text/source-store.js";
 import type { ConfigInput } from "./config/schema.js";
@@ -25,6 +26,10 @@ export interface ToolDocument {
   /** The name of its format. Default: by its ending. */
   format?: string;
   dialect?: Dialect;
+  /** The tool makes a page of it, with this path in the repository. The path is in the folder of pages. */
+  page?: string;
+  /** The markup that the tool makes of the file's text. Pure: it is run again to verify fixes. */
+  convert?(text: MappedText): MappedText;
 }
 
 /** A page or a source file whose blocks are being collected. */
@@ -66,6 +71,19 @@ export interface Conventions {
   generator?: Generator;
   /** Where a link leads on the tool's site. Unless that is a file, the link may still name one by its path. */
   findLink?(link: LinkQuery): LinkLead | undefined;
+  /**
+   * Faults in spite of which the tool builds its site, so that they are warnings: names of rules, and `anchor`
+   * (a link to a missing one), `html-link` (a dead link in raw HTML) and `unshown-docstring` (any fault in one).
+   */
+  tolerated?: readonly string[];
+  /** The script that builds the site. What depends on a file that it may write is at most a warning. */
+  script?: { name: string; writesPages: boolean; mayWrite(path: string): boolean };
+  /** `@example` runs in a copy of the pages that stands at `folder`, or else in `cwd`. Both are paths of the repository. */
+  examples?: { folder: string; cwd?: string };
+  /** For `docmend init`: the tool's settings as a docmend.yml, the file that they are from, and remarks for the user. */
+  translate?(): { values: ConfigInput; from: string; notes: string[] };
+  /** For `docmend init`: matches a workflow that publishes the tool's site. */
+  deployedBy?: RegExp;
   /** Whether the tool itself fails on this finding. Otherwise, in a file that only it names, that is a warning. */
   failsOn?(diagnostic: Diagnostic): boolean;
 }

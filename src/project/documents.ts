@@ -18,6 +18,11 @@ export function formatOfFile(path: string, { files, formats }: Project): Format 
 export const dialectOfFile = (path: string, { files }: Project): Dialect =>
   files.documents.get(path)?.dialect ?? PLAIN_DIALECT;
 
+function markupOf(file: SourceFile, { files }: Project): MappedText {
+  const text = MappedText.of(file);
+  return files.documents.get(file.path)?.convert?.(text) ?? text;
+}
+
 /** `changed` stands in for the file of its path, so that a fix in an included file can be verified. */
 function contextFor(
   dialect: Dialect,
@@ -50,7 +55,7 @@ export async function readDocument(
 ): Promise<Document | undefined> {
   const format = formatOfFile(file.path, project);
   if (!format) return undefined;
-  const text = MappedText.of(file);
+  const text = markupOf(file, project);
   const context = contextFor(dialectOfFile(file.path, project), project, findings, changed);
   return documentOf(text, await format.read(text, context));
 }
@@ -89,7 +94,7 @@ export async function readDocuments(project: Project, findings: Findings): Promi
     const format = formatOfFile(path, project);
     const file = format && (await sources.read(path));
     if (format && file)
-      wanted.push({ text: MappedText.of(file), format, dialect: dialectOfFile(path, project) });
+      wanted.push({ text: markupOf(file, project), format, dialect: dialectOfFile(path, project) });
   }
   const readings = new Map<MappedText, Reading | undefined>();
   for (const [format, ofFormat] of groupBy(wanted, (each) => each.format)) {

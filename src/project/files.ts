@@ -206,6 +206,10 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
   const usualPages =
     folder === usualFolder ? site.pages : filesOfSite(usualFolder, context, isExcluded).pages;
   if (site.sourceFolder === undefined && readme) site.pages.push(readme);
+  const isInSite = (page = ""): boolean => page.startsWith(`${site.sourceFolder}/`) && !isExcluded(page);
+  const derived = conventions
+    .flatMap((each) => each.documents ?? [])
+    .filter(({ path, page }) => isInSite(page) && !isExcluded(path));
 
   const listed = listing.paths.filter((path) => !excluded(path));
   const isPlugins = (path: string): boolean =>
@@ -214,16 +218,21 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
     .filter((path) => USUAL_DOCUMENT.test(path) && formats.ofFile(path) && !formats.isPage(path))
     .map(inRepository);
   const documents = new Map<string, ToolDocument>(site.pages.map((path) => [path, { path, dialect }]));
+  for (const document of derived) documents.set(document.path, { dialect, ...document });
   const others = [...usualPages, ...(readme ? [readme] : []), ...usualDocuments].map((path) => ({ path }));
   for (const document of [...conventions.flatMap((each) => each.documents ?? []), ...others])
-    if (!documents.has(document.path) && !isExcluded(document.path)) documents.set(document.path, document);
+    if (!documents.has(document.path) && !isExcluded(document.path) && !("page" in document))
+      documents.set(document.path, document);
 
-  const usualCode = (await findCode(context, excluded)).map(inRepository);
+  const usualCode = (await findCode(context, excluded))
+    .map(inRepository)
+    .filter((path) => !documents.get(path)?.page);
   const learnedCode = config.code ? [] : conventions.flatMap((each) => each.code ?? []);
   const code = new Set([...usualCode, ...learnedCode.filter((path) => !isExcluded(path))]);
   const asked = new Set([...usualPages, readme, ...usualCode, ...usualDocuments.filter(isPlugins)]);
   return {
     ...site,
+    pages: [...site.pages, ...derived.map(({ path }) => path)],
     readme,
     code: [...code].sort(compareText),
     documents,

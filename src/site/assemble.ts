@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { hasTree, type ParsedPage } from "../model/format.js";
 import type { NavigationItem, Site, SiteFile } from "../model/site.js";
 import { dialectOfFile, readDocument } from "../project/documents.js";
@@ -17,6 +16,7 @@ import type { SiteContext } from "./context.js";
 import { Draft, isPageDraft, type PageDraft } from "./draft.js";
 import type { ExternalReferences } from "./external-references.js";
 import { SiteFiles } from "./files.js";
+import { Generated } from "./generated.js";
 import { assignIds } from "./ids.js";
 import { encodeInventory, inventoryOf } from "./inventory.js";
 import { Links } from "./links.js";
@@ -26,26 +26,24 @@ import { resolveReference } from "./references.js";
 import { RepositoryLinks } from "./repository.js";
 import { scan } from "./scan.js";
 
-const WRITES_FILES =
-  /^[^#\n]*\b(Literate\.\w+|Changelog\.generate|weave|makedemos|cp|symlink|write|download)\(/m;
 const UNHEARD: Findings = { report() {}, note() {} };
 
-async function openContext(project: Project, findings: Findings): Promise<SiteContext> {
-  const files = new SiteFiles(project, findings);
-  const script = posix.join(project.sources.relative(project.root), "docs/make.jl");
-  const hasScript = project.dialect.runsCode && files.spellingOf(script) === script;
-  const text = hasScript ? (await project.sources.read(script))?.text : undefined;
+function openContext(project: Project, findings: Findings): SiteContext {
   return {
     project,
     findings,
-    files,
+    files: new SiteFiles(project, findings),
     hints: new Hints(),
     apis: new Apis(project, findings),
     catalog: new Catalog(project.config.julia.computed_pages),
     repository: new RepositoryLinks(project, findings),
-    generator: text !== undefined && WRITES_FILES.test(text) ? text : undefined,
+    generated: new Generated(project),
+    tolerated: new Set([...project.conventions.values()].flatMap(({ tolerated = [] }) => tolerated)),
   };
 }
+
+/** Where a file stands among the pages, which is elsewhere for one that a tool makes a page of. */
+const placeOf = (file: string, { files }: Project): string => files.documents.get(file)?.page ?? file;
 
 function draftOf(
   { text, tree, frontMatter }: ParsedPage,
@@ -56,6 +54,7 @@ function draftOf(
   const { config } = context.project;
   const passage = { text, findings, markdown: true, dialect: dialectOfFile(text.file.path, context.project) };
   const draft = new Draft(path, passage, tree, defaultMeta(config), frontMatter);
+  draft.place = placeOf(draft.file, context.project);
   scan(tree, { passage, start: 0, end: 0 }, draft, context);
   draft.settle();
   return draft;
@@ -69,7 +68,7 @@ function anchorReader(context: SiteContext): (path: string) => Promise<Draft | u
     const file = await context.project.sources.read(path);
     const document = file && (await readDocument(file, context.project, UNHEARD));
     const draft = document && hasTree(document) ? draftOf(document, undefined, UNHEARD, context) : undefined;
-    if (draft) assignIds(draft, [], context.catalog);
+    if (draft) assignIds(draft, [], context);
     drafts.set(path, draft);
     return draft;
   };
@@ -84,7 +83,9 @@ async function expand(
   const entries = await expandDocstrings(inOrder, context);
   if (inOrder.some(({ blocks }) => blocks.some(({ fence }) => EXAMPLE_TAGS.includes(fence.tag))))
     await (await import("./examples/expand.js")).expandExamples(inOrder, context);
-  for (const draft of drafts) assignIds(draft, entries.get(draft) ?? [], context.catalog);
+  for (const draft of drafts) assignIds(draft, entries.get(draft) ?? [], context);
+  if (context.project.config.bibliography.file !== undefined)
+    await (await import("./citations/index.js")).expandCitations(inOrder, context);
   expandListings(pages, context);
 }
 
@@ -106,7 +107,7 @@ async function resolve(drafts: readonly Draft[], context: SiteContext): Promise<
     ({ spot }) => project.selected?.has(spot.passage.text.file.path) ?? true,
   );
   if (wanted.length > 0 && (project.options.shard?.index ?? 1) === 1)
-    await (await import("./checks/external-links.js")).checkExternalLinks(wanted, project);
+    await (await import("./checks/external-links.js")).checkExternalLinks(wanted, project, context.findings);
 }
 
 function finishSite(
@@ -169,10 +170,15 @@ export async function assembleSite(
   parsed: ReadonlyMap<string, ParsedPage>,
   findings: Findings,
 ): Promise<Site> {
-  const context = await openContext(project, findings);
+  const context = openContext(project, findings);
   const pageFiles = new Set(project.files.pages);
   const drafts = Array.from(parsed, ([file, page]) =>
-    draftOf(page, pageFiles.has(file) ? context.files.sitePath(file) : undefined, findings, context),
+    draftOf(
+      page,
+      pageFiles.has(file) ? context.files.sitePath(placeOf(file, project)) : undefined,
+      findings,
+      context,
+    ),
   );
   const byPath = new Map(drafts.filter(isPageDraft).map((draft) => [draft.path, draft]));
   const navigation = navigationOf(byPath, context);

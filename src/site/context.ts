@@ -4,6 +4,7 @@ import type { Hints } from "../text/diagnostics/nearest.js";
 import type { Apis } from "./apis.js";
 import type { Catalog } from "./catalog.js";
 import type { SiteFiles } from "./files.js";
+import type { Generated } from "./generated.js";
 import type { RepositoryLinks } from "./repository.js";
 
 /** What the steps that assemble one site share. */
@@ -15,6 +16,7 @@ export interface SiteContext {
   catalog: Catalog;
   files: SiteFiles;
   repository: RepositoryLinks;
-  /** The text of docs/make.jl, if it writes pages, which are then not in the checkout. */
-  generator: string | undefined;
+  generated: Generated;
+  /** The faults that the project's own generator lets pass. See `Conventions.tolerated`. */
+  tolerated: ReadonlySet<string>;
 }

@@ -36,6 +36,7 @@ export class Draft {
   readonly targets: Target[] = [];
   readonly links: Placed<Link | Image>[] = [];
   readonly references: Placed<Link>[] = [];
+  readonly citations: Placed<Link>[] = [];
   readonly html: Placed<Html | Raw>[] = [];
   readonly blocks: Block[] = [];
   /** The trees of the docstrings in it. */
@@ -46,6 +47,8 @@ export class Draft {
   readonly unrun: string[] = [];
   /** It may have anchors that only running code could show. */
   incomplete = false;
+  /** The path in the repository from which its links start, and by which others link to it. */
+  place: string;
   readonly #replacements = new Map<Parents, Map<Nodes, readonly Nodes[]>>();
 
   constructor(
@@ -56,7 +59,9 @@ export class Draft {
     /** The settings in force at the end of what is scanned so far. */
     public meta: Meta,
     readonly frontMatter: Record<string, unknown> = {},
-  ) {}
+  ) {
+    this.place = this.file;
+  }
 
   get file(): string {
     return this.passage.text.file.path;

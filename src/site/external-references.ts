@@ -64,7 +64,7 @@ export class ExternalReferences {
     }
     const help = "Name the other project's site under `inventories`.";
     if (projects.length === 0 && spot.passage.dialect.runsCode)
-      reportDoubt(spot, `cannot resolve @extref "${text}": no inventory is known`, help);
+      reportDoubt(spot, `cannot resolve @extref "${text}": no inventory is known`, help, "no inventory");
     else if (searched.length === projects.length) {
       const cause =
         projects.length > 0
@@ -108,7 +108,7 @@ export class ExternalReferences {
         // Another site's bad day is not this project's fault.
         severity: isRemote ? "warning" : "error",
         message: `cannot read the inventory of ${name} at ${inventory}: ${describeSystemError(error)}`,
-        help: "Its links are left out. Correct the place, or keep a copy of its objects.inv in the repository.",
+        help: "References to it are unchecked, and are shown as text. To check them, keep a copy of its objects.inv in the repository.",
         ...project.locateConfig(["inventories", name]),
       });
       return undefined;
@@ -116,6 +116,7 @@ export class ExternalReferences {
   }
 
   async #download(url: string): Promise<Buffer> {
+    if (this.context.project.options.offline) throw new Error("docmend is running offline");
     const answer = await request(url, {
       seconds: this.context.project.config.linkcheck_timeout,
       wantsBody: true,

@@ -1,6 +1,7 @@
 import type { Html } from "mdast";
 import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "../text/markup/slugs.js";
-import type { Catalog, Entry } from "./catalog.js";
+import type { Entry } from "./catalog.js";
+import type { SiteContext } from "./context.js";
 import type { Draft, Target } from "./draft.js";
 import { placeOf, report, type Spot } from "./passage.js";
 import { attributesOf, headingsOf } from "./raw-html.js";
@@ -22,26 +23,24 @@ function reportDuplicate(id: string, spot: Spot, first: Spot): void {
     return;
   report(spot, {
     rule: "duplicate-id",
+    cause: id,
     message: `the id "${id}" is used twice`,
     help: "Rename one of them.",
     related: [placeOf(first, "first used here")],
   });
 }
 
-function register(target: Target, page: string, catalog: Catalog): void {
+function register(target: Target, page: string, { catalog, tolerated }: SiteContext): void {
   const { node, spot, name, inOutline } = target;
   if (name === undefined && !inOutline) return;
   const label = labelOf(name ?? markedText(node));
   const first = name === undefined ? undefined : catalog.labels.get(label)?.[0];
   if (first?.explicit) reportDuplicate(label, spot, first.spot);
-  if (label !== "")
-    catalog.addLabel(label, {
-      page,
-      id: idOf(target),
-      title: titleOf(node),
-      spot,
-      explicit: name !== undefined,
-    });
+  const entry = { page, id: idOf(target), title: titleOf(node), spot, explicit: name !== undefined };
+  // Where a second id is no error, a reference to it is.
+  if (first?.explicit && !spot.passage.docstring && tolerated.has("duplicate-id"))
+    catalog.labels.get(label)?.push(entry);
+  else if (label !== "") catalog.addLabel(label, entry);
 }
 
 /** GitHub gives an anchor to a heading in HTML too, with a dash for each space even at its ends. */
@@ -57,7 +56,7 @@ function anchorHtmlHeadings(node: Html, slugger: Slugger): void {
 }
 
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
-export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Catalog): void {
+export function assignIds(draft: Draft, entries: readonly Entry[], context: SiteContext): void {
   const style = draft.dialect.slugs;
   const slugger = new Slugger(style, draft.ids);
   const customIds = new Map<string, Spot>();
@@ -79,7 +78,7 @@ export function assignIds(draft: Draft, entries: readonly Entry[], catalog: Cata
     for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
   for (const { node } of draft.html)
     if (node.type === "html" && draft.dialect.htmlHeadingAnchors) anchorHtmlHeadings(node, slugger);
-  if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, catalog);
+  if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, context);
 }
 
 /** The anchors that another tool would give the draft's headings, each with the one that it has here. */

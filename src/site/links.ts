@@ -8,7 +8,7 @@ import { MissingTargets } from "./checks/missing-target.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
-import { report, type Spot } from "./passage.js";
+import { asWarnings, report, type Spot } from "./passage.js";
 import { attributesOf } from "./raw-html.js";
 import { leadOf, lenientSpot, reportUnserved } from "./tool-links.js";
 
@@ -40,6 +40,13 @@ function decode(text: string): string {
   }
 }
 
+/** A fault of this kind is a warning in the pages of a generator that lets it pass. */
+function tolerating(kind: string, spot: Spot, { tolerated, project }: SiteContext): Spot {
+  const { passage } = spot;
+  if (!tolerated.has(kind) || passage.dialect !== project.dialect) return spot;
+  return { ...spot, passage: { ...passage, findings: asWarnings(passage.findings) } };
+}
+
 /** Checks the links and images of drafts, and gives each its destination in the site. */
 export class Links {
   /** The `http` and `https` links. */
@@ -54,7 +61,10 @@ export class Links {
     private readonly drafts: readonly Draft[],
     private readonly context: SiteContext,
   ) {
-    this.#targets = new LinkTargets(new Map(drafts.map((draft) => [draft.file, draft])), context.files);
+    this.#targets = new LinkTargets(
+      new Map(drafts.flatMap((draft) => [draft.file, draft.place].map((path) => [path, draft]))),
+      context.files,
+    );
     this.#anchors = new Anchors(context);
   }
 
@@ -90,6 +100,7 @@ export class Links {
   }
 
   #resolveHtml(placed: Placed<Html | Raw>, draft: Draft, skipsAnchors: boolean): void {
+    const { context } = this;
     let spotOf: ReturnType<typeof spotFinder> | undefined;
     const links = attributesOf(placed.node.value).flatMap(({ role, value, start, end }): RawLink[] => {
       if (role === "id" || (skipsAnchors && value.startsWith("#"))) return [];
@@ -99,7 +110,7 @@ export class Links {
         isRaw: true,
         get spot() {
           spotOf ??= spotFinder(placed);
-          return spotOf({ start, end });
+          return tolerating("html-link", spotOf({ start, end }), context);
         },
       };
       const resolution = this.#resolve(written, draft);
@@ -124,9 +135,12 @@ export class Links {
 
     const folder = (file: string): string => file.slice(0, Math.max(0, file.lastIndexOf("/")));
     const { docstring } = isRaw ? {} : written.spot.passage;
-    const own = [folder(draft.file), ...(docstring ? [folder(docstring.text.file.path)] : [])];
+    const own = [
+      ...new Set([draft.place, draft.file].map(folder)),
+      ...(docstring ? [folder(docstring.text.file.path)] : []),
+    ];
     const bases = path.startsWith("/") ? ["", this.context.files.top] : own;
-    const stem = withoutEnding(draft.file).replace(/(^|\/)(index|readme)$/i, "");
+    const stem = withoutEnding(draft.place).replace(/(^|\/)(index|readme)$/i, "");
     const urlBase =
       draft.path === undefined ? undefined : path.startsWith("/") ? this.context.files.top : stem;
     const relative = path.replace(/^\/+/, "");
@@ -136,7 +150,7 @@ export class Links {
     const led = typeof lead === "object" ? this.#targets.at(lead.file) : undefined;
     const found = target && !("other" in target) ? target : (led ?? target);
     const isLearned =
-      found === target ? found && "draft" in found && !formats.isPage(found.draft.file) : true;
+      found === target ? found && "draft" in found && !formats.isPage(found.draft.place) : true;
     const heard = isLearned ? { ...written, spot: lenientSpot(written.spot, conventions) } : written;
     if (found) return this.#linkTo(found, query, fragment, heard, draft);
     if (lead === "unknown") return undefined;
@@ -157,7 +171,7 @@ export class Links {
     if (path.startsWith("/") && !this.context.project.formats.isPage(path)) return undefined;
     if (path.startsWith("@")) {
       const help = "Write [text](@ref), [text](@ref target) or [text](@id name).";
-      if (/^@(cite|citet|citep)\b/.test(path)) return { url: "" };
+      if (/^@cite/i.test(path)) return { url: "" };
       report(spot, {
         rule: "reference",
         message: `"${path}" is not a kind of link that docmend knows`,
@@ -190,11 +204,15 @@ export class Links {
     if ("draft" in target) {
       const id = target.draft.ids.has(anchor)
         ? anchor
-        : this.#anchors.resolve(anchor, target.draft, written.spot);
+        : this.#anchors.resolve(anchor, target.draft, tolerating("anchor", written.spot, this.context));
       if (target.draft.path !== undefined)
         return { destination: { page: target.draft.path, ...(id && { anchor: id }) } };
     } else if (anchor !== "" && this.context.project.formats.isPage(target.other))
-      this.#unread.push({ file: target.other, anchor, spot: written.spot });
+      this.#unread.push({
+        file: target.other,
+        anchor,
+        spot: tolerating("anchor", written.spot, this.context),
+      });
     if (from.path === undefined) return undefined;
 
     const file = "draft" in target ? target.draft.file : target.other;

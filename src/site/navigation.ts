@@ -121,6 +121,7 @@ export function navigationOf(pages: Pages, context: SiteContext): NavigationItem
     context.findings.report({
       rule: "navigation",
       severity: "warning",
+      cause: "unlisted page",
       message: `${path} is not in pages, so no menu leads to it`,
       help: `List it, as { page: ${path}, hidden: true } if that is meant, or add it to \`exclude\`.`,
       ...startOf(file),

@@ -22,7 +22,7 @@ export interface Spot extends Range {
   passage: Passage;
 }
 
-export type Finding = Pick<Diagnostic, "rule" | "message" | "help" | "related" | "fix" | "notes"> &
+export type Finding = Pick<Diagnostic, "rule" | "message" | "help" | "related" | "fix" | "notes" | "cause"> &
   Partial<Pick<Diagnostic, "severity">>;
 
 export function placeOf(spot: Spot, message: string): RelatedPlace {
@@ -50,16 +50,23 @@ export function report(spot: Spot, finding: Finding): void {
   });
 }
 
+/** The same findings, but each as a warning. */
+export const asWarnings = (findings: Findings): Findings => ({
+  note: (remark) => findings.note(remark),
+  report: (found) => findings.report({ ...found, severity: "warning" }),
+});
+
 /** A finding that only running code could settle. The message says what, and why. */
-export const doubt = (message: string, help: string): Finding => ({
+export const doubt = (message: string, help: string, cause?: string): Finding => ({
   rule: "needs-interpreter",
   severity: "warning",
   message,
   help,
+  ...(cause !== undefined && { cause }),
 });
 
-export function reportDoubt(spot: Spot, message: string, help: string): void {
-  report(spot, doubt(message, help));
+export function reportDoubt(spot: Spot, message: string, help: string, cause?: string): void {
+  report(spot, doubt(message, help, cause));
 }
 
 /** The fix that writes `text` at a spot, where the host allows it. */

@@ -52,17 +52,17 @@ function* titles({ catalog }: SiteContext): Iterable<string> {
 }
 
 function unresolved(query: Query, lookup: Lookup, spot: Spot, context: SiteContext): Finding {
-  const { apis, catalog, hints, generator } = context;
+  const { apis, catalog, hints, generated } = context;
   const { text, form } = query;
   const start = `cannot resolve the reference to "${text}"`;
   const plain = "Remove the link, or silence this line.";
-  if ("unknown" in lookup) return doubt(`${start}: ${lookup.unknown}`, plain);
+  if ("unknown" in lookup) return doubt(`${start}: ${lookup.unknown}`, plain, "unknown name");
   if ("found" in lookup) {
     const name = lookup.found[0]?.name;
     const message = `${start}: no page includes the docstring of ${name}`;
     const help = `Add ${name} to an @docs block.`;
     return catalog.incomplete
-      ? doubt(`${message}, unless a computed page or @autodocs does`, help)
+      ? doubt(`${message}, unless a computed page or @autodocs does`, help, "unknown entry")
       : { rule, message, help };
   }
   if (lookup.missing === "undocumented")
@@ -75,14 +75,17 @@ function unresolved(query: Query, lookup: Lookup, spot: Spot, context: SiteConte
   const name = bareName(text);
   const nearName = form === "title" ? undefined : hints.nearest(name, apis.namesLike(name));
   const closest = nearName ?? hints.nearest(text, titles(context));
-  // A near title suggests a slip, unless whole parts of the manual are generated.
-  const mayBeGenerated =
-    context.project.config.julia.computed_pages || (closest === undefined && generator !== undefined);
-  if (form !== "code" && mayBeGenerated)
-    return doubt(
-      `${start}, unless it is in a page that make.jl writes`,
-      "Write that page before docmend runs.",
-    );
+  if (form !== "code" && (context.project.config.julia.computed_pages || generated.hasPages)) {
+    const message = `${start}, unless it is in a page that ${generated.scriptName} writes`;
+    // One that looks like a slip is worth a warning of its own.
+    return closest === undefined
+      ? doubt(
+          message,
+          "To have it checked, write that page in a step before docmend runs.",
+          "generated heading",
+        )
+      : doubt(message, `The closest is "${closest}".`);
+  }
   const kinds = form === "title" ? "no heading has that title" : "no heading or docstring has that name";
   const help =
     closest === undefined

@@ -62,6 +62,10 @@ class Scanner {
     }
   }
 
+  get #cites(): boolean {
+    return this.draft.path !== undefined && this.context.project.config.bibliography.file !== undefined;
+  }
+
   #placed<Node>(node: Node, parent: Parents, spot: Spot): Placed<Node> {
     return { node, parent, spot, meta: this.draft.meta };
   }
@@ -106,6 +110,7 @@ class Scanner {
     const name = node.url.startsWith("@id") ? ID.exec(node.url)?.[1]?.trim() : undefined;
     if (name === undefined) {
       if (REFERENCE.test(node.url)) this.draft.references.push(placed);
+      else if (this.#cites && /^@cite/i.test(node.url)) this.draft.citations.push(placed);
       else this.draft.links.push(placed);
     } else if (this.#heading && this.#heading.name === undefined) {
       this.#heading.name = name;
@@ -121,6 +126,10 @@ class Scanner {
     const { draft, passage, context } = this;
     const fence = passage.markdown ? fenceOf(placed.node, passage.text) : undefined;
     if (!fence) return;
+    if (fence.tag === "@bibliography" && context.project.config.bibliography.file !== undefined) {
+      draft.blocks.push({ ...placed, fence });
+      return;
+    }
     checkFence(fence, placed.spot, context.project.languages);
     if (!BLOCK_TAGS.includes(fence.tag)) finishCode(fence, context.project.languages);
     else if (fence.tag === "@meta") {

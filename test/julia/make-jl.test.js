@@ -124,7 +124,7 @@ test("a computed setting is a warning at its place, and the rest is kept", () =>
     'pages = ["index.md", tutorials()...]',
     'isdir("x") && push!(pages, "x.md")',
     'makedocs(sitename = name, pages = pages, authors = "Us",',
-    '  format = Documenter.HTML(prettyurls = get(ENV, "CI", nothing) == "true", canonical = "not a URL"))',
+    '  format = Documenter.HTML(prettyurls = get(ENV, "XY", nothing) == "true", canonical = "not a URL"))',
   );
   assert.deepEqual(warned(result).sort(), [
     "3:10 sitename warning",

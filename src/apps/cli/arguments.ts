@@ -90,6 +90,7 @@ export function sharedOptions(flags: Invocation["flags"], cwd: string): Options 
     root: resolve(cwd, root),
     config,
     doctest: !flags["no-doctest"],
+    offline: Boolean(flags.offline),
     cache: !flags["no-cache"],
     baseline: !flags["no-baseline"],
     jobs: jobs === undefined ? undefined : Number(jobs),

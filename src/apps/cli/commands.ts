@@ -9,6 +9,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   format: { value: "NAME", help: "text, json, github or sarif (default: text)" },
   "no-doctest": { help: "Run none of the project's code" },
   "no-baseline": { help: "Also report the findings in docmend-baseline.json" },
+  offline: { help: "Open no connection: fetch no inventory, and check no external link" },
   "no-cache": { help: "Neither read nor write the cache" },
   verbose: { help: "List each unchecked example, with the reason" },
   jobs: { value: "N", help: "Interpreters at once (default: one for each core)" },

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { isPage } from "../../formats/markdown/names.js";
 import type { ConfigInput } from "../../model/config/schema.js";
-import { loadMakeJl } from "../../toolchains/documenter/make-jl/index.js";
 import { MkDocsReader } from "../../toolchains/mkdocs/settings.js";
 import type { Survey } from "./survey.js";
 
@@ -17,14 +16,9 @@ const MKDOCS_FILES = ["mkdocs.yml", "mkdocs.yaml", "docs/mkdocs.yml"];
 const OTHER_PAGE_FOLDERS = ["doc", "documentation", "manual"];
 
 export async function planConfig(survey: Survey): Promise<ConfigPlan> {
-  const { config, files, sources } = survey.project;
-  const script = await survey.file("docs/make.jl");
-  if (script) {
-    const { values, warnings } = await loadMakeJl(script, sources);
-    const notes = warnings.map(({ file, line, message }) => `${file}:${line}: ${message}.`);
-    const order = "The new file goes before docs/make.jl, which docmend no longer needs.";
-    return { values, from: "docs/make.jl", notes: [...notes, order] };
-  }
+  const { config, files } = survey.project;
+  const translation = [...survey.project.conventions.values()].find((each) => each.translate)?.translate?.();
+  if (translation) return translation;
   const from = MKDOCS_FILES.find((name) => survey.has(name));
   const file = from && (await survey.file(from));
   if (file) {

@@ -22,8 +22,7 @@ export interface InitResult {
 }
 
 const WORKFLOWS = "/.github/workflows";
-const OTHER_DEPLOYS =
-  /julia-docdeploy|docs\/make\.jl|mkdocs gh-deploy|mike deploy|actions-gh-pages|deploy-pages|github-pages-deploy/;
+const OTHER_DEPLOYS = /mkdocs gh-deploy|mike deploy|actions-gh-pages|deploy-pages|github-pages-deploy/;
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
 
@@ -63,7 +62,12 @@ async function readWorkflows(survey: Survey): Promise<{ ours: string[]; others: 
     if (!file) continue;
     const jobs = Object.values(field(new YamlFile(file).value, "jobs") ?? {});
     if (jobs.some((job) => items(field(job, "steps")).some(isOurs))) found.ours.push(file.path);
-    else if (OTHER_DEPLOYS.test(file.text)) found.others.push(file.path);
+    else if (
+      [OTHER_DEPLOYS, ...Array.from(survey.project.conventions.values(), (tool) => tool.deployedBy)].some(
+        (pattern) => pattern?.test(file.text),
+      )
+    )
+      found.others.push(file.path);
   }
   return found;
 }

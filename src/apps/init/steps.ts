@@ -1,27 +1,14 @@
 // The steps that let a project's own code run on a fresh runner.
 import type { Config } from "../../model/config/schema.js";
-import { runStep as run, type WorkflowStep } from "../../model/init.js";
+import type { WorkflowStep } from "../../model/init.js";
 import type { Survey } from "./survey.js";
 
 export type Step = WorkflowStep;
 
-function juliaSteps(survey: Survey, hasDoctests: boolean): Step[] {
-  const hasProject = (folder: string) =>
-    ["Project.toml", "JuliaProject.toml"].some((name) => survey.has(folder + name));
-  const [isPackage, hasDocs] = [hasProject(""), hasProject("docs/")];
-  if (!isPackage && !hasDocs && !hasDoctests) return [];
-  const develop = isPackage && hasDocs ? 'Pkg.develop(path="."); ' : "";
-  const instantiate = `julia --project=${hasDocs ? "docs" : "."} -e 'using Pkg; ${develop}Pkg.instantiate()'`;
-  return [
-    { uses: "julia-actions/setup-julia@v2", with: { version: "1" } },
-    ...(isPackage || hasDocs ? [run(instantiate, survey.rootPath)] : []),
-  ];
-}
-
-function debianSteps(needsGap: boolean, { format, latex }: Config): Step[] {
+function debianSteps(ofLanguages: readonly string[], { format, latex }: Config): Step[] {
   const needsTex = format.includes("latex") && latex.platform === "native";
   const packages = [
-    ...(needsGap ? ["gap-core"] : []),
+    ...ofLanguages,
     ...(needsTex ? ["texlive-luatex", "texlive-latex-extra", "fonts-dejavu"] : []),
   ];
   const install = `sudo apt-get install -y --no-install-recommends ${packages.join(" ")}`;
@@ -30,14 +17,11 @@ function debianSteps(needsGap: boolean, { format, latex }: Config): Step[] {
 
 export async function setupSteps(survey: Survey): Promise<Step[]> {
   const languages = await survey.doctestLanguages();
-  const own = await Promise.all(
-    survey.project.languages.all.map(
-      (each) => each.initSteps?.(survey.contextFor(languages.has(each.name))) ?? [],
-    ),
-  );
-  return [
-    ...debianSteps(languages.has("gap") || survey.has("PackageInfo.g"), survey.project.config),
-    ...own.flat(),
-    ...juliaSteps(survey, languages.has("julia")),
-  ];
+  const asked = survey.project.languages.all.map((language) => ({
+    language,
+    context: survey.contextFor(languages.has(language.name)),
+  }));
+  const own = await Promise.all(asked.map(({ language, context }) => language.initSteps?.(context) ?? []));
+  const packages = asked.flatMap(({ language, context }) => language.debianPackages?.(context) ?? []);
+  return [...debianSteps(packages, survey.project.config), ...own.flat()];
 }

@@ -9,6 +9,7 @@ export const julia: Language = {
   mayHoldDoctests: (text, fenceInfo) =>
     fenceInfo === "" ? /jldoctest/i.test(text) : fenceInfo.startsWith("jldoctest"),
   doctestFence: { tag: "jldoctest", prompt: "julia>", exclusive: true },
+  initSteps: async (project) => (await import("./init.js")).juliaSteps(project),
   presentation,
   doctests: async () => (await import("./doctest/index.js")).juliaDoctests,
   api: async (context) => (await import("./api/index.js")).readApi(context),

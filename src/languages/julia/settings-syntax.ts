@@ -3,6 +3,7 @@
 import type { Assignment, Expression, SettingsSyntax } from "../../model/settings-syntax.js";
 import type { Filter } from "../../text/patterns.js";
 import { compileFilters } from "../../text/patterns.js";
+import { NAME, normalName, withExtensionNames } from "./syntax/names.js";
 import { isUnfinished, type Node, parse, parseExpression, spanOf } from "./syntax/tree.js";
 import { Evaluator } from "./values/evaluate.js";
 import { filtersOf } from "./values/patterns.js";
@@ -63,7 +64,10 @@ function readFilters(expression: string): Filter[] | undefined {
   return filters && compileFilters(filters);
 }
 
-const NAME = /^[\p{L}_$][\p{L}\p{N}_$!.]*$/u;
+// Other languages' names, which may hold a dollar sign, are written in these blocks too.
+const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+const isDottedName = (text: string): boolean =>
+  text.split(".").every((part) => WHOLE_NAME.test(part.replaceAll("$", "_")));
 
 function literalText(expression: string): string | undefined {
   const parts = /^joinpath\((.*)\)$/s.exec(expression)?.[1];
@@ -79,8 +83,8 @@ function literalText(expression: string): string | undefined {
 }
 
 function literalName(expression: string): string | undefined {
-  const bare = expression.replace(/^:/, "");
-  return NAME.test(bare) ? bare : literalText(expression);
+  const bare = withExtensionNames(expression).replace(/^:/, "");
+  return isDottedName(bare) ? normalName(bare) : literalText(expression);
 }
 
 export const settingsSyntax: SettingsSyntax = {

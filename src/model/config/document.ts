@@ -21,6 +21,15 @@ export const documentKeys = {
     .record(z.string(), z.union([z.url(), inventory]))
     .default({})
     .describe("Other projects that `@extref` links to, by name: the site's URL, or `{url, inventory}`"),
+  bibliography: z
+    .strictObject({
+      file: z.string().optional().describe("The BibTeX file for `[key](@cite)` and `@bibliography`"),
+      style: z
+        .enum(["numeric", "alpha", "authoryear"])
+        .default("numeric")
+        .describe("How citations are labelled"),
+    })
+    .prefault({}),
   linkcheck: z.boolean().default(false).describe("Check that external links answer"),
   linkcheck_ignore: z
     .array(z.union([z.string(), z.strictObject({ match: z.string() })]))

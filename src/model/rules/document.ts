@@ -79,6 +79,12 @@ export const DOCUMENT_RULES: Rule[] = [
     "An `@id` names one place in the whole site, and a `{#id}` one place in its page. Rename one of them.",
   ),
   rule(
+    "citation",
+    "A citation names no entry of the bibliography",
+    "`[key](@cite)` needs an entry with that key in the BibTeX file that `bibliography.file` names, and an",
+    "`@bibliography` block that lists the entry.",
+  ),
+  rule(
     "footnote",
     "A footnote is not defined, or is defined twice",
     "Each `[^name]` needs one `[^name]: text` in the same page or docstring. For the characters themselves,",

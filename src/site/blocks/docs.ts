@@ -86,6 +86,7 @@ async function requestFor(
       spot,
       `the docstring of ${query} is left out: ${lookup.unknown}`,
       "Link to it instead, or silence this line.",
+      "docstring left out",
     );
     return placeholder(
       query,

@@ -52,7 +52,7 @@ function chosenPages(
   return written.flatMap((item) => {
     const page = pages.get(posix.join(folder, item.text)) ?? pages.get(posix.normalize(item.text));
     if (page) return [page];
-    if (context.generator?.includes(posix.basename(item.text))) return [];
+    if (context.generated.mayBe(posix.join(context.files.top, folder, item.text))) return [];
     const closest = context.hints.nearest(posix.join(folder, item.text), pages.keys());
     report(settings.spotOf(item), {
       rule: "block-setting",

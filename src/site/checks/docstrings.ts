@@ -5,6 +5,7 @@ import type { Project } from "../../project/project.js";
 import { scanDocstring } from "../blocks/entries.js";
 import type { SiteContext } from "../context.js";
 import { Draft } from "../draft.js";
+import { asWarnings } from "../passage.js";
 import { resolveReference } from "../references.js";
 import { missingPrompt, tagsMeant } from "./fences.js";
 
@@ -37,7 +38,10 @@ function mayHoldFault(text: string, language: string, { languages, dialect }: Pr
   return /```|~~~/.test(text) && text.split(DOCSTRING_EDGE).some((part) => hasSuspectFence(part, languages));
 }
 
-async function checkUnshown(docstring: Docstring, context: SiteContext): Promise<void> {
+async function checkUnshown(docstring: Docstring, site: SiteContext): Promise<void> {
+  const context = site.tolerated.has("unshown-docstring")
+    ? { ...site, findings: asWarnings(site.findings) }
+    : site;
   const { findings, project } = context;
   const passage = {
     text: docstring.text,
@@ -93,6 +97,7 @@ export async function checkCoverage({ apis, catalog, project, findings }: SiteCo
             message: `${message}, unless a computed page or @autodocs does`,
           }
         : { rule: "missing-docstring", severity: "error", message }),
+      cause: "not included",
       help: `Add ${name} to an @docs block, or narrow \`checkdocs\`.`,
       ...definition,
       endLine: definition.line,

@@ -3,6 +3,7 @@ import { messageOf } from "../../base/errors.js";
 import { inParallel } from "../../base/parallel.js";
 import { matchesWithGaps } from "../../base/words.js";
 import type { Project } from "../../project/project.js";
+import type { Findings } from "../../text/diagnostics/diagnostic.js";
 import { UsageError } from "../../text/diagnostics/usage-error.js";
 import type { Use } from "../links.js";
 import { report } from "../passage.js";
@@ -31,11 +32,22 @@ function ignoreList({ config }: Project): ((url: string) => boolean)[] {
 }
 
 /** Requests each URL once, and reports a failure at every place that uses it. */
-export async function checkExternalLinks(uses: readonly Use[], project: Project): Promise<void> {
+export async function checkExternalLinks(
+  uses: readonly Use[],
+  project: Project,
+  findings: Findings,
+): Promise<void> {
   const ignored = ignoreList(project);
   const isIgnored = (url: string): boolean => ignored.some((matches) => matches(url));
   const wanted = uses.filter(({ url }) => !isIgnored(url) && !isIgnored(withoutFragment(url)));
   const byUrl = groupBy(wanted, ({ url }) => withoutFragment(url));
+  if (project.options.offline) {
+    if (byUrl.size > 0)
+      findings.note(
+        `External links were not checked, because docmend is running offline. There are ${byUrl.size}.`,
+      );
+    return;
+  }
   const byHost = groupBy(byUrl, ([url]) => url.split("/")[2]);
   let done = 0;
   await inParallel(byHost.values(), HOSTS_AT_ONCE, (urls) =>

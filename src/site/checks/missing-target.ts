@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { withoutEnding } from "../../base/paths.js";
 import type { SiteContext } from "../context.js";
 import type { Draft } from "../draft.js";
 import { follow, leavesRepository } from "../link-targets.js";
@@ -27,13 +28,13 @@ export class MissingTargets {
     this.#unrunWords = new Set(
       drafts.flatMap(({ unrun }) => unrun.flatMap((code) => code.split(/[^\p{L}\p{N}_.-]+/u))),
     );
-    for (const file of [...context.files.all.keys(), ...drafts.map((draft) => draft.file)])
+    for (const file of [...context.files.all.keys(), ...drafts.map((draft) => draft.place)])
       this.#pagesByName.set(posix.basename(file), file);
   }
 
   report(missing: MissingTarget): void {
     const { path, base, isImage, spot, draft } = missing;
-    const { files, generator } = this.context;
+    const { files, generated } = this.context;
     const target = follow(base, path);
     const name = posix.basename(target);
     const what = isImage ? `the image ${path}` : path;
@@ -57,23 +58,14 @@ export class MissingTargets {
       (draft.unrun.length > 0 || this.#unrunWords.has(name))
     )
       return;
-    const names = [posix.parse(name).name, ...posix.dirname(inSite ?? "").split("/")].filter(
-      (word) => word.length > 1,
-    );
-    const named = (word: string): boolean =>
-      [`"${word}"`, `${word}/"`, `/${word}"`, `"${word}/`, `${word}.`].some((form) =>
-        generator?.includes(form),
-      );
-    const isGenerated =
-      inSite !== undefined &&
-      names.some(
-        (word, at) => named(word) && (at === 0 || files.spellingOf(posix.dirname(target)) === undefined),
-      );
-    if (isGenerated)
+    // In raw HTML a path starts from the page's address, which is one folder further down.
+    const meant = [target, follow(withoutEnding(draft.place), path)];
+    if (meant.some((each) => files.sitePath(each) !== undefined && generated.mayBe(each)))
       reportDoubt(
         spot,
-        `${what} does not exist, unless make.jl writes it`,
-        "Write the file before docmend runs.",
+        `${what} does not exist, unless ${generated.scriptName} writes it`,
+        "To have it checked, write the file in a step before docmend runs.",
+        "generated file",
       );
     else
       report(spot, {

@@ -20,6 +20,8 @@ export interface Diagnostic extends Location {
   /** Further facts, each of one or more lines: a traceback, what a filter matched. */
   notes?: string[];
   related?: RelatedPlace[];
+  /** Warnings of one rule that have the same text here are merged into the first. Reports leave it out. */
+  cause?: string;
   /** For a doctest: its code, without prompts. */
   example?: string;
   /** For a doctest: the output that the text holds, and the output of the run. */

@@ -1,5 +1,6 @@
 import { readName } from "../syntax/heads.js";
 import type { Import } from "../syntax/imports.js";
+import { isGroup, type Nodes } from "../syntax/tree.js";
 import { BASE_OWNERS } from "./base.js";
 import type { Defined, Module, Program } from "./module.js";
 
@@ -54,6 +55,8 @@ export class Bindings {
   aliasOf(binding: Binding): Binding | undefined {
     const { home, name } = binding;
     const { value = [] } = definitionOf(binding) ?? {};
+    const extension = this.#extensionIn(value);
+    if (extension) return extension;
     const { path, rest } = (["name", "operator"].includes(value[0]?.kind ?? "") && readName(value)) || {};
     if (!home || !path || rest?.length !== 0) return undefined;
     return this.#once(home, `const ${name}`, () => this.resolve(path, home));
@@ -80,6 +83,17 @@ export class Bindings {
       const inner = each.reexported ? this.#imported(each, module)?.module : undefined;
       return inner !== undefined && this.exports(inner, name, seen);
     });
+  }
+
+  /** `Base.get_extension(Shapes, :ShapesPlots)`, also as a branch of a condition. */
+  #extensionIn(value: Nodes): Binding | undefined {
+    const nodes = value.flatMap((node) => (isGroup(node, "if") ? node.children : [node]));
+    const at = nodes.findIndex(({ text }) => text === "get_extension");
+    const call = at < 0 || nodes[at + 2]?.text === "." ? undefined : nodes[at + 1];
+    const name = isGroup(call, "(")
+      ? call.children.find(({ kind }) => kind === "symbol")?.text.slice(1)
+      : undefined;
+    return name === undefined ? undefined : (this.#package(name) ?? { owner: "", name });
   }
 
   #package(name: string): Binding | undefined {

@@ -6,6 +6,7 @@ import type { MappedText } from "../../../text/mapped-text.js";
 import type { Range } from "../../../text/text.js";
 import { type JuliaSource, needsJulia } from "../source.js";
 import type { Category } from "../syntax/definitions.js";
+import { STARTS_AS_NAME } from "../syntax/names.js";
 import { stringValue } from "../syntax/strings.js";
 import { type Nodes, spanOf } from "../syntax/tree.js";
 import { type Binding, type Bindings, bindingIn, bindingOf, definitionOf, fullNameOf } from "./bindings.js";
@@ -42,7 +43,7 @@ export function identify(
   const { name } = binding;
   // Seen from inside, a package is its own parent.
   const owner = binding.owner || (scope.name === "Main" ? "" : name);
-  const isOperator = !/^[@\p{L}\p{So}_∇∂∞∅∑∏∫]/u.test(name);
+  const isOperator = !STARTS_AS_NAME.test(name);
   const quoted = name === "==" || name === ":" ? `:(${name})` : `:${name}`;
   const base = owner === "" || owner === "Main" ? name : `${owner}.${isOperator ? quoted : name}`;
   const key = method ? `${base}-${method.printed}` : base;
@@ -125,13 +126,14 @@ export class DocstringReader {
       const known = this.#interpolations.textOf(code, subject);
       if (known !== undefined) return known;
       const message = `only a running Julia could compute this part of the docstring of ${withoutMain(fullNameOf(subject.binding))}, so it is shown as ${placeholder(code)}`;
-      warnings.push(
-        needsJulia(
+      warnings.push({
+        cause: "interpolation",
+        ...needsJulia(
           source.text.locate(range),
           message,
           "Write the text out, or interpolate a constant that holds a literal.",
         ),
-      );
+      });
       return placeholder(code);
     };
     const text = textOfExpression(doc, source.text, interpolate);

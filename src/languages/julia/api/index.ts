@@ -3,6 +3,7 @@ import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
 import { nearest } from "../../../text/diagnostics/nearest.js";
 import { needsJulia } from "../source.js";
 import { type Head, readHead } from "../syntax/heads.js";
+import { withExtensionNames } from "../syntax/names.js";
 import { parseExpression, spanOf } from "../syntax/tree.js";
 import { type Binding, Bindings, definitionOf, fullNameOf, isForeign } from "./bindings.js";
 import { DocstringReader, type Entry, identify } from "./docstrings.js";
@@ -46,7 +47,10 @@ class JuliaApi implements Api {
   }
 
   lookup(query: string, scope: string | undefined, purpose?: "reference"): Lookup {
-    const head = readHead(parseExpression(query));
+    // A dash between words is part of an id, and no subtraction.
+    const head = /^[^-\s(]+(-[^-\s(]+)+$/.test(query)
+      ? undefined
+      : readHead(parseExpression(withExtensionNames(query)));
     if (!head) return { missing: "undefined" };
     const module = scope === undefined ? this.program.main : this.#module(scope, undefined);
     if (!module) return { unknown: `the module ${scope} is not in this project` };
@@ -79,7 +83,10 @@ class JuliaApi implements Api {
     for (const { item, source } of this.#unplaced.get(module) ?? []) {
       const message = "only a running Julia could tell what this docstring is attached to, so it is left out";
       const help = "Attach it to the name, on a line of its own after the code that defines it.";
-      this.context.report(needsJulia(source.text.locate(spanOf(item.doc ?? [])), message, help));
+      this.context.report({
+        ...needsJulia(source.text.locate(spanOf(item.doc ?? [])), message, help),
+        cause: "generated code",
+      });
     }
     return [...(this.#byModule.get(module) ?? [])];
   }

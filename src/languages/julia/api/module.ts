@@ -30,6 +30,8 @@ export class Module {
   readonly mentions = new Map<string, { place: string; documents: boolean }>();
   /** Symbols from which a loop puts names together, with the place of that loop. */
   readonly fragments = new Map<string, string>();
+  /** The packages from which it imports names that it computes. */
+  readonly importsInLoops = new Set<string>();
   /** The first place where it calls a macro of its own at the top level. */
   ownMacroCall: string | undefined;
   /** One of its macros puts names together. */

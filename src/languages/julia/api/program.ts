@@ -33,6 +33,8 @@ function noteOpaque(placed: Placed, nodes: Nodes): void {
     if (["name", "symbol", "operator"].includes(kind) && (documents || !module.mentions.has(name)))
       module.mentions.set(name, { place, documents });
   }
+  for (const [at, { text }] of all.entries())
+    if (text === "import" && all[at + 1]?.kind === "name") module.importsInLoops.add(all[at + 1]?.text ?? "");
   const macro = readMacroCall(nodes)?.name;
   if (macro && module.definitions.has(macro)) module.ownMacroCall ??= place;
   if (!documents || nodes[0]?.text !== "for") return;

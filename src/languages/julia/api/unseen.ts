@@ -23,6 +23,13 @@ function foreignSource({ module, documented }: Search, bindings: Bindings): stri
   return [...used, ...reexported].filter(isForeign).map(fullNameOf).find(mayShow);
 }
 
+/** A module that imports names in a loop may extend that package's function where it seems to define its own. */
+function sharingPackage(home: Module, { documented }: Search, { program }: Bindings): string | undefined {
+  return [...home.importsInLoops].find(
+    (name) => !program.packages.has(name) && (documented?.includes(name) ?? true),
+  );
+}
+
 /** Says why a name has no docstring in the project's text, and whether a running Julia might still find one. */
 export function explainAbsence(search: Search, bindings: Bindings): Lookup {
   const { name, module, binding } = search;
@@ -45,6 +52,9 @@ export function explainAbsence(search: Search, bindings: Bindings): Lookup {
       return { unknown: `a macro, such as the one at ${each.ownMacroCall}, may define ${name} when it runs` };
     if (each.doubt) return { unknown: each.doubt };
   }
+  const sharer = isDefined && binding?.home ? sharingPackage(binding.home, search, bindings) : undefined;
+  if (sharer)
+    return { unknown: `${name} may be a function of ${sharer}, whose docstrings are not in this project` };
   if (isDefined) return { missing: "undocumented" };
   const exporter =
     binding?.home ?? (module.exported.has(name) || module.public.has(name) ? module : undefined);

@@ -112,6 +112,26 @@ function definitionItems(definitions: Definition[], statement: Nodes, doc: Nodes
   ]);
 }
 
+/** `@deprecate old new` defines `old`, and exports it unless a third operand is `false`. */
+function deprecatedItems(macro: string, operands: Nodes, statement: Nodes, doc: Nodes | undefined): Item[] {
+  const [head, rest] = firstOperand(operands);
+  const old = readDefinitions(rest[0]?.text === "where" ? [...head, ...rest.slice(0, 2)] : head).map(
+    (each): Definition =>
+      macro === "@deprecate"
+        ? { ...each, category: "function" }
+        : { ...each, category: "constant", value: firstOperand(rest)[0] },
+  );
+  const [only] = operands;
+  const isHidden = (operands.length === 1 && isGroup(only, "(") ? only.children : operands).some(
+    ({ text }) => text === "false",
+  );
+  const names = old.flatMap(({ path }) => (path.length === 1 && !isHidden ? path : []));
+  const items = definitionItems(old, statement, doc);
+  return names.length > 0
+    ? [...items, { kind: "export", names, exported: true, range: spanOf(statement) }]
+    : items;
+}
+
 /** A macro around a definition, such as `@inline` or `@kwdef`, is taken to keep its name. */
 function macroItems(statement: Nodes, doc: Nodes | undefined): Item[] {
   let [operands, names] = [statement, [] as string[]];
@@ -126,13 +146,12 @@ function macroItems(statement: Nodes, doc: Nodes | undefined): Item[] {
     return readEnum(operands).flatMap((each, at) =>
       definitionItems([each], statement, at === 0 ? doc : undefined),
     );
-  if (name === "@deprecate") {
-    const old = readDefinitions(firstOperand(operands)[0]).map((each) => ({
-      ...each,
-      category: "function" as const,
-    }));
-    if (old.length > 0) return definitionItems(old, statement, doc);
-  }
+  const deprecated = /^@deprecate(_binding)?$/.test(name)
+    ? deprecatedItems(name, operands, statement, doc)
+    : [];
+  if (deprecated.length > 0) return deprecated;
+  if (name === "@eval" && first?.text === "import" && operands.some(({ text }) => text === "$"))
+    return [opaque(statement, doc)];
   if (name === "@public") return [exportItem(operands, false)];
   const bracketed = operands.length === 1 && isGroup(first, "(") && !first.spaced;
   const inner = readMacroCall(operands)

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../../base/limits.js";
 import type { Range } from "../../../text/text.js";
+import { NAME, normalName, OPERATOR_SUFFIX } from "./names.js";
 
 interface Placed extends Range {
   text: string;
@@ -28,9 +29,7 @@ export interface Literal extends Placed {
 
 export type Token = Word | Literal;
 
-const LETTER = String.raw`\p{L}\p{Nl}\p{So}_∇∂∞∅∑∏∫€£`;
-const NAME = String.raw`[${LETTER}](?:[${LETTER}\p{N}\p{M}′″‴]|!(?!=))*`;
-const OPERATOR = String.raw`\.\.\.?|::|-->|->|=>|&&|\|\||<:|>:|\|>|<\||[=!]==|\+\+|(?:>>>?|<<|//|[-+*/\\^%&|=!<>÷⊻])=?|[\p{Sm}.:?$][\p{M}′₀-ₜ]*`;
+const OPERATOR = String.raw`\.\.\.?|::|-->|->|=>|&&|\|\||<:|>:|\|>|<\||[=!]==|\+\+|[-+*/\\^%&|<>](?=[^\0-\x7f])${OPERATOR_SUFFIX}|(?:>>>?|<<|//|[-+*/\\^%&|=!<>÷⊻])=?|[\p{Sm}\u2190-\u21ff]${OPERATOR_SUFFIX}|[.:?$]`;
 const sticky = (source: string): RegExp => new RegExp(source, "uy");
 const PATTERNS = {
   name: sticky(NAME),
@@ -123,7 +122,7 @@ function readToken(
 ): Token {
   const word = (kind: Word["kind"], text: string): Word => ({
     kind,
-    text,
+    text: normalName(text),
     start,
     end: start + text.length,
     spaced,

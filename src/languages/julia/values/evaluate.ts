@@ -7,6 +7,7 @@ import type { Literal } from "../syntax/tokens.js";
 import {
   branchesOf,
   cutAt,
+  descendantsOf,
   type Group,
   isGroup,
   type Nodes,
@@ -16,8 +17,10 @@ import {
   statementsOf,
 } from "../syntax/tree.js";
 import { callFunction } from "./functions.js";
+import { choose, operate } from "./operators.js";
 import {
   absolutePath,
+  bindParameter,
   type Call,
   COMPUTED,
   type Content,
@@ -60,7 +63,7 @@ export class Evaluator {
       return { ...this.placeOf(nodes), ...COMPUTED };
     this.#depth++;
     this.#work += NODE_WORK * nodes.length;
-    const content = this.#operation(nodes) ?? this.#primary(nodes);
+    const content = operate(nodes, (part) => this.evaluate(part)) ?? this.#primary(nodes);
     this.#depth--;
 
     this.#work += "text" in content ? content.text.length : 0;
@@ -88,48 +91,6 @@ export class Evaluator {
     return { items: this.#items(positional), keywords };
   }
 
-  #operation(nodes: Nodes): Content | undefined {
-    const lowest = nodes.find(({ text }) => ["->", "=>", "?"].includes(text))?.text;
-    const operator = lowest ?? nodes.find(({ text }) => ["in", "∈", "*"].includes(text))?.text;
-    const [left, right = []] = cutAt(nodes, operator ?? "");
-    if (operator === "->") return { kind: "lambda", parameter: left, body: right };
-    if (operator === "=>") return { kind: "pair", items: [this.evaluate(left), this.evaluate(right)] };
-    if (operator === "?") {
-      const [yes, no = []] = cutAt(right, ":");
-      return this.#choose([{ condition: left, body: yes }, { body: no }]);
-    }
-    if (operator === "*") {
-      const texts = splitAt(nodes, "*").map((part) => textOf(this.evaluate(part)));
-      return texts.includes(undefined) ? COMPUTED : this.#string(texts);
-    }
-    // The script is read as if it were run without arguments.
-    if (operator)
-      return left.length === 1 && right.length === 1 && right[0]?.text === "ARGS"
-        ? { kind: "scalar", value: false }
-        : COMPUTED;
-    if (nodes[0]?.text !== "!") return undefined;
-    const truth = truthOf(this.evaluate(nodes.slice(1)));
-    return truth === undefined ? COMPUTED : { kind: "scalar", value: !truth };
-  }
-
-  #string(parts: readonly (string | undefined)[]): Content {
-    const length = parts.reduce((sum, part) => sum + (part?.length ?? 0), 0);
-    return length > MOST_WORK ? COMPUTED : { kind: "string", text: parts.join("") };
-  }
-
-  #choose(branches: readonly { condition?: Nodes; body: Nodes }[]): Content {
-    const values: Value[] = [];
-    for (const { condition, body } of branches) {
-      const truth = condition ? truthOf(this.evaluate(condition)) : true;
-      if (truth === false) continue;
-      const value = this.evaluate(body);
-      if (truth && values.length === 0) return value;
-      values.push(value);
-      if (truth) break;
-    }
-    return { kind: "computed", branches: values };
-  }
-
   #primary(nodes: Nodes): Content {
     const [first, second] = nodes;
     if (first?.text === ":" && nodes.length === 2 && isGroup(second, "(")) return this.#code(second);
@@ -137,6 +98,8 @@ export class Evaluator {
     if (nodes.length === 1 && first?.kind === "string") return this.#literal(first);
     if (nodes.length === 1 && first?.kind === "symbol") return { kind: "symbol", text: first.text.slice(1) };
     if (nodes.length === 1 && first?.kind === "number") return { kind: "scalar", value: Number(first.text) };
+    const item = this.#indexed(nodes);
+    if (item) return item;
 
     const { path, rest = [] } = readName(nodes) ?? {};
     const [brackets, ...more] = isGroup(rest[0], "{") ? rest.slice(1) : rest;
@@ -163,6 +126,18 @@ export class Evaluator {
       : { kind: "scalar", value: scalar };
   }
 
+  /** `parts[1]` or `parts[end]`. */
+  #indexed(nodes: Nodes): Value | undefined {
+    const last = nodes.at(-1);
+    const [index, more] = isGroup(last, "[") && !last.spaced && nodes.length > 1 ? last.children : [];
+    if (more || !/^([1-9]\d*|end)$/.test(index?.text ?? "")) return undefined;
+    const list = this.evaluate(nodes.slice(0, -1));
+    const items = "items" in list && list.kind !== "call" ? list.items : [];
+    return items.some(({ kind }) => kind === "computed")
+      ? undefined
+      : items.at(index?.text === "end" ? -1 : Number(index?.text) - 1);
+  }
+
   #literal(literal: Literal): Content {
     if (!literal.quote.startsWith('"')) return COMPUTED;
     if (!["", "raw"].includes(literal.prefix)) return { kind: "prefixed", literal };
@@ -175,6 +150,7 @@ export class Evaluator {
   }
 
   #code({ children }: Group): Content {
+    if (descendantsOf(children).some(({ text }) => text === "$")) return COMPUTED;
     const { start, end } = spanOf(children);
     return { kind: "code", text: this.environment.text.slice(start, end).trim() };
   }
@@ -183,8 +159,9 @@ export class Evaluator {
     const { text, children } = group;
     if (text === "quote") return this.#code(group);
     if (text === "if")
-      return this.#choose(
+      return choose(
         branchesOf(group).map(({ statements, ...rest }) => ({ ...rest, body: statements.at(-1) ?? [] })),
+        (nodes) => this.evaluate(nodes),
       );
     if (text !== "(" && text !== "[") return COMPUTED;
     const [body, loop] = cutAt(children, "for");
@@ -215,30 +192,37 @@ export class Evaluator {
     return this.#map(parameter, body, this.evaluate(collection));
   }
 
-  /** `parameter` is a name, or names in brackets for the parts of a pair or tuple. */
   #map([parameter]: Nodes, body: Nodes, collection: Value | undefined): Content {
     if (!parameter || collection?.kind !== "list") return COMPUTED;
-    const names = isGroup(parameter, "(")
-      ? splitAt(parameter.children, ",").map(([name]) => name)
-      : [parameter];
     const outer = this.#locals;
     const items = collection.items.map((item) => {
-      const parts =
-        names.length === 1 ? [item] : item.kind === "pair" || item.kind === "list" ? item.items : [];
-      this.#locals = new Map(outer);
-      names.forEach((name, at) => {
-        this.#locals.set(name?.text ?? "", parts[at] ?? { ...item, ...COMPUTED });
-      });
+      this.#locals = new Map([...outer, ...bindParameter(parameter, item)]);
       return this.evaluate(body);
     });
     this.#locals = outer;
     return { kind: "list", items };
   }
 
+  /** `test` is a function, or `endswith(".jl")`. */
+  #filter(test: Value, list: Extract<Value, { kind: "list" }>): Content | undefined {
+    const mapped = test.kind === "lambda" ? this.#map(test.parameter, test.body, list) : undefined;
+    const truths = list.items.map((item, at) => {
+      if (mapped?.kind === "list") return truthOf(mapped.items[at]);
+      return test.kind === "call"
+        ? truthOf({ ...item, ...this.#call({ ...test, items: [item, ...test.items] }) })
+        : undefined;
+    });
+    return truths.includes(undefined)
+      ? undefined
+      : { kind: "list", items: list.items.filter((_item, at) => truths[at]) };
+  }
+
   #call(call: Call): Content {
     const [first, second] = call.items;
     if (call.name === "map" && first?.kind === "lambda")
       return this.#map(first.parameter, first.body, second);
+    if (call.name === "filter" && first && second?.kind === "list")
+      return this.#filter(first, second) ?? call;
     const { path, readdir } = this.environment;
     const list = (folder: string): string[] | undefined => {
       const inside = repositoryPath(folder, path);

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { LIMITS } from "../../../base/limits.js";
 import type { Range } from "../../../text/text.js";
 import type { Literal } from "../syntax/tokens.js";
-import type { Nodes } from "../syntax/tree.js";
+import { isGroup, type Node, type Nodes, splitAt } from "../syntax/tree.js";
 
 export type Content =
   | { kind: "string" | "symbol" | "name"; text: string }
@@ -26,6 +26,14 @@ export type Value = Range & { file: string } & Content;
 export type Call = Extract<Value, { kind: "call" }>;
 
 export const COMPUTED: Content = { kind: "computed" };
+
+export const scalar = (value: boolean): Content => ({ kind: "scalar", value });
+
+/** The parts as one string, if all are known and that is not too long. */
+export function joinedText(parts: readonly (string | undefined)[]): Content {
+  const length = parts.reduce((sum, part) => sum + (part?.length ?? Number.POSITIVE_INFINITY), 0);
+  return length > LIMITS.fileBytes ? COMPUTED : { kind: "string", text: parts.join("") };
+}
 
 export const textOf = (value: Value | undefined): string | undefined =>
   value?.kind === "string" ? value.text : undefined;
@@ -68,4 +76,13 @@ function measure(content: Content): { count: number; depth: number } {
 export function isTooLarge(content: Content): boolean {
   const { count, depth } = measure(content);
   return count > MOST_ITEMS || depth > LIMITS.nestingDepth;
+}
+
+/** `parameter` is a name, or names in brackets for the parts of a pair or tuple. */
+export function bindParameter(parameter: Node, item: Value): [name: string, value: Value][] {
+  const names = isGroup(parameter, "(")
+    ? splitAt(parameter.children, ",").map(([name]) => name)
+    : [parameter];
+  const parts = names.length === 1 ? [item] : item.kind === "pair" || item.kind === "list" ? item.items : [];
+  return names.map((name, at) => [name?.text ?? "", parts[at] ?? { ...item, ...COMPUTED }]);
 }

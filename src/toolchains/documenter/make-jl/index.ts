@@ -10,9 +10,11 @@ import {
   truthOf,
 } from "../../../languages/julia/values/value.js";
 import type { ConfigInput } from "../../../model/config/schema.js";
+import type { Conventions } from "../../../model/toolchain.js";
 import type { Location, SourceFile } from "../../../text/source-file.js";
 import type { SourceStore } from "../../../text/source-store.js";
-import { readDeploydocs, readDocmeta, readMakedocs } from "./options.js";
+import { readBibliography, readDeploydocs, readDocmeta, readMakedocs } from "./options.js";
+import { Outputs } from "./outputs.js";
 import { PageReader } from "./pages.js";
 import { type Folders, readScript, type Script } from "./script.js";
 import { type Key, Settings, type Warning } from "./settings.js";
@@ -23,6 +25,10 @@ export interface MakeJl {
   locate(key: Key): Location | undefined;
   /** About what only a running Julia could know. */
   warnings: Warning[];
+  outputs?: Outputs;
+  examples?: Conventions["examples"];
+  /** `owner/name` on GitHub. */
+  repository?: string;
 }
 
 // A script that calls nothing else writes no page.
@@ -45,20 +51,32 @@ function pagesBelow(folder: string, folders: Folders, depth = 0): string[] {
   );
 }
 
+/** Where `@example` blocks run. */
+function readWorkFolders({ keywords, file }: Call): Conventions["examples"] {
+  const [build, workdir] = ["build", "workdir"].map((key) => textOf(keywords.get(key)));
+  const folder = repositoryPath(build ?? "build", file);
+  return folder === undefined ? undefined : { folder, cwd: workdir && repositoryPath(workdir, file) };
+}
+
 function readPages(
   call: Call,
   script: Script,
   root: string,
   settings: Settings,
   folders: Folders | undefined,
-): void {
+): Outputs {
   const source = readSourceFolder(call, root, settings);
   const pages = call.keywords.get("pages");
+  const outputs = new Outputs(script, source, root, folders);
 
   const mayWrite = script.calls.some(({ name }) => !WRITES_NOTHING.test(name));
-  const isThere = (path: string): boolean =>
-    folders?.readdir(posix.dirname(path))?.includes(posix.basename(path)) ?? !folders;
-  const reader = new PageReader(settings, (page) => mayWrite && !isThere(posix.join(source, page)));
+  const reader = new PageReader(settings, (page) => {
+    const path = posix.join(source, page);
+    if (outputs.exists(path)) return false;
+    outputs.guessSource(path, folders?.paths ?? []);
+    if (mayWrite && !outputs.pages.has(path)) outputs.expect(path);
+    return mayWrite && !outputs.pages.has(path);
+  });
   const entries = reader.list(itemsOf(pages), ["pages"]);
   const namesDocs = [...script.texts.values()].some(({ text }) => /```@(auto)?docs/.test(text));
   if (mayWrite && (reader.isPartial || namesDocs)) settings.set("julia.computed_pages", true);
@@ -73,6 +91,7 @@ function readPages(
       pages,
     );
   }
+  return outputs;
 }
 
 /** The configuration that the literal settings of `docs/make.jl` amount to. Nothing is run. */
@@ -85,10 +104,9 @@ export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
   const [deploydocs] = named("deploydocs");
   settings.set("dialect", "documenter");
   settings.set("doctest.filter_mode", "both");
-  if (makedocs) {
-    readMakedocs(makedocs, root, settings);
-    readPages(makedocs, script, root, settings, folders);
-  } else {
+  if (makedocs) readMakedocs(makedocs, root, settings);
+  const outputs = makedocs && readPages(makedocs, script, root, settings, folders);
+  if (!makedocs) {
     const message = "this script has no call of makedocs that can be read without running Julia";
     settings.warn(
       "pages",
@@ -109,11 +127,25 @@ export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
       );
   }
   readDocmeta(named("setdocmeta!"), settings);
-  return { values: settings.values, locate: (key) => settings.locate(key), warnings: settings.warnings };
+  for (const call of named("CitationBibliography").slice(0, 1)) readBibliography(call, root, settings);
+  return {
+    values: settings.values,
+    locate: (key) => settings.locate(key),
+    warnings: settings.warnings,
+    outputs,
+    examples: makedocs && readWorkFolders(makedocs),
+    repository: /github\.com[/:]([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(
+      textOf(deploydocs?.keywords.get("repo")) ?? "",
+    )?.[1],
+  };
 }
 
 /** Reads make.jl with the files that it includes and the folders that it lists. */
-export async function loadMakeJl(file: SourceFile, sources: SourceStore): Promise<MakeJl> {
+export async function loadMakeJl(
+  file: SourceFile,
+  sources: SourceStore,
+  projectPaths: readonly string[] = [],
+): Promise<MakeJl> {
   // The set grows as it is read.
   const paths = new Set([file.path]);
   for (const path of paths) {
@@ -125,5 +157,5 @@ export async function loadMakeJl(file: SourceFile, sources: SourceStore): Promis
     if (!listings.has(path)) listings.set(path, listFolder(sources.absolute(path)));
     return listings.get(path);
   };
-  return readMakeJl(file, { read: (path) => sources.get(path), readdir });
+  return readMakeJl(file, { read: (path) => sources.get(path), readdir, paths: projectPaths });
 }

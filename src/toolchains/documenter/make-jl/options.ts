@@ -26,6 +26,8 @@ const ERROR_CLASSES = [
     "footnote",
   ],
   ...["linkcheck", "linkcheck_remotes", "meta_block", "missing_docs", "parse_error", "setup_block"],
+  // Those of DocumenterCitations and DocumenterInterLinks.
+  ...["citations", "bibliography_block", "external_cross_references"],
 ];
 
 const usableFilter: Convert<WrittenFilter> = (value) => {
@@ -52,12 +54,20 @@ function skipDoctests(cause: Value, what: string, settings: Settings): void {
 }
 
 function readWarnonly(value: Value | undefined, settings: Settings): void {
-  if (isCall(value, "except")) {
+  // Of the values that a condition chooses between, the most lenient raises no false error.
+  const branches = (value?.kind === "computed" && value.branches) || [];
+  const lenient = branches.find((each) => truthOf(each)) ?? branches.find((each) => each.kind !== "scalar");
+  if (lenient) readWarnonly(lenient, settings);
+  else if (isCall(value, "except")) {
     const kept = value.items.map(symbolOf);
     const demoted = ERROR_CLASSES.filter((name) => !kept.includes(name));
     settings.read("warnonly", value, () => (kept.includes(undefined) ? undefined : demoted));
   } else if (value?.kind === "scalar") settings.read("warnonly", value, truthOf);
-  else settings.readList("warnonly", value, symbolOf);
+  else if (value) {
+    // Another plugin's class of errors has no rule here.
+    const items = itemsOf(value).filter((item) => ERROR_CLASSES.includes(symbolOf(item) ?? "doctest"));
+    settings.readList("warnonly", { ...value, kind: "list", items }, symbolOf);
+  }
 }
 
 /** `InterLinks("Name" => url, "Other" => (url, inventory, …))`, with a local inventory before a remote one. */
@@ -123,6 +133,27 @@ export function readMakedocs(call: Call, root: string, settings: Settings): void
   settings.read("meta.Draft", keywords.get("draft"), truthOf);
   for (const plugin of itemsOf(keywords.get("plugins")))
     if (isCall(plugin, "InterLinks")) readInventories(plugin, root, settings);
+}
+
+/** `CitationBibliography(path; style = :alpha)`. A style that is defined in Julia is shown as the numeric one. */
+export function readBibliography(
+  { items: [path], keywords, file }: Call,
+  root: string,
+  settings: Settings,
+): void {
+  const written = textOf(path);
+  const inRoot = (inRepository: string | undefined): string | undefined => inRepository?.slice(root.length);
+  // A relative path starts where Julia was started.
+  settings.read("bibliography.file", path, () =>
+    written === undefined
+      ? undefined
+      : written.startsWith("docs/")
+        ? written
+        : inRoot(repositoryPath(written, file)),
+  );
+  const style = keywords.get("style");
+  const name = isCall(style, "AlphaStyle") ? "alpha" : style && symbolOf(style);
+  if (name === "alpha" || name === "authoryear") settings.set("bibliography.style", name, style);
 }
 
 export function readDeploydocs({ keywords }: Call, settings: Settings): void {

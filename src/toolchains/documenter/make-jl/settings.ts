@@ -78,7 +78,11 @@ export class Settings {
     message: string,
     help = `Write it as a literal, or set \`${key}\` in docmend.yml.`,
   ): void {
-    this.warnings.push({ ...needsJulia(this.#locationOf(value), message, help), key });
+    this.warnings.push({
+      ...needsJulia(this.#locationOf(value), message, help),
+      cause: `computed ${key}`,
+      key,
+    });
   }
 
   locate(key: Key): Location | undefined {

@@ -3,6 +3,7 @@
 import { markdown } from "../formats/markdown/index.js";
 import { myst } from "../formats/markdown/myst/index.js";
 import { mdx } from "../formats/mdx/index.js";
+import { plain } from "../formats/plain/index.js";
 import { rst } from "../formats/rst/index.js";
 import { gap } from "../languages/gap/index.js";
 import { javascript } from "../languages/javascript/index.js";
@@ -18,17 +19,26 @@ import type { KnownNames } from "../project/config/meaning.js";
 import { documenter } from "../toolchains/documenter/index.js";
 import { docusaurus } from "../toolchains/docusaurus/index.js";
 import { npm } from "../toolchains/npm/index.js";
-import { pytest } from "../toolchains/pytest/index.js";
+import { pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
 import { starlight } from "../toolchains/starlight/index.js";
 
 export { settingsSyntax } from "../languages/julia/settings-syntax.js";
 
 export const BUILT_IN_LANGUAGES: readonly Language[] = [python, javascript, julia, gap, shell];
 
-export const BUILT_IN_FORMATS: readonly Format[] = [markdown, mdx, rst, myst];
+export const BUILT_IN_FORMATS: readonly Format[] = [markdown, mdx, rst, myst, plain];
 
 /** Where two give the same setting, the earlier one wins. */
-export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [documenter, pytest, docusaurus, starlight, npm];
+export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
+  documenter,
+  sybil,
+  pytestExamples,
+  pytest,
+  docusaurus,
+  starlight,
+  npm,
+  pytestComments,
+];
 
 /** Each is loaded only when `format` lists it. */
 export const BUILT_IN_WRITERS: Readonly<Record<string, () => Promise<Writer>>> = {

@@ -8,6 +8,38 @@ export interface PythonScope {
   path?: readonly string[];
   /** The namespace starts empty, as Sphinx's does: it has no `__name__`, and none of a module's globals. */
   bare?: boolean;
+  /** It has the page's namespace although it has a name. */
+  sharesPage?: boolean;
+  /** It has a namespace of its own although it has no name. */
+  alone?: boolean;
+  /** The file is unchecked unless these are installed. */
+  requires?: readonly string[];
+  pytest?: PytestHost;
+}
+
+/** How to start the project's pytest, which then prepares the examples. Paths are absolute. */
+export interface PytestHost {
+  /** Whose items stand for the examples: those of pytest's doctest plugin, of Sybil, or of pytest-examples. */
+  runs: "doctests" | "sybil" | "examples";
+  folder: string;
+  args: readonly string[];
+  /** The test files that run the examples. */
+  tests?: readonly string[];
+  /** Its fixtures may define names, so that an unknown name is blamed on pytest where that is not installed. */
+  definesNames?: boolean;
+}
+
+/** What a tool's comments say of the examples that start on these lines of the file. */
+export interface Mark {
+  line: number;
+  endLine: number;
+  /** It holds only for the first of them. */
+  once?: boolean;
+  /** Why they are skipped, worded as `Example.reason`. */
+  skip?: string;
+  skipIf?: string;
+  /** Modules, or distributions with versions, that must be installed. */
+  requires?: readonly string[];
 }
 
 export interface PythonBlock extends CodeBlock {
@@ -17,7 +49,14 @@ export interface PythonBlock extends CodeBlock {
   /** Names of further flags that the project registers. A directive may use them; they change nothing. */
   customFlags?: readonly string[];
   /** The text is one script, and from `outputAt` on what it prints. Without `outputAt` only an error matters. */
-  script?: { outputAt?: number; hasOutput?: boolean };
+  script?: { outputAt?: number; hasOutput?: boolean; clearsNames?: boolean; future?: readonly string[] };
+  /** The text is one script with the output of each `print` below it, as pytest-examples writes it. */
+  prints?: { lineLength: number; fenceLine: number };
+  /** An expression. Where it is true in the scope's namespace, an example is unchecked. */
+  skipIf?: string;
+  marks?: readonly Mark[];
+  /** For FLOAT_CMP. */
+  tolerance?: { relative: number; absolute: number };
 }
 
 /** A page's block of `>>>` examples, unless `rest` says otherwise. */

@@ -2,8 +2,11 @@ import { matchesWithGaps } from "../../base/words.js";
 import type { Outcome } from "../../model/example.js";
 import type { Comparison } from "../../model/language.js";
 import { printedLines } from "../transcripts.js";
+import type { PythonBlock } from "./blocks.js";
+import { detailsOf, isGroupTraceback, type PythonExample } from "./example.js";
+import { groupLines, messagesIn } from "./exception-groups.js";
+import { pluginAccepts } from "./plugin-flags.js";
 import { asPytestSees } from "./pytest-leniency.js";
-import type { PythonExample } from "./session.js";
 
 export const BLANK_LINE = "<BLANKLINE>";
 
@@ -50,12 +53,13 @@ function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>
 /** `pkg.Error: detail` without its module and detail. */
 const errorName = (text: string): string => text.split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
 
-export function matches(
-  example: PythonExample,
-  { output, error }: Outcome,
-  { block, filter }: Comparison,
-): boolean {
+export function matches(example: PythonExample, outcome: Outcome, { block, filter }: Comparison): boolean {
+  const { output, error } = outcome;
   const { flags, errorAt } = example;
+  const { accepted, group } = detailsOf(outcome);
+  if (accepted) return true;
+  if (group && isGroupTraceback(example.want))
+    return textsMatch(...filter(messagesIn(example.want), messagesIn(groupLines(group))), flags);
   if (error !== undefined && errorAt === undefined) return false;
   const actual = printedLines(error ?? output);
   const agrees = (lines: readonly string[]): boolean => {
@@ -66,6 +70,7 @@ export function matches(
       text === "" && source.join() !== "" ? "" : terminated(source.length > 0 || text !== "" ? [text] : []);
     const texts: [string, string] = [whole(left, want), whole(right, actual)];
     if (textsMatch(...texts, flags) || textsMatch(...asPytestSees(texts, flags), flags)) return true;
+    if (pluginAccepts(texts, flags, (block as PythonBlock).tolerance, textsMatch)) return true;
     return (
       error !== undefined && flags.has("IGNORE_EXCEPTION_DETAIL") && errorName(left) === errorName(right)
     );

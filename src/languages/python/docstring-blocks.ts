@@ -12,7 +12,24 @@ export interface DocstringBlock extends CodeBlock {
   doubtful?: boolean;
 }
 
-type Placed = [first: Token | undefined, { path: string[]; doubtful: boolean }];
+type Placed = [first: Token | undefined, { path: string[]; doubtful: boolean; isAttribute?: boolean }];
+
+/** A string alone on the line after an assignment documents that name, though Python does not keep it. */
+function attributeDocstrings({ statements, children }: Definition, path: string[]): Placed[] {
+  return statements.flatMap(({ tokens, indent }, at): Placed[] => {
+    const above = statements[at - 1];
+    const literals = above?.indent === indent && textLiterals(tokens);
+    if (!above || !literals) return [];
+    const [name, sign] = above.tokens.slice(
+      above.tokens[0]?.text === "type" && above.tokens[1]?.kind === "name" ? 1 : 0,
+    );
+    const isApart = children.some(
+      ({ start }) => (name?.start ?? 0) < start && start < (tokens[0]?.start ?? 0),
+    );
+    if (name?.kind !== "name" || !["=", ":"].includes(sign?.text ?? "") || isApart) return [];
+    return [[literals[0], { path: [...path, name.text], doubtful: false, isAttribute: true }]];
+  });
+}
 
 /** The docstrings that `doctest` can reach by name; what is defined inside a function it cannot. */
 function reachable(
@@ -35,6 +52,7 @@ function reachable(
     doubtful || counts.get(child.name) !== 1 || indentOf(child) > bodyIndent;
   return [
     ...own,
+    ...attributeDocstrings(definition, path),
     ...children.flatMap((child) => reachable(child, [...path, child.name], inDoubt(child), indents)),
   ];
 }
@@ -60,20 +78,26 @@ export function docstringBlocks(file: SourceFile, context: ReadContext): Docstri
   if (unclosed) {
     context.report({
       rule: "doctest-syntax",
-      severity: "error",
+      severity: file.path.endsWith(".pyi") ? "warning" : "error",
       message: `this ${unclosed.text} is never closed, so the docstrings below it cannot be read`,
       help: "Close it, or add the file to `exclude` if it is not Python.",
       ...source.locate(unclosed),
     });
   }
-  const { dir, name } = posix.parse(file.path);
+  const { dir, name, ext } = posix.parse(file.path);
   const moduleName = name === "__init__" ? posix.basename(dir) || name : name;
   const indents = new Map(statements.map(({ tokens, indent }) => [tokens[0]?.start ?? 0, indent]));
   const docstrings = new Map(reachable(outline(statements, source.text.length), [], false, indents));
-  return statements.flatMap(literalsWithPrompts).map((literals) => {
+  const isStub = ext === ".pyi";
+  const strings = statements
+    .flatMap(literalsWithPrompts)
+    .filter(([first]) => !isStub || docstrings.has(first));
+  return strings.map((literals) => {
     const placed = docstrings.get(literals[0]);
+    // doctest runs neither of these.
+    const certainty = isStub || placed?.isAttribute ? { inferred: true } : { doubtful: placed?.doubtful };
     const standing = placed
-      ? { owner: placed.path.join(".") || moduleName, doubtful: placed.doubtful }
+      ? { owner: placed.path.join(".") || moduleName, ...certainty }
       : { tentative: true };
     return {
       language: "python",

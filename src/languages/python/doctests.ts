@@ -1,42 +1,51 @@
-import { assetPath } from "../../base/installation.js";
+import type { Outcome } from "../../model/example.js";
 import type { DoctestSupport } from "../../model/language.js";
+import { replaceLines } from "../../text/line-edits.js";
 import type { PythonBlock } from "./blocks.js";
+import { causeOf, describe } from "./causes.js";
 import { matches } from "./compare.js";
 import { correct, linesFor, suspicionOf } from "./correct.js";
 import { docstringBlocks } from "./docstring-blocks.js";
+import { driver } from "./driver.js";
+import { detailsOf, isGroupTraceback, type PythonExample } from "./example.js";
+import { groupLines } from "./exception-groups.js";
+import { correctPrints, printsMatch, shownPrints } from "./print-outputs.js";
 import { correctScript, scriptLines } from "./script.js";
-import { type PythonExample, splitSession } from "./session.js";
+import { split } from "./split.js";
 import { survey } from "./survey.js";
+
+/** Where the text draws an exception group as a tree, the new one is drawn so too. */
+function drawnGroup(example: PythonExample, outcome: Outcome): string[] | undefined {
+  const { group } = detailsOf(outcome);
+  return group && !example.form && isGroupTraceback(example.want) ? groupLines(group) : undefined;
+}
 
 export const pythonDoctests: DoctestSupport<PythonExample> = {
   findBlocks: docstringBlocks,
-  split: splitSession,
+  split,
   survey,
-  matches,
+  driver,
+  causeOf,
+  describe,
   suspicionOf,
+  skips: (_example, outcome) => detailsOf(outcome).skipped ?? false,
+  placeOf: ({ lines }, outcome) => lines?.[(detailsOf(outcome).line ?? 0) - 1],
   wildcardAdvice: 'write "..." in its place, and end the example with # doctest: +ELLIPSIS',
-  show: (example, outcome) =>
-    (example.form === "script" ? scriptLines : linesFor)(example, outcome).join("\n"),
 
-  correct: (example, outcome, comparison) =>
-    example.form === "script"
-      ? correctScript(example, outcome, comparison.block as PythonBlock)
-      : correct(example, outcome, comparison),
+  matches: (example, ...rest) => (example.form === "print" ? printsMatch : matches)(example, ...rest),
 
-  driver: ({ env, variation }) => ({
-    commands: process.platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"],
-    args: ["-B", assetPath("languages/python/driver/main.py")],
-    env: {
-      // Pinned, so that the order of a set gives the same verdict in every run.
-      PYTHONHASHSEED: (variation?.originalEnv ?? env).PYTHONHASHSEED ?? String(variation?.seed ?? 1),
-      PYTHONSAFEPATH: "",
-      PYTHONUTF8: "1",
-      PYTHONIOENCODING: "utf-8",
-      PYTHON_COLORS: "0",
-      MPLBACKEND: "Agg",
-    },
-    // Sessions are forks of a warm interpreter. Windows has no fork, and macOS's frameworks do not survive one.
-    reusable: process.platform === "linux",
-    install: "Python 3.8 or later",
-  }),
+  show(example, outcome) {
+    if (example.form === "print") return shownPrints(outcome);
+    const lines = drawnGroup(example, outcome) ?? (example.form ? scriptLines : linesFor)(example, outcome);
+    return lines.join("\n");
+  },
+
+  correct(example, outcome, comparison) {
+    if (example.form === "print") return correctPrints(example, outcome, comparison);
+    if (example.form === "script") return correctScript(example, outcome, comparison.block as PythonBlock);
+    const group = drawnGroup(example, outcome);
+    return group
+      ? replaceLines(comparison.block.text.text, example.region, group, example.indent)
+      : correct(example, outcome, comparison);
+  },
 };

@@ -1,9 +1,11 @@
-import type { Example } from "../../model/example.js";
+import type { Example, Outcome } from "../../model/example.js";
+import type { Cause } from "../../model/language.js";
 import type { Range } from "../../text/text.js";
 
 export interface PythonExample extends Example {
   /** Default: an input at a prompt, with its output below it. */
-  form?: "script";
+  form?: "script" | "print";
+  data?: Record<string, unknown>;
   flags: ReadonlySet<string>;
   /** The prompt's indentation, as written. */
   indent: string;
@@ -14,7 +16,36 @@ export interface PythonExample extends Example {
   written: string[];
   /** Where a traceback is expected: the index in `want` of the line that names the error. */
   errorAt?: number;
+  /** For a script without its outputs: where each of its lines is in the block's text. */
+  lines?: Range[];
 }
+
+/** An exception, and those that it groups. */
+export interface ErrorTree {
+  message: string;
+  members: ErrorTree[];
+}
+
+/** What the driver adds to an outcome. */
+export interface Details {
+  cause?: { kind: "unknown-name" | "lost-name" | "missing-dependency"; name: string } | Unjudged | null;
+  group?: ErrorTree;
+  /** The output came from the value of an expression. */
+  showedValue?: boolean;
+  /** The output checker of the project's pytest lets the output pass. */
+  accepted?: boolean;
+  /** The line of a script at which its error arose. */
+  line?: number | null;
+  /** For each call of one `print`. `long` is the form for an output that does not fit on a line. */
+  printed?: { text: string; long?: string }[];
+}
+type Unjudged = Extract<Cause, { kind: "unchecked" }>;
+
+export const detailsOf = ({ data }: Outcome): Details => (data ?? {}) as Details;
+
+export const GROUP_HEADER = "  + Exception Group Traceback (most recent call last):";
+export const isGroupTraceback = (lines: readonly string[]): boolean =>
+  lines[0]?.trim() === GROUP_HEADER.trim();
 
 const TRACEBACK = /^Traceback \((?:most recent call last|innermost last)\):\s*$/;
 
@@ -25,12 +56,12 @@ export function expecting(
   const errorAt = TRACEBACK.test(want[0] ?? "")
     ? want.findIndex((line, at) => at > 0 && /^[\p{L}\p{N}_]/u.test(line))
     : -1;
-  const expectsError = errorAt > 0;
+  const expectsError = errorAt > 0 || isGroupTraceback(want);
   return {
     want,
     expected: want.join("\n"),
     expectsError,
     data: { expectsError },
-    ...(expectsError && { errorAt }),
+    ...(errorAt > 0 && { errorAt }),
   };
 }

@@ -3,9 +3,14 @@ import { presentation } from "./presentation.js";
 
 export const python: Language = {
   name: "python",
-  extensions: [".py"],
+  extensions: [".py", ".pyi"],
   fences: ["pycon", "python", "py", "python3", "python-repl", "pycon3"],
-  mayHoldDoctests: (text, fenceInfo) => text.includes(">>>") || fenceInfo.includes("name="),
+  mayHoldDoctests: (text, fenceInfo) =>
+    text.includes(">>>") || fenceInfo.includes("name=") || (fenceInfo !== "" && text.includes("#>")),
+  isSession: (code) =>
+    /^[ \t]*>>> \S/.test(code.replace(/^(\s*(#|\$ |Python \d|Type "|\[(GCC|Clang)).*\n|\s*\n)+/, "")),
+  seemsToHoldExamples: (text) => /^[ \t]*>>> \S/m.test(text),
+  usesEarlierBlocks: true,
   initSteps: async (context) => (await import("./init.js")).pythonSteps(context),
   doctestFence: { tag: "pycon", prompt: ">>>", needsPrompt: true },
   presentation,

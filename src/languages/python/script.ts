@@ -7,7 +7,12 @@ import { printedLines, refuseUnprintable, withoutBlankEnd } from "../transcripts
 import type { PythonBlock } from "./blocks.js";
 import { expecting, type PythonExample } from "./example.js";
 
-export function scriptOf({ text: { text }, script }: PythonBlock, flags: readonly string[]): PythonExample {
+export function scriptOf(block: PythonBlock, flags: readonly string[]): PythonExample {
+  const { script, runBy, options } = block;
+  const { text } = block.text;
+  const future = script?.future?.length ? `from __future__ import ${script.future.join(", ")}\n` : "";
+  // Plain code that nobody asked for runs only once an example needs one of its names.
+  const waits = script?.outputAt === undefined && runBy === undefined && options.name === undefined;
   const outputAt = script?.outputAt;
   const written = withoutBlankEnd(script?.hasOutput ? text.slice(outputAt).split("\n") : []);
   const start = (outputAt ?? 1) - 1;
@@ -17,8 +22,12 @@ export function scriptOf({ text: { text }, script }: PythonBlock, flags: readonl
     ...expectation,
     form: "script",
     role: outputAt === undefined ? "code" : flags.includes("SKIP") ? "skipped" : "test",
-    input: `${text.slice(0, outputAt)}\n`,
-    data: { script: true, expectsError: expectation.expectsError },
+    input: `${future}${text.slice(0, outputAt)}\n`,
+    data: {
+      ...expectation.data,
+      script: true,
+      ...(script?.clearsNames ? { clear: true } : waits && { waits }),
+    },
     range: { start: 0, end: written.length > 0 ? region.end : text.length },
     flags: new Set([...flags, "DONT_ACCEPT_BLANKLINE"]),
     indent: "",

@@ -5,7 +5,7 @@ import { suggest } from "../../text/diagnostics/nearest.js";
 import { expandTabs, indentOf, isBlank, type Line, linesOf } from "../../text/text.js";
 import type { PythonBlock } from "./blocks.js";
 import { expecting, type PythonExample } from "./example.js";
-import { scriptOf } from "./script.js";
+import { PLUGIN_FLAGS } from "./plugin-flags.js";
 import { tokenize } from "./tokens.js";
 
 export type { PythonExample };
@@ -96,8 +96,8 @@ function exampleOf(input: SessionLine[], output: SessionLine[], defaults: Flags)
 }
 
 /** A `python` fence may show source code whose docstrings hold prompts. Those are not the fence's own. */
-function showsSource({ fence, text }: CodeBlock, lines: readonly SessionLine[]): boolean {
-  if (!fence || fence.tag.startsWith("pycon")) return false;
+function showsSource({ fence, text, runBy }: CodeBlock, lines: readonly SessionLine[]): boolean {
+  if (!fence || runBy === "pytest" || fence.tag.startsWith("pycon")) return false;
   const first = lines.find((line) => PROMPT.test(line.spaced));
   const { statements } = tokenize(text.text);
   return statements.some(({ tokens }) =>
@@ -107,15 +107,18 @@ function showsSource({ fence, text }: CodeBlock, lines: readonly SessionLine[]):
   );
 }
 
-/** Splits a session as the standard `doctest` module does. In a docstring, a closing fence also ends an output. */
-export function splitSession(written: CodeBlock, context: ReadContext): PythonExample[] {
-  const block = written as PythonBlock;
-  const defaults = block.flags ?? context.config.doctest.python_flags ?? [];
-  if (block.script) return [scriptOf(block, defaults)];
-  const flags = { defaults, known: [...FLAGS, ...(block.customFlags ?? [])] };
+/**
+ * Splits a session as the standard `doctest` module does; undefined if the block is none. In a docstring or a
+ * whole page, a closing fence also ends an output.
+ */
+export function splitSession(
+  block: PythonBlock,
+  defaults: readonly string[],
+  context: ReadContext,
+): PythonExample[] | undefined {
+  const flags = { defaults, known: [...FLAGS, ...PLUGIN_FLAGS, ...(block.customFlags ?? [])] };
   const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
-  if (showsSource(block, lines) || !lines.some((line) => PROMPT.test(line.spaced)))
-    return block.fence ? [scriptOf(block, [])] : [];
+  if (showsSource(block, lines) || !lines.some((line) => PROMPT.test(line.spaced))) return undefined;
   const examples: PythonExample[] = [];
   let fence: { marks: string; skip: boolean } | undefined;
   let at = 0;
@@ -142,7 +145,10 @@ export function splitSession(written: CodeBlock, context: ReadContext): PythonEx
       const input = [line, ...take((text) => CONTINUATION.test(text))];
       const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
       const example = exampleOf(input, output, flags);
-      if (example) examples.push(fence?.skip ? { ...example, role: "skipped" } : example);
+      if (example)
+        examples.push(
+          fence?.skip ? { ...example, role: "skipped", reason: "is in a block marked `skip`" } : example,
+        );
     }
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;

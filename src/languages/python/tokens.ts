@@ -18,6 +18,7 @@ export interface Tokenized {
 }
 
 const STRING_START = /([rRuUbBfFtT]{0,2})("""|'''|"|')/y;
+const FORMATTED = /[ft]/i;
 const WORD = /[\p{L}\p{N}\p{M}_]+/uy;
 const OPERATOR = /->|\*\*=?|\/\/=?|[-+*/%&|^@<>=!:]=|\.\.\./y;
 
@@ -26,32 +27,58 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** The end of the string that starts at `start`, or -1. With `fields`, quotes between braces are strings too. */
-function scanString(text: string, start: number, fields: boolean): number {
-  const [opening = "", , quote = ""] = matchAt(STRING_START, text, start) ?? [];
-  let braces = 0;
-  for (let at = start + opening.length; at < text.length; at++) {
+const DEEPEST_FIELD = 150;
+
+/**
+ * The end of the text of a string, or -1. In an f-string that text has fields, and in a field's format
+ * specification it ends at a brace.
+ */
+function textEnd(
+  text: string,
+  from: number,
+  quote: string,
+  fields?: { depth: number; isFormat?: boolean },
+): number {
+  for (let at = from; at < text.length; at++) {
     const char = text[at];
-    if (braces > 0 && (char === '"' || char === "'")) {
-      const end = scanString(text, at, false);
-      if (end < 0) return -1;
-      at = end - 1;
-    } else if (char === "\\") at += fields && text[at + 1] === "{" ? 0 : 1;
-    else if (text.startsWith(quote, at)) return at + quote.length;
-    else if (char === "\n" && quote.length === 1 && braces === 0) return -1;
-    else if (fields && char === "{") braces === 0 && text[at + 1] === "{" ? at++ : braces++;
-    else if (char === "}" && braces > 0) braces--;
+    if (char === "\\") at += fields && "{}".includes(text[at + 1] ?? "") ? 0 : 1;
+    else if (text.startsWith(quote, at)) return fields?.isFormat ? -1 : at + quote.length;
+    else if (char === "\n" && quote.length === 1 && !fields?.isFormat) return -1;
+    else if (char === "}" && fields?.isFormat) return at + 1;
+    else if (char === "{" && fields) {
+      const isDoubled = text[at + 1] === "{" && !fields.isFormat;
+      at = isDoubled ? at + 1 : fieldEnd(text, at + 1, quote, fields.depth + 1) - 1;
+      if (at < 0) return -1;
+    }
   }
   return -1;
 }
 
-/** From Python 3.12 an f-string's fields may hold its own quotes. A brace left open gives that away. */
-function stringEnd(text: string, start: number, formatted: boolean): number {
-  const end = scanString(text, start, false);
-  const count = (brace: string): number => text.slice(start, end).split(brace).length;
-  return formatted && (end < 0 || count("{") > count("}"))
-    ? Math.max(end, scanString(text, start, true))
-    : end;
+/** From Python 3.12 a field is any expression: it may hold comments, line breaks and the string's own quotes. */
+function fieldEnd(text: string, from: number, quote: string, depth: number): number {
+  let brackets = 0;
+  for (let at = from; at < text.length && depth <= DEEPEST_FIELD; ) {
+    const char = text.charAt(at);
+    const [opening, prefix = "", inner = ""] = matchAt(STRING_START, text, at) ?? [];
+    if (opening)
+      at = textEnd(text, at + opening.length, inner, FORMATTED.test(prefix) ? { depth } : undefined);
+    else if (char === "#") at = text.indexOf("\n", at);
+    else if (brackets === 0 && char === "}") return at + 1;
+    else if (brackets === 0 && char === ":") return textEnd(text, at + 1, quote, { depth, isFormat: true });
+    else {
+      brackets += "([{".includes(char) ? 1 : ")]}".includes(char) ? -1 : 0;
+      at += matchAt(WORD, text, at)?.[0].length ?? 1;
+    }
+    if (at < 0 || brackets < 0) return -1;
+  }
+  return -1;
+}
+
+/** An f-string whose fields are broken ends where a plain string would. */
+function stringEnd(text: string, [opening = "", prefix = "", quote = ""]: string[], start: number): number {
+  const from = start + opening.length;
+  const end = FORMATTED.test(prefix) ? textEnd(text, from, quote, { depth: 0 }) : -1;
+  return end < 0 ? textEnd(text, from, quote) : end;
 }
 
 function tokenAt(text: string, start: number): Token & { open?: true } {
@@ -61,10 +88,10 @@ function tokenAt(text: string, start: number): Token & { open?: true } {
     end,
     text: text.slice(start, end),
   });
-  const opening = matchAt(STRING_START, text, start)?.[0];
+  const opening = matchAt(STRING_START, text, start);
   if (opening) {
-    const end = stringEnd(text, start, /[ft]/i.test(opening));
-    return end >= 0 ? token("string", end) : { ...token("other", start + opening.length), open: true };
+    const end = stringEnd(text, opening, start);
+    return end >= 0 ? token("string", end) : { ...token("other", start + opening[0].length), open: true };
   }
   const word = matchAt(WORD, text, start)?.[0];
   if (word) return token(/^\d/.test(word) ? "other" : "name", start + word.length);

@@ -18,7 +18,9 @@ const PLAIN_BASES = new Set(["object", "ABC", "Generic", "Protocol"]);
 export function readModules({ files, rootPath, sources }: ApiContext): Module[] {
   const paths = new Set(files.map(({ path }) => path));
   const isPackage = (folder: string): boolean => paths.has(posix.join(folder, "__init__.py"));
-  return files.map((file) => {
+  // A stub speaks only for a module that has no source here.
+  const read = files.filter(({ path }) => !(path.endsWith(".pyi") && paths.has(path.slice(0, -1))));
+  return read.map((file) => {
     const { dir, name } = posix.parse(file.path);
     const folders = dir.split("/").filter(Boolean);
     let top = folders.length;

@@ -1,0 +1,131 @@
+"""Runs the steps of one request, each scope in the namespace that doctest would give it."""
+
+from __future__ import annotations
+
+import builtins
+import itertools
+import os
+import sys
+import types
+
+from . import wire
+from .errors import Unchecked, describe
+from .modules import import_file
+from .session import Session
+from .steps import Evaluator, check_conditions
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Callable
+
+    from .hosting import Host
+    from .wire import Fields
+
+
+class Scope:
+    def __init__(self, written: Fields, steps: list[Fields]) -> None:
+        self.name: str | None = written.get("name")
+        self.owner: str = written.get("owner") or ""
+        self.data = wire.data_of(written)
+        # Those that have no reply yet, last first.
+        self.steps = steps[::-1]
+
+
+class Run:
+    def __init__(self, request: Fields) -> None:
+        self.request = request
+        self.root: str = request["root"]
+        written = request.get("scopes") or [request]
+        groups = itertools.groupby(request["steps"], lambda step: step.get("scope", 0))
+        self.scopes = [Scope(written[at], list(steps)) for at, steps in groups]
+        self.evaluator = Evaluator(request)
+        self.module: types.ModuleType | None = None
+        self.module_names: Fields = {}
+        self.sessions: dict[object, tuple[types.ModuleType | None, Session]] = {}
+        self.is_ready = False
+        # Lets a host add to the reply to a step.
+        self.review: Callable[[Fields, Fields], Fields] = lambda step, fields: fields
+
+    def start(self, host: Host | None) -> None:
+        os.chdir(self.request["cwd"])
+        try:
+            check_conditions({"requires": wire.setting(self.request, "requires") or ()}, {})
+        except Unchecked as reason:
+            return self.be_ready(unchecked=str(reason))
+        if host:
+            host.run(self)
+        else:
+            self.run_plainly()
+        self.be_ready()
+
+    def run_plainly(self) -> None:
+        if self.load():
+            for scope in self.scopes:
+                self.play(scope)
+
+    def load(self, module: types.ModuleType | None = None) -> bool:
+        """Imports the module of the docstrings. False after replying that it cannot be imported."""
+        path = self.request["file"]
+        if self.request["origin"] == "page":
+            return True
+        try:
+            with self.evaluator.guarding(all(step.get("guarded") for step in self.request["steps"])):
+                self.module = module or import_file(path, self.root)
+        except BaseException as error:
+            if path.endswith(".pyi") and isinstance(error, ImportError):
+                error = Unchecked("is in a stub whose module cannot be imported")
+            self.be_ready(**describe(error, self.root))
+            return False
+        self.evaluator.module = self.module
+        # As in doctest, each docstring starts from the globals as they were before any example ran.
+        self.module_names = dict(vars(self.module))
+        return True
+
+    def be_ready(self, **fields: object) -> None:
+        """Sent as late as it can be, since preparing may take longer than an example."""
+        if not self.is_ready:
+            self.is_ready = True
+            wire.reply(self.request, "ready", **fields)
+
+    def session_for(self, scope: Scope) -> Session:
+        is_shared = not self.module and not scope.data.get("alone")
+        key = (None if scope.data.get("sharesPage") else scope.name) if is_shared else scope
+        if key not in self.sessions:
+            main = None if self.module or scope.data.get("bare") else types.ModuleType("__main__")
+            names = vars(main) if main else {} if scope.data.get("bare") else dict(self.module_names)
+            self.sessions[key] = (main, Session(names))
+            vars(builtins).pop("_", None)
+        main, session = self.sessions[key]
+        if main:
+            # pickle, dataclasses and typing look a class up by its module's name.
+            sys.modules["__main__"] = main
+        return session
+
+    def play(self, scope: Scope, added: Fields | None = None) -> None:
+        session = self.session_for(scope)
+        if added and not session.has_fixtures:
+            session.has_fixtures = True
+            session.names.update(added)
+        if self.module and any(name in self.module_names for name in ("__doctest_skip__", "__doctest_requires__")):
+            from .requirements import reason_to_skip
+
+            reason = reason_to_skip(self.module, scope.owner)
+            if reason:
+                self.leave(scope, {"unchecked": reason})
+        while scope.steps:
+            self.take_step(scope, session)
+
+    def take_step(self, scope: Scope, session: Session) -> None:
+        self.be_ready()
+        step = scope.steps[-1]
+        self.finish(scope, self.review(step, self.evaluator.evaluate(step, session)))
+
+    def finish(self, scope: Scope, fields: Fields) -> None:
+        """Replies to the scope's next step."""
+        self.be_ready()
+        scope.steps.pop()
+        wire.reply(self.request, "done", **{"output": "", **fields})
+
+    def leave(self, scope: Scope, fields: Fields) -> None:
+        while scope.steps:
+            self.finish(scope, fields)

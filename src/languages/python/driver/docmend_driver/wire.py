@@ -1,0 +1,60 @@
+"""Requests and replies."""
+
+from __future__ import annotations
+
+import io
+import json
+import os
+
+# `typing` is slow to import.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Dict
+
+    Fields = Dict[str, Any]
+
+# Examples get an empty standard input, and what they write to descriptor 1 is kept out of the replies.
+requests = os.fdopen(os.dup(0), "rb")
+replies = os.fdopen(os.dup(1), "wb")
+os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+os.dup2(2, 1)
+encode = json.JSONEncoder().encode
+decode = json.loads
+
+
+def reply(request: Fields, event: str, **fields: Any) -> None:
+    fields["event"] = event
+    replies.write((request["marker"] + encode(fields) + "\n").encode("ascii"))
+    replies.flush()
+
+
+def data_of(part: Fields) -> Fields:
+    return part.get("data") or {}
+
+
+def setting(request: Fields, key: str) -> Any:
+    """What the first scope that has this key says."""
+    values = (data_of(scope).get(key) for scope in request.get("scopes") or [request])
+    return next(filter(None, values), None)
+
+
+class Capture(io.StringIO):
+    """Standard output for a whole request, since an example may keep a reference to it."""
+
+    def __init__(self, request: Fields) -> None:
+        super().__init__()
+        self.request = request
+
+    def write(self, text: str) -> int:
+        count = super().write(text)
+        if self.tell() > self.request["outputLimit"]:
+            # An exception could be caught by the example.
+            reply(self.request, "flood")
+            os._exit(1)
+        return count
+
+    def take(self) -> str:
+        text = self.getvalue()
+        self.seek(0)
+        self.truncate()
+        return text

@@ -1,0 +1,57 @@
+// Finds pytest's command lines in workflows, makefiles and task runners, and reads their options.
+import { shellWords } from "../../languages/python/project-files.js";
+import { callsIn, Script } from "../../languages/python/static-values.js";
+
+export interface Arguments {
+  /** By name, with "" for each use of one that takes no value. */
+  options: Map<string, string[]>;
+  positional: string[];
+}
+
+const TAKES_A_VALUE =
+  /^(-[cWopkmnr]|--(ignore(-glob)?|doctest-glob|deselect|import-mode|override-ini|pythonwarnings|rootdir|ds|dc|cov(-config|-report)?|junit-?xml|basetemp|text-file-format|doctest-plus-[ar]tol))$/;
+
+export function readArguments(words: readonly string[]): Arguments {
+  const read: Arguments = { options: new Map(), positional: [] };
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? "";
+    const [, name, attached] = /^(--[^=]+|-\w)(?:=?([\s\S]+))?/.exec(word) ?? [];
+    const takesNext =
+      name && attached === undefined && TAKES_A_VALUE.test(name) && !words[at + 1]?.startsWith("-");
+    if (name)
+      read.options.set(name, [...(read.options.get(name) ?? []), (takesNext ? words[++at] : attached) ?? ""]);
+    else read.positional.push(word);
+  }
+  return read;
+}
+
+/** What follows the program's name, up to the end of its command. */
+function argumentsOf(words: readonly string[]): string[][] {
+  const start = words.findIndex((word) => /(^|[/@=])py\.?test$|^\$[({]PYTEST[)}]$/.test(word));
+  if (start < 0 || words.slice(0, start).some((word) => /^(install|add)$/.test(word))) return [];
+  const rest = words.slice(start + 1);
+  const end = rest.findIndex((word) => /^(#|\|$|\d?>)/.test(word));
+  return [end < 0 ? rest : rest.slice(0, end)];
+}
+
+/** The arguments of each pytest command in a file. Variables are not filled in, so this may miss some. */
+export function commandsIn(path: string, text: string): string[][] {
+  if (!/py\.?test/i.test(text)) return [];
+  if (path.endsWith(".py")) {
+    const script = new Script(path, text);
+    return callsIn(script.tokens, /^run$/).flatMap(({ positional }) =>
+      argumentsOf(script.strings(positional.flat()).flatMap(shellWords)),
+    );
+  }
+  return text
+    .replace(/\\\r?\n/g, " ")
+    .replace(/\r?\n[ \t]+(?=--[a-z])/g, " ")
+    .split(/\r?\n|&&|\|\||; /)
+    .filter((line) => /py\.?test/i.test(line) && !/^\s*#/.test(line))
+    .map((line) => line.replace(/\{posargs:([^}]*)\}/g, "$1").replace(/\{(toxinidir|tox_root)\}\/?/g, "./"))
+    .flatMap((line) => {
+      const words = shellWords(line.replace(/(?<=["']),|[[\]]/g, " "));
+      // In TOML and YAML the whole command may be one quoted word.
+      return [words, ...words.filter((word) => word.includes(" ")).map(shellWords)].flatMap(argumentsOf);
+    });
+}

@@ -61,14 +61,18 @@ export function helpForName({ block }: Doctest, cause: Cause | undefined): strin
 }
 
 /** For code that has no expectation, and so may raise nothing. */
-export function raised(
-  step: PlannedStep,
-  { error = "", trace }: Outcome,
-  cause: Cause | undefined,
-): Diagnostic {
+export function raised(step: PlannedStep, outcome: Outcome, cause: Cause | undefined): Diagnostic {
+  const { error = "", trace } = outcome;
+  const { block, support } = step.doctest;
+  const range = step.example && support.placeOf?.(step.example, outcome);
+  const place = range && block.text.locate(range);
   const help =
     (step.example && helpForName(step.doctest, cause)) ?? "Mend this code, or mark the block `skip`.";
-  return finding(step, `${subjectOf(step)} raised ${firstLine(error)}`, { help, ...notesOf(trace) });
+  return finding(step, `${subjectOf(step)} raised ${firstLine(error)}`, {
+    help,
+    ...place,
+    ...notesOf(trace),
+  });
 }
 
 export const endlessFilter = (step: PlannedStep, { message }: FilterTimeout): Diagnostic =>

@@ -84,7 +84,7 @@ export class Lane {
   async run(job: Job): Promise<JobResult> {
     const driver = driverFor(job, this.options);
     const kind = JSON.stringify([job.language, driver.args, driver.env, job.varied]);
-    const isKept = driver.reusable && !(job.clean && driver.keepsState);
+    const isKept = driver.reusable && !(job.clean && driver.keepsState && !driver.startsClean);
     const child = (isKept && this.#idle.get(kind)) || (await this.#start(job, driver));
     if (!(child instanceof DriverProcess)) return { outcomes: [], interruption: child };
     if (isKept) this.#idle.delete(kind);
@@ -103,12 +103,15 @@ export class Lane {
       data,
       scopes,
       scratch: steps.some(({ guarded }) => guarded) ? this.scratch() : undefined,
+      clean: job.clean || undefined,
       steps,
     };
     child.send(driver.encode?.(request) ?? `${JSON.stringify(request)}\n`, { last: !driver.reusable });
 
     const result = await this.#follow(job, driver, child);
-    const clean = !result.interruption;
+    const { interruption } = result;
+    const clean =
+      !interruption || (driver.startsClean && interruption.kind === "load" && interruption.outcome);
     if (clean && isKept && (await child.next(START_SECONDS)).event === "end") this.#idle.set(kind, child);
     else child.stop({ strays: !clean });
     return result;

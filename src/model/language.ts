@@ -1,6 +1,6 @@
 import type { Findings } from "../text/diagnostics/diagnostic.js";
 import type { SourceFile } from "../text/source-file.js";
-import type { TextEdit } from "../text/text.js";
+import type { Range, TextEdit } from "../text/text.js";
 import type { Api, ApiContext } from "./api.js";
 import type { Config } from "./config/schema.js";
 import type { CodeBlock, Example, Outcome } from "./example.js";
@@ -82,6 +82,8 @@ export interface Driver {
    * then gets a new process.
    */
   keepsState?: boolean;
+  /** With `keepsState`: it needs no new process for a clean start, nor after a session that could not be prepared. */
+  startsClean?: boolean;
   /** It gives each of a request's `scopes` its own data, so that the docstrings of a module can share a request. */
   knowsScopes?: boolean;
   /** It honours `Step.guarded`. Otherwise inferred examples do not run, and are unchecked. */
@@ -162,6 +164,8 @@ export interface DoctestSupport<E extends Example = Example> {
   causeOf?(outcome: Outcome, example: E | undefined): Cause | undefined;
   /** For a mismatch. The core itself knows a value that became an error, and the reverse. */
   suspicionOf?(example: E, outcome: Outcome, comparison: Comparison): Suspicion | undefined;
+  /** For an error of a long input: where in the block's text it arose. Default: the whole example. */
+  placeOf?(example: E, outcome: Outcome): Range | undefined;
   /** For the headline of a mismatch: `label(2)` and "returned". Default: the input, and "gave". */
   describe?(example: E, outcome: Outcome): { subject?: string; verb?: string };
   /** How an author leaves out a part of the output that varies, completing "To ignore that part, …". */

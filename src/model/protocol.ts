@@ -44,6 +44,8 @@ export interface SessionRequest {
   scopes?: Scope[];
   /** Where a step is guarded: an absolute folder in which it may write. */
   scratch?: string;
+  /** It must see nothing that an earlier session left behind. */
+  clean?: boolean;
   steps: Step[];
 }
 

@@ -158,7 +158,7 @@ test("a module that cannot be imported is one finding, with the cause", python, 
     "a.py": `import absent_package\ndef f():\n${failing("    ")}def g():\n${failing("    ")}`,
   }).check();
   assert.deepEqual(places(report), ["a.py:4:5 doctest"]);
-  assert.match(report.diagnostics[0].message, /No module named 'absent_package'/);
+  assert.match(report.diagnostics[0].message, /need the package absent_package/);
 });
 
 test("what doctest refuses to parse is reported at its line", python, async () => {

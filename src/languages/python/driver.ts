@@ -17,7 +17,8 @@ export const driver = (context: DriverContext): Driver => ({
   args: ["-B", assetPath("languages/python/driver/main.py")],
   env: {
     // Pinned, so that the order of a set gives the same verdict in every run.
-    PYTHONHASHSEED: context.env.PYTHONHASHSEED ?? (context.confirming ? "2" : "1"),
+    PYTHONHASHSEED:
+      (context.variation?.originalEnv ?? context.env).PYTHONHASHSEED ?? String(context.variation?.seed ?? 1),
     PYTHONSAFEPATH: "",
     PYTHONUTF8: "1",
     PYTHONIOENCODING: "utf-8",
@@ -27,6 +28,10 @@ export const driver = (context: DriverContext): Driver => ({
   },
   // Each request runs in a fork of a warm interpreter. Windows has no fork, and macOS's frameworks do not survive one.
   reusable: process.platform === "linux",
+  // What one file's examples imported may be loaded already for the next.
+  keepsState: true,
+  startsClean: true,
+  shiftsClock: true,
   knowsScopes: true,
   guards: true,
   install: "Python 3.8 or later",

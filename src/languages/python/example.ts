@@ -30,6 +30,8 @@ export interface ErrorTree {
 export interface Details {
   cause?: { kind: "unknown-name" | "lost-name" | "missing-dependency"; name: string } | Unjudged | null;
   group?: ErrorTree;
+  /** Why a condition left it out. The examples after it are judged as usual. */
+  skipped?: string;
   /** The output came from the value of an expression. */
   showedValue?: boolean;
   /** The output checker of the project's pytest lets the output pass. */

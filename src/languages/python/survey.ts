@@ -36,7 +36,8 @@ async function liveDocstrings(
   blocks: readonly DocstringBlock[],
   context: SurveyContext,
 ): Promise<Map<SourceFile, LiveDocstring[]>> {
-  const files = filesInDoubt(blocks, context.files);
+  const skipped = new Set(blocks.filter(({ options }) => options.skip).map(({ text }) => text.file));
+  const files = filesInDoubt(blocks, context.files).filter((file) => !skipped.has(file));
   const byPath = new Map([...context.files, ...files].map((file) => [file.path, file]));
   // Any module of the package may take a string as its docstring.
   const wide = new Set(blocks.filter(({ tentative }) => tentative).map(({ text }) => text.file));

@@ -12,7 +12,7 @@ from . import wire
 from .errors import Unchecked, describe
 from .modules import import_file
 from .session import Session
-from .steps import Evaluator, check_conditions
+from .steps import Evaluator, unmet_condition
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -48,11 +48,10 @@ class Run:
 
     def start(self, host: Host | None) -> None:
         os.chdir(self.request["cwd"])
-        try:
-            check_conditions({"requires": wire.setting(self.request, "requires") or ()}, {})
-        except Unchecked as reason:
-            return self.be_ready(unchecked=str(reason))
-        if host:
+        unmet = unmet_condition({"requires": wire.setting(self.request, "requires") or ()}, {})
+        if unmet:
+            self.be_ready(unchecked=unmet)
+        elif host:
             host.run(self)
         else:
             self.run_plainly()

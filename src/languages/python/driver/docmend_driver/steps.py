@@ -25,17 +25,17 @@ def condition(holds: object, reason: object = None) -> object:
     return holds and (reason or True)
 
 
-def check_conditions(data: Fields, names: Fields) -> None:
+def unmet_condition(data: Fields, names: Fields) -> str | None:
     for requirement in data.get("requires", ()):
         from .requirements import is_installed
 
         if not is_installed(requirement):
-            raise Unchecked(f"needs {requirement}, which is not installed")
-    if "skipIf" in data:
-        reason = eval(data["skipIf"], {**names, "__docmend_if": condition})
-        if reason:
-            why = reason if isinstance(reason, str) else data["skipIf"].replace("__docmend_if", "", 1)
-            raise Unchecked(f"is skipped by its condition: {why}")
+            return f"needs {requirement}, which is not installed"
+    reason = "skipIf" in data and eval(data["skipIf"], {**names, "__docmend_if": condition})
+    if not reason:
+        return None
+    why = reason if isinstance(reason, str) else data["skipIf"].replace("__docmend_", "", 1)
+    return f"is skipped by its condition: {why}"
 
 
 @contextlib.contextmanager
@@ -89,10 +89,10 @@ class Evaluator:
         sys.displayhook = session.displayhook or self.show_value
         self.showed_value = False
         try:
-            check_conditions(data, session.names)
             self.run_preludes(step, session)
             with self.guarding(step.get("guarded")):
-                fields = self.dispatch(step, data, session)
+                unmet = unmet_condition(data, session.names)
+                fields = {"data": {"skipped": unmet}} if unmet else self.dispatch(step, data, session)
         except BaseException as error:
             fields = self.failure(error, step, session)
         if os.getpid() != self.pid:

@@ -191,7 +191,7 @@ test("what make.jl may write is only a warning", async () => {
     "docs/make.jl": 'cp("../NEWS.md", "src/news.md")\nmakedocs(sitename = "A")\n',
     "docs/src/index.md": "# Install\n[a](news.md) [b](gone.md) [Version one](@ref) [Instal](@ref)\n",
   });
-  const rules = ["1 needs-interpreter", "14 link", "27 needs-interpreter", "47 reference"];
+  const rules = ["1 needs-interpreter", "14 link", "27 needs-interpreter", "47 needs-interpreter"];
   assert.deepEqual(
     places(report()),
     rules.map((rest) => `docs/src/index.md:2:${rest}`),

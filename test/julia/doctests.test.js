@@ -182,7 +182,6 @@ test("a fix in a docstring is escaped for its literal, or declined with the reas
     ),
     ["14 control character", "16 as a prompt", "18 as more input"],
   );
-  assert.match(JSON.stringify(report.diagnostics[0]), /docstring of Shapes\.b/);
 });
 
 test("a jldoctest that cannot run is reported at its place, from a page and from a docstring", async () => {

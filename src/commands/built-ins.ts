@@ -18,9 +18,11 @@ import type { Writer } from "../model/writer.js";
 import type { KnownNames } from "../project/config/meaning.js";
 import { documenter } from "../toolchains/documenter/index.js";
 import { docusaurus } from "../toolchains/docusaurus/index.js";
+import { mkdocs } from "../toolchains/mkdocs/index.js";
 import { npm } from "../toolchains/npm/index.js";
 import { pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
 import { starlight } from "../toolchains/starlight/index.js";
+import { vitepress } from "../toolchains/vitepress/index.js";
 
 export { settingsSyntax } from "../languages/julia/settings-syntax.js";
 
@@ -34,6 +36,8 @@ export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
   sybil,
   pytestExamples,
   pytest,
+  mkdocs,
+  vitepress,
   docusaurus,
   starlight,
   npm,

@@ -74,6 +74,19 @@ export type Lookup =
   /** `undocumented` if the name is defined, but has no docstring. */
   | { missing: "undefined" | "undocumented" };
 
+/** A definition in a `Listing`. Its name is the one that the page uses, and its text is Markdown, which may be empty. */
+export interface ListedItem {
+  docstring: Docstring;
+  /** Its other names. */
+  aliases: string[];
+  /** The docstrings of the `Api` that it shows. */
+  covers: Docstring[];
+  /** Only its text is shown, without its name. */
+  isBare?: boolean;
+}
+
+export type Listing = { items: ListedItem[] } | Exclude<Lookup, Found>;
+
 /** A language's docstrings, and its rules for finding one by name. */
 export interface Api {
   /** In source order. */
@@ -82,4 +95,6 @@ export interface Api {
   lookup(query: string, scope: string | undefined, purpose?: "reference"): Lookup;
   /** The docstrings that `@autodocs` lists for a module, in source order; undefined if there is no such module. */
   membersOf(module: string, scope: string | undefined): Docstring[] | undefined;
+  /** What `::: name` shows: the definition and its members, chosen by the options of mkdocstrings. */
+  list?(name: string, options: Readonly<Record<string, unknown>>): Promise<Listing>;
 }

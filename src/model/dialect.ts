@@ -1,4 +1,14 @@
+import type { Root } from "mdast";
+import type { Findings } from "../text/diagnostics/diagnostic.js";
+import type { MappedText } from "../text/mapped-text.js";
 import type { SlugStyle } from "../text/markup/slugs.js";
+import type { SourceFile } from "../text/source-file.js";
+import type { Layout } from "./layout.js";
+
+export interface IncludeContext extends Findings {
+  /** `path` is relative to the repository. Undefined if the file is missing, or is outside it. */
+  readFile(path: string): Promise<SourceFile | undefined>;
+}
 
 /** The values of the configuration's `dialect`. */
 export type DialectName = "github" | "documenter";
@@ -28,4 +38,13 @@ export interface Dialect {
   runsCode: boolean;
   /** The language of that code, which is also that of examples and references that name none. */
   language?: string;
+  /** The generator fills in `{{ name }}`. */
+  hasTemplates?: boolean;
+  /** A page's text with what it includes in place. */
+  include?(text: MappedText, context: IncludeContext): Promise<MappedText>;
+  /** Adds to a page's tree what the generator makes of its front matter. */
+  transform?(tree: Root, frontMatter: Record<string, unknown>, text: string): void;
+  /** For the docstrings that a page asks for by name: their language, and the options that each request starts from. */
+  api?: { language: string; options?: unknown; hasInventories?: boolean };
+  layout?: Layout;
 }

@@ -57,8 +57,8 @@ export interface BulkContext extends FormatContext {
   onProgress(done: number): void;
 }
 
-/** What a format finds in a text. */
-export type Reading = Pick<Document, "blocks" | "tree"> & Partial<Pick<Document, "frontMatter">>;
+/** What a format finds in a text. It gives a `text` of its own if it parsed a changed one. */
+export type Reading = Pick<Document, "blocks" | "tree"> & Partial<Pick<Document, "frontMatter" | "text">>;
 
 /** A markup language for pages. */
 export interface Format {

@@ -34,6 +34,8 @@ export interface Prompt {
 export interface Presentation {
   forms?: readonly SessionForm[];
   prompt?: Prompt;
+  /** Matches what only the doctest runner needs in a session, such as its flags. Readers do not see it. */
+  runnerMarks?: RegExp;
   /** Matches a comment, for splitting `@repl` into inputs. Default: from `#` to the end of the line. */
   comment?: RegExp;
   /** `@example` shows what was printed only where there is no value. */

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from "mdast";
 import type { Config } from "./config/schema.js";
 import type { Dialect } from "./dialect.js";
-import type { Origin } from "./nodes.js";
+import type { Destination, Origin } from "./nodes.js";
 import type { Presentation } from "./presentation.js";
 
 /** Where the project is hosted, for edit and source links. */
@@ -78,6 +78,12 @@ export interface InventoryItem {
   title: string;
 }
 
+/** An HTML file, relative to the site's top, that leads on to a page or to a URL. */
+export interface SiteRedirect {
+  from: string;
+  to: Destination | string;
+}
+
 /** The finished document. Every writer gets the same one, and changes nothing in it. */
 export interface Site {
   config: Config;
@@ -89,6 +95,7 @@ export interface Site {
   navigation: readonly NavigationItem[];
   files: readonly SiteFile[];
   inventory: readonly InventoryItem[];
+  redirects?: readonly SiteRedirect[];
   /** The label of this version, with `git-commit` resolved. */
   version?: string;
   repository?: Repository;

@@ -39,8 +39,8 @@ function contextFor(
   };
 }
 
-const documentOf = (text: MappedText, { blocks, tree, frontMatter = {} }: Reading): Document => ({
-  text,
+const documentOf = (written: MappedText, { blocks, tree, frontMatter = {}, text }: Reading): Document => ({
+  text: text ?? written,
   blocks,
   tree,
   frontMatter,
@@ -60,15 +60,25 @@ export async function readDocument(
   return documentOf(text, await format.read(text, context));
 }
 
+/** Markup that is no file of its own, read as a page of the site with this ending would be. */
+export async function readMarkup(
+  markup: MappedText,
+  ending: string,
+  project: Project,
+  findings: Findings,
+): Promise<{ text: MappedText; tree: Root }> {
+  const reading = await project.formats
+    .ofFile(`page${ending}`)
+    ?.read(markup, contextFor(project.dialect, project, findings));
+  return { text: reading?.text ?? markup, tree: reading?.tree ?? { type: "root", children: [] } };
+}
+
 /** The tree of markup that a program gave, in the format that has this ending. */
 export async function readGenerated(markup: string, ending: string, project: Project): Promise<Root> {
   const path = `generated${ending}`;
   // The blank line keeps a rule at the top from being read as front matter.
   const text = MappedText.of(new SourceFile(path, `\n${markup}`));
-  const reading = await project.formats
-    .ofFile(path)
-    ?.read(text, contextFor(project.dialect, project, new Collector()));
-  return reading?.tree ?? { type: "root", children: [] };
+  return (await readMarkup(text, ending, project, new Collector())).tree;
 }
 
 async function readAlike(

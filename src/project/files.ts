@@ -20,6 +20,8 @@ import type { Listing } from "./listing.js";
 export interface ProjectFiles {
   /** The folder of pages; undefined where the README is the whole site. */
   sourceFolder: string | undefined;
+  /** The folder that it would be if no generator's settings named one. */
+  usualFolder?: string | undefined;
   pages: string[];
   /** The other files of the source folder, which the site gets as they are. */
   statics: string[];
@@ -165,17 +167,16 @@ function filesOfSite(
   folder: string | undefined,
   context: Context,
   isExcluded: (path: string) => boolean,
+  isLeftOut?: (file: string) => boolean,
 ): SiteFiles {
   const { sources, formats } = context;
   if (folder === undefined) return { sourceFolder: undefined, pages: [], statics: [] };
   const sourceFolder = sources.relative(folder);
   const built = builtSites(folder, context);
   const inRepository = (path: string): string => posix.join(sourceFolder, path);
-  const content = listFiles(
-    folder,
-    context,
-    (path) => built.includes(path) || isExcluded(inRepository(path)),
-  ).map(inRepository);
+  const content = listFiles(folder, context, (path) => built.includes(path) || isExcluded(inRepository(path)))
+    .map(inRepository)
+    .filter((path) => !isLeftOut?.(path));
   const pages = content.filter((path) => formats.isPage(path));
   // A folder without pages belongs to another tool.
   if (pages.length === 0) return { sourceFolder: undefined, pages, statics: [] };
@@ -202,7 +203,12 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
   const learnedFolder =
     config.source === undefined && conventions.find((each) => each.sourceFolder !== undefined);
   const folder = learnedFolder ? sources.absolute(learnedFolder.sourceFolder ?? "") : usualFolder;
-  const site = filesOfSite(folder, context, isExcluded);
+  const isLeftOut = (path: string): boolean =>
+    folder !== undefined &&
+    dialect.layout?.excludes?.(
+      sources.relative(folder) === "" ? path : path.slice(sources.relative(folder).length + 1),
+    ) === true;
+  const site = filesOfSite(folder, context, isExcluded, isLeftOut);
   const usualPages =
     folder === usualFolder ? site.pages : filesOfSite(usualFolder, context, isExcluded).pages;
   if (site.sourceFolder === undefined && readme) site.pages.push(readme);
@@ -232,6 +238,7 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
   const asked = new Set([...usualPages, readme, ...usualCode, ...usualDocuments.filter(isPlugins)]);
   return {
     ...site,
+    usualFolder: usualFolder && sources.relative(usualFolder),
     pages: [...site.pages, ...derived.map(({ path }) => path)],
     readme,
     code: [...code].sort(compareText),

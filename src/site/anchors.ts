@@ -9,19 +9,11 @@ import { report, reportDoubt, type Spot } from "./passage.js";
 /** Browsers and GitHub know these without a heading: the top, and footnotes. */
 const ALWAYS_THERE = /^(top|readme|_top)$|^(user-content-)?(fn|fnref|footnote|citeref)[-:]/i;
 
-/** The lines that plugins and snippets expand. */
-const GENERATED_BY_MKDOCS = /^(::: |-+8<-|\{%[ -]*include)/m;
-
 /** Checks the `#anchor` of links to Markdown files. */
 export class Anchors {
   readonly #spellings = new Map<Draft, Map<string, string>>();
-  readonly #usesMkdocs: boolean;
 
-  constructor(private readonly context: SiteContext) {
-    const { project, files } = context;
-    const names = files.namesIn(project.sources.relative(project.root));
-    this.#usesMkdocs = names.has("mkdocs.yml") || names.has("mkdocs.yaml");
-  }
+  constructor(private readonly context: SiteContext) {}
 
   /** The id that the anchor means in `target`. If there is none, that is reported, and it stays as written. */
   resolve(anchor: string, target: Draft, spot: Spot): string | undefined {
@@ -43,8 +35,7 @@ export class Anchors {
     if (target.tree.data?.unknownAnchors && closest === undefined) return anchor;
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
-    if (this.#mkdocsMayMake(anchor, target))
-      reportDoubt(spot, `${message}, unless an extension of MkDocs makes it`, help);
+    if (target.isExtended) reportDoubt(spot, `${message}, unless the site's own generator adds it`, help);
     else if (target.incomplete && closest === undefined)
       reportDoubt(spot, `${message}, but part of that page needs running code`, help);
     else {
@@ -60,21 +51,11 @@ export class Anchors {
     return anchor;
   }
 
-  #mkdocsMayMake(anchor: string, { passage }: Draft): boolean {
-    const { text } = passage.text;
-    if (!this.#usesMkdocs) return false;
-    return (
-      GENERATED_BY_MKDOCS.test(text) ||
-      ["{#", "{ #", "{: #", "{:#"].some((opening) => text.includes(opening + anchor))
-    );
-  }
-
   #otherSpellings(draft: Draft): Map<string, string> {
     const spellings =
       this.#spellings.get(draft) ??
       new Map(
         [
-          ...(this.#usesMkdocs ? anchorsInStyle(draft, SLUG_STYLES.mkdocs) : []),
           ...anchorsInStyle(draft, SLUG_STYLES.github),
           ...Array.from(draft.ids, (id): [string, string] => [id.replace(/^user-content-/i, ""), id]),
         ].map(([spelling, id]) => [foldCase(spelling), id]),

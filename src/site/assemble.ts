@@ -1,4 +1,5 @@
 import { hasTree, type ParsedPage } from "../model/format.js";
+import { NAME_REFERENCE } from "../model/nodes.js";
 import type { NavigationItem, Site, SiteFile } from "../model/site.js";
 import { dialectOfFile, readDocument } from "../project/documents.js";
 import type { Project } from "../project/project.js";
@@ -11,6 +12,7 @@ import { defaultMeta } from "./blocks/meta.js";
 import { EXAMPLE_TAGS } from "./blocks/tags.js";
 import { Catalog } from "./catalog.js";
 import { checkCoverage, checkUnshownDocstrings } from "./checks/docstrings.js";
+import { findUnrendered } from "./checks/foreign-syntax.js";
 import { checkOutputPaths } from "./checks/output-paths.js";
 import type { SiteContext } from "./context.js";
 import { Draft, isPageDraft, type PageDraft } from "./draft.js";
@@ -20,11 +22,15 @@ import { Generated } from "./generated.js";
 import { assignIds } from "./ids.js";
 import { encodeInventory, inventoryOf } from "./inventory.js";
 import { Links } from "./links.js";
+import type { NameReferences } from "./name-references.js";
 import { flatten, indexAmong, navigationOf } from "./navigation.js";
 import { finishPage, frontPage } from "./pages.js";
+import { redirectsOf } from "./redirects.js";
 import { resolveReference } from "./references.js";
 import { RepositoryLinks } from "./repository.js";
 import { scan } from "./scan.js";
+import { lenientIn } from "./tool-links.js";
+import { Unrendered } from "./unrendered.js";
 
 const UNHEARD: Findings = { report() {}, note() {} };
 
@@ -37,6 +43,8 @@ function openContext(project: Project, findings: Findings): SiteContext {
     apis: new Apis(project, findings),
     catalog: new Catalog(project.config.julia.computed_pages),
     repository: new RepositoryLinks(project, findings),
+    unrendered: new Unrendered(),
+    unlisted: [],
     generated: new Generated(project),
     tolerated: new Set([...project.conventions.values()].flatMap(({ tolerated = [] }) => tolerated)),
   };
@@ -52,10 +60,18 @@ function draftOf(
   context: SiteContext,
 ): Draft {
   const { config } = context.project;
-  const passage = { text, findings, markdown: true, dialect: dialectOfFile(text.file.path, context.project) };
+  const passage = {
+    text,
+    findings: lenientIn(text.file.path, findings),
+    markdown: true,
+    dialect: dialectOfFile(text.file.path, context.project),
+  };
   const draft = new Draft(path, passage, tree, defaultMeta(config), frontMatter);
   draft.place = placeOf(draft.file, context.project);
+  const isPartial = path !== undefined && findUnrendered(tree, passage, context.unrendered);
   scan(tree, { passage, start: 0, end: 0 }, draft, context);
+  draft.isExtended =
+    draft.dialect.layout !== undefined && (isPartial || text.hasIncludes || draft.requests.length > 0);
   draft.settle();
   return draft;
 }
@@ -80,6 +96,8 @@ async function expand(
   context: SiteContext,
 ): Promise<void> {
   const inOrder = [...pages.values()];
+  if (inOrder.some(({ requests }) => requests.length > 0))
+    await (await import("./api-requests.js")).expandApiRequests(inOrder, context);
   const entries = await expandDocstrings(inOrder, context);
   if (inOrder.some(({ blocks }) => blocks.some(({ fence }) => EXAMPLE_TAGS.includes(fence.tag))))
     await (await import("./examples/expand.js")).expandExamples(inOrder, context);
@@ -90,11 +108,15 @@ async function expand(
 }
 
 async function resolve(drafts: readonly Draft[], context: SiteContext): Promise<void> {
+  let named: NameReferences | undefined;
   let external: ExternalReferences | undefined;
   for (const draft of drafts) {
     for (const reference of draft.references) {
       if (reference.node.url.startsWith("@ref")) await resolveReference(reference, draft, context);
-      else {
+      else if (reference.node.url.startsWith(NAME_REFERENCE)) {
+        named ??= new (await import("./name-references.js")).NameReferences(drafts, context);
+        await named.resolve(reference, draft);
+      } else {
         external ??= new (await import("./external-references.js")).ExternalReferences(context);
         await external.resolve(reference, draft);
       }
@@ -141,6 +163,7 @@ function finishSite(
     navigation,
     files,
     inventory,
+    redirects: redirectsOf({ config: project.config, dialect: project.dialect, pages }, context),
     publication: project.options.publication,
     get version() {
       return repository.version;
@@ -189,5 +212,6 @@ export async function assembleSite(
   await resolve(drafts, context);
   await checkCoverage(context);
   await checkUnshownDocstrings(context);
+  context.unrendered.report(findings);
   return finishSite(pages, navigation, context);
 }

@@ -34,7 +34,16 @@ function readDisplayOptions(node: Code, info: string): void {
     if (key === "hl_lines") ranges = value;
     else if (key) node.data = { ...node.data, [key]: value };
   }
-  if (ranges) node.data = { ...node.data, marked: linesNamed(ranges, node.value.split("\n").length) };
+  if (!ranges) return;
+  const marked = [...linesNamed(ranges, node.value.split("\n").length), ...(node.data?.marked ?? [])];
+  node.data = { ...node.data, marked };
+}
+
+/** Takes the likes of a doctest's flags out of a session. */
+export function hideRunnerMarks(node: Code, languages: Languages): void {
+  const { runnerMarks, prompt } = languages.ofFence(node.lang?.toLowerCase() ?? "")?.presentation ?? {};
+  if (runnerMarks && prompt && node.value.includes(prompt.first))
+    node.value = node.value.replace(runnerMarks, "");
 }
 
 /** Makes a fence what readers see: its language, title, marked lines and tab, without what a doctest hides. */
@@ -44,6 +53,8 @@ export function finishCode({ node, tag }: Fence, languages: Languages): void {
   const hidesOutput = /\boutput\s*=\s*false\b/.test(`${node.lang} ${info}`);
   if (node.lang && language !== node.lang && !language.startsWith("{")) node.lang = language;
 
+  node.value = node.data?.shown ?? node.value;
+  hideRunnerMarks(node, languages);
   const mayHide = hidesOutput || node.value.includes("hide");
   if (mayHide && languages.ofFence(tag)?.mayHoldDoctests?.(node.value, `${tag} ${info}`)) {
     const marker = hidesOutput ? OUTPUT_MARKER.exec(node.value) : null;

@@ -6,6 +6,7 @@ import type { Catalog } from "./catalog.js";
 import type { SiteFiles } from "./files.js";
 import type { Generated } from "./generated.js";
 import type { RepositoryLinks } from "./repository.js";
+import type { Unrendered } from "./unrendered.js";
 
 /** What the steps that assemble one site share. */
 export interface SiteContext {
@@ -16,6 +17,9 @@ export interface SiteContext {
   catalog: Catalog;
   files: SiteFiles;
   repository: RepositoryLinks;
+  unrendered: Unrendered;
+  /** The names that a page asks for with `:::`, and whose docstrings could not be read. */
+  unlisted: string[];
   generated: Generated;
   /** The faults that the project's own generator lets pass. See `Conventions.tolerated`. */
   tolerated: ReadonlySet<string>;

@@ -1,6 +1,6 @@
 import type { Heading, Html, Image, Link, Nodes, Parents, Root, RootContent } from "mdast";
 import type { Dialect } from "../model/dialect.js";
-import type { Anchor, Raw } from "../model/nodes.js";
+import type { Anchor, ApiRequest, Contents, Raw } from "../model/nodes.js";
 import type { Fence } from "../text/markup/fences.js";
 import type { Meta } from "./meta.js";
 import type { Passage, Spot } from "./passage.js";
@@ -39,6 +39,8 @@ export class Draft {
   readonly citations: Placed<Link>[] = [];
   readonly html: Placed<Html | Raw>[] = [];
   readonly blocks: Block[] = [];
+  readonly requests: Placed<ApiRequest>[] = [];
+  readonly contents: Placed<Contents>[] = [];
   /** The trees of the docstrings in it. */
   readonly included: { tree: Root; passage: Passage }[] = [];
   /** Every anchor that a link may name. */
@@ -47,6 +49,8 @@ export class Draft {
   readonly unrun: string[] = [];
   /** It may have anchors that only running code could show. */
   incomplete = false;
+  /** Its generator adds to it, with includes, plugins or components, and so may give it further anchors. */
+  isExtended = false;
   /** The path in the repository from which its links start, and by which others link to it. */
   place: string;
   readonly #replacements = new Map<Parents, Map<Nodes, readonly Nodes[]>>();

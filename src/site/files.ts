@@ -41,6 +41,22 @@ export class SiteFiles {
         });
       }
     }
+    this.#addCopies();
+  }
+
+  /** What the site's generator publishes elsewhere than it lies. */
+  #addCopies(): void {
+    const { publicFolder, copies = [] } = this.project.dialect.layout ?? {};
+    const inPublic = [...this.#files.keys()].filter(
+      (file) => publicFolder && file.startsWith(`${publicFolder}/`),
+    );
+    for (const [path, file] of [
+      ...inPublic.map((each) => [each.slice(`${publicFolder}/`.length), each] as const),
+      ...copies,
+    ]) {
+      const [source, key] = [this.#source(file), posix.join(this.top, path)];
+      if (typeof source === "string" && !this.#files.has(key)) this.#files.set(key, { path, source });
+    }
   }
 
   /** By their paths in the repository. */

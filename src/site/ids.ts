@@ -55,6 +55,17 @@ function anchorHtmlHeadings(node: Html, slugger: Slugger): void {
   if (anchors.length > 0) node.data = { ...node.data, anchors };
 }
 
+/** A heading also keeps the anchor that it had before docmend read the generator's settings. */
+function keepPlainAnchors({ targets, ids }: Draft): void {
+  const slugger = new Slugger(SLUG_STYLES.github, new Set());
+  for (const { node, name, customId } of targets) {
+    if (node.type !== "heading" || (name ?? customId) !== undefined) continue;
+    const formerId = slugger.claim((node.data?.plainSlug ?? SLUG_STYLES.github.of(node)) || "section");
+    if (!ids.has(formerId)) node.data = { ...node.data, formerId };
+    ids.add(formerId);
+  }
+}
+
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
 export function assignIds(draft: Draft, entries: readonly Entry[], context: SiteContext): void {
   const style = draft.dialect.slugs;
@@ -78,6 +89,7 @@ export function assignIds(draft: Draft, entries: readonly Entry[], context: Site
     for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
   for (const { node } of draft.html)
     if (node.type === "html" && draft.dialect.htmlHeadingAnchors) anchorHtmlHeadings(node, slugger);
+  if (draft.dialect.layout) keepPlainAnchors(draft);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, context);
 }
 

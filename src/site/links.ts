@@ -7,6 +7,7 @@ import { spotFinder } from "./attribute-spots.js";
 import { MissingTargets } from "./checks/missing-target.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed } from "./draft.js";
+import { GeneratorAddresses } from "./generator-links.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
 import { asWarnings, report, type Spot } from "./passage.js";
 import { attributesOf } from "./raw-html.js";
@@ -55,6 +56,7 @@ export class Links {
   readonly #unread: { file: string; anchor: string; spot: Spot }[] = [];
   readonly #targets: LinkTargets;
   readonly #anchors: Anchors;
+  readonly #addresses: GeneratorAddresses | undefined;
   #missing: MissingTargets | undefined;
 
   constructor(
@@ -66,6 +68,8 @@ export class Links {
       context.files,
     );
     this.#anchors = new Anchors(context);
+    const { layout } = context.project.dialect;
+    this.#addresses = layout && new GeneratorAddresses(drafts, layout);
   }
 
   /** `read` gives the draft of a Markdown file that is not among the drafts. */
@@ -153,10 +157,27 @@ export class Links {
       found === target ? found && "draft" in found && !formats.isPage(found.draft.place) : true;
     const heard = isLearned ? { ...written, spot: lenientSpot(written.spot, conventions) } : written;
     if (found) return this.#linkTo(found, query, fragment, heard, draft);
+    const addressed = this.#addresses?.find(path, draft);
+    if (addressed) return this.#linkTo({ draft: addressed }, query, fragment, heard, draft);
     if (lead === "unknown") return undefined;
-    if (lead === "missing" && path.startsWith("/") && !formats.isPage(path))
+    const { layout } = draft.dialect;
+    const unless = layout?.mayGenerate?.(
+      follow(path.startsWith("/") ? this.context.files.top : folder(draft.file), relative),
+    );
+    if (unless) return void this.#reportGenerated(path, unless, written.spot);
+    if ((lead === "missing" || layout?.ownsAbsoluteLinks) && path.startsWith("/") && !formats.isPage(path))
       return void reportUnserved(path, lenientSpot(written.spot, conventions));
     return this.#resolveMissing(path, url.slice(encoded.length), bases[0] ?? "", written, draft);
+  }
+
+  #reportGenerated(path: string, unless: string, spot: Spot): void {
+    const effect = `they lead nowhere unless ${unless}`;
+    this.context.unrendered.add({
+      kind: "links to generated pages",
+      effect,
+      example: path,
+      place: spot.passage.text.locate(spot),
+    });
   }
 
   #resolveMissing(path: string, suffix: string, base: string, written: Written, draft: Draft): Resolution {

@@ -117,6 +117,8 @@ export function navigationOf(pages: Pages, context: SiteContext): NavigationItem
     if (listed.has(path)) continue;
     items[path === front ? "unshift" : "push"]({ ...itemFor(path), hidden: true });
     // The site's name leads to the front page.
+    // Other generators build such a page without a word.
+    if (context.project.dialect.layout) continue;
     if (path === front || frontMatter.hidden === true || files.sourceFolder === undefined) continue;
     context.findings.report({
       rule: "navigation",

@@ -55,11 +55,28 @@ function nameOf(path: string, sitename: string): string {
   return dir === "" ? sitename : titleFromName(posix.basename(dir));
 }
 
+/** Links to the headings of the second and third level. */
+function contentsOf({ targets, path: page }: PageDraft): Nodes[] {
+  const lines = targets.flatMap((target): Line[] => {
+    const { node, inOutline } = target;
+    if (!inOutline || node.type !== "heading" || node.depth < 2 || node.depth > 3) return [];
+    return [
+      {
+        depth: node.depth - 1,
+        label: { type: "text", value: titleOf(node) },
+        destination: { page, anchor: idOf(target) },
+      },
+    ];
+  });
+  return linkList(lines);
+}
+
 export function finishPage(
   draft: PageDraft,
   navigationTitle: string | undefined,
   context: SiteContext,
 ): Page {
+  for (const marker of draft.contents) draft.replace(marker, contentsOf(draft));
   draft.settle();
   const { path, file, tree, frontMatter, meta, targets } = draft;
   const heading = takeTitleHeading(draft);

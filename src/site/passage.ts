@@ -72,7 +72,8 @@ export function reportDoubt(spot: Spot, message: string, help: string, cause?: s
 /** The fix that writes `text` at a spot, where the host allows it. */
 export function fixAt({ passage, start, end }: Spot, text: string): { fix?: Fix } {
   try {
-    return { fix: fixFromEdits(passage.text.file, [passage.text.toFileEdit({ start, end, text })]) };
+    const part = passage.text.slice(start, end);
+    return { fix: fixFromEdits(part.file, [part.toFileEdit({ start: 0, end: end - start, text })]) };
   } catch (error) {
     if (error instanceof Unspellable) return {};
     throw error;

@@ -9,7 +9,7 @@ import type {
   Parents,
   Root,
 } from "mdast";
-import type { Anchor } from "../model/nodes.js";
+import type { Admonition, Anchor } from "../model/nodes.js";
 import { fenceOf } from "../text/markup/fences.js";
 import type { Range } from "../text/text.js";
 import { readMeta } from "./blocks/meta.js";
@@ -17,7 +17,7 @@ import { BLOCK_TAGS } from "./blocks/tags.js";
 import { checkAdmonition } from "./checks/admonitions.js";
 import { checkFence } from "./checks/fences.js";
 import { checkText, needsTextChecks } from "./checks/prose.js";
-import { finishCode } from "./code-blocks.js";
+import { finishCode, hideRunnerMarks } from "./code-blocks.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Placed, Target } from "./draft.js";
 import { Footnotes } from "./footnotes.js";
@@ -25,7 +25,7 @@ import { type Passage, report, type Spot } from "./passage.js";
 import { asText, isPlaceholder } from "./placeholders.js";
 
 const ID = /^@id\s+(\S[\s\S]*)$/;
-const REFERENCE = /^@(ref|extref)(\s|$)/;
+const REFERENCE = /^@(ref|extref|named)(\s|$)/;
 const CUSTOM_ID = /\\?\{:? ?#([\p{L}\p{N}_.:-]+)(?: [^{}]*)?\}$/u;
 
 /** The one walk of a tree: it checks the syntax, and lists in the draft what later steps must finish. */
@@ -80,7 +80,10 @@ class Scanner {
     else if (node.type === "html" && this.passage.dialect.placeholdersAreText && isPlaceholder(node.value))
       draft.replace({ node, parent }, [asText(node, parent)]);
     else if (node.type === "html" || node.type === "raw") draft.html.push(this.#placed(node, parent, spot));
-    else if (node.type === "admonition") checkAdmonition(node, spot);
+    else if (node.type === "admonition" || node.type === "anchor") this.#visitNamed(node, spot);
+    else if (node.type === "apiRequest" && !this.passage.docstring)
+      draft.requests.push(this.#placed(node, parent, spot));
+    else if (node.type === "contents") draft.contents.push(this.#placed(node, parent, spot));
     else if (node.type === "footnoteDefinition" || node.type === "footnoteReference")
       this.#footnotes.add(node, spot);
     else if (node.type === "linkReference" || node.type === "imageReference")
@@ -92,15 +95,26 @@ class Scanner {
     }
   }
 
+  #visitNamed(node: Admonition | Anchor, spot: Spot): void {
+    if (node.type === "admonition") checkAdmonition(node, spot);
+    if (node.type === "admonition" && this.passage.docstring) node.id = undefined;
+    if (node.id !== undefined) this.draft.ids.add(node.id);
+  }
+
   #visitHeading(node: Heading, parent: Parents, spot: Spot): void {
-    const target: Target = { node, spot, inOutline: parent === this.draft.tree };
+    const target: Target = {
+      node,
+      spot,
+      inOutline: parent === this.draft.tree,
+      customId: node.data?.customId,
+    };
     const last = node.children.at(-1);
     const custom = last?.type === "text" && last.value.endsWith("}") ? CUSTOM_ID.exec(last.value) : null;
     if (custom && last?.type === "text") {
       last.value = last.value.slice(0, custom.index).trimEnd();
       target.customId = custom[1];
     }
-    if (this.passage.docstring && !custom) return;
+    if (this.passage.docstring && target.customId === undefined) return;
     this.#heading = target;
     this.draft.targets.push(target);
   }
@@ -125,6 +139,7 @@ class Scanner {
   #visitCode(placed: Placed<Code>): void {
     const { draft, passage, context } = this;
     const fence = passage.markdown ? fenceOf(placed.node, passage.text) : undefined;
+    if (!fence) hideRunnerMarks(placed.node, context.project.languages);
     if (!fence) return;
     if (fence.tag === "@bibliography" && context.project.config.bibliography.file !== undefined) {
       draft.blocks.push({ ...placed, fence });

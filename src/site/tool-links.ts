@@ -28,3 +28,9 @@ export function reportUnserved(path: string, spot: Spot): void {
     help: "Correct the address, which starts from the top of the site.",
   });
 }
+
+/** What is found in the files that a page includes is a warning: an upgrade that reads them must not fail a run. */
+export const lenientIn = (page: string, findings: Findings): Findings => ({
+  note: (remark) => findings.note(remark),
+  report: (found) => findings.report(found.file === page ? found : { ...found, severity: "warning" }),
+});

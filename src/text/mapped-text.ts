@@ -14,6 +14,8 @@ interface Piece extends Range {
   at: number;
   /** Copied unit for unit; otherwise the piece stands for its range as a whole, as an escape does. */
   verbatim: boolean;
+  /** Its parent, where that is the text of an included file. */
+  from?: MappedText;
 }
 
 const asItIs: Spelling = (edit) => edit.text;
@@ -30,6 +32,8 @@ export class MappedText {
     private readonly parent: MappedText | undefined,
     private readonly pieces: readonly Piece[],
     private readonly spell: Spelling,
+    /** Some of it may be written in another file than `file`. */
+    readonly hasIncludes = false,
   ) {}
 
   static of(file: SourceFile): MappedText {
@@ -69,7 +73,17 @@ export class MappedText {
   derive(fill: (builder: PieceList) => void, spell: Spelling = asItIs): MappedText {
     const builder = new PieceList(this.text);
     fill(builder);
-    return new MappedText(this.file, builder.text, this, builder.pieces, spell);
+    const start = builder.pieces[0]?.start ?? 0;
+    const file = this.hasIncludes ? this.#fileOf({ start, end: start }) : this.file;
+    return new MappedText(file, builder.text, this, builder.pieces, spell, this.hasIncludes);
+  }
+
+  /** As `derive`, but `fill` may insert the texts of other files. A part of the result belongs to the file that it starts in. */
+  splice(fill: (builder: PieceList) => void, spell: Spelling = asItIs): MappedText {
+    const builder = new PieceList(this.text);
+    fill(builder);
+    const hasIncludes = this.hasIncludes || builder.pieces.some(({ from }) => from);
+    return new MappedText(this.file, builder.text, this, builder.pieces, spell, hasIncludes);
   }
 
   slice(start: number, end: number = this.text.length): MappedText {
@@ -77,19 +91,52 @@ export class MappedText {
   }
 
   fileRange(range: Range): Range {
-    const lifted = this.#lift(range);
-    return this.parent ? this.parent.fileRange(lifted) : lifted;
+    const { parent, lifted } = this.#step(range);
+    return parent ? parent.fileRange(lifted) : lifted;
   }
 
   locate(range: Range = { start: 0, end: this.text.length }): Location {
-    return this.file.locate(this.fileRange(range));
+    return this.#fileOf(range).locate(this.fileRange(range));
   }
 
   /** The edit of the file that makes this edit here. Throws `Unspellable`. */
   toFileEdit(edit: TextEdit): TextEdit {
-    const range = this.#lift(edit);
+    if (this.#fileOf(edit) !== this.file)
+      throw new Unspellable("the block is put together from several files");
+    return this.#toSourceEdit(edit);
+  }
+
+  #toSourceEdit(edit: TextEdit): TextEdit {
+    const { parent, lifted: range, isCut } = this.#step(edit);
+    if (isCut) throw new Unspellable("the change would span several files");
     const lifted = { ...range, text: this.spell(edit, range) };
-    return this.parent ? this.parent.toFileEdit(lifted) : keepPreviousEnding(this.file, lifted);
+    if (!parent) return keepPreviousEnding(this.file, lifted);
+    return parent.hasIncludes ? parent.#toSourceEdit(lifted) : parent.toFileEdit(lifted);
+  }
+
+  #fileOf(range: Range): SourceFile {
+    if (!this.hasIncludes) return this.file;
+    const { parent, lifted } = this.#step(range);
+    return parent ? parent.#fileOf(lifted) : this.file;
+  }
+
+  /** The range in the layer below. One that leaves the file that it starts in is cut there. */
+  #step(range: Range): { parent: MappedText | undefined; lifted: Range; isCut?: boolean } {
+    if (!this.hasIncludes) return { parent: this.parent, lifted: this.#lift(range) };
+    const { start, end } = range;
+    const before = start === end && start > 0 ? this.#pieceAt(start - 1) : undefined;
+    // The end of an included text is still in its file.
+    const { at = 0, from } = (before?.from ? before : this.#pieceAt(start)) ?? {};
+    if (from) {
+      const lifted = { start: start - at, end: Math.min(end - at, from.text.length) };
+      return { parent: from, lifted, isCut: end - at > from.text.length };
+    }
+    const next = this.pieces.find((piece) => piece.from && piece.at > start && piece.at < end);
+    return {
+      parent: this.parent,
+      lifted: this.#lift({ start, end: next?.at ?? end }),
+      isCut: next !== undefined,
+    };
   }
 
   #lift({ start, end }: Range): Range {
@@ -124,6 +171,13 @@ export class PieceList {
   copy(start: number, end: number): void {
     this.pieces.push({ at: this.text.length, start, end, verbatim: true });
     this.text += this.source.slice(start, end);
+  }
+
+  /** Adds the text of an included file. Only `splice` takes it. */
+  insert(from: MappedText): void {
+    if (from.text === "") return;
+    this.pieces.push({ at: this.text.length, start: 0, end: from.text.length, verbatim: true, from });
+    this.text += from.text;
   }
 
   /** Adds `text` in place of a range, such as the character that an escape stands for. */

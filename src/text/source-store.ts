@@ -52,7 +52,10 @@ export class SourceStore {
   async readIfPresent(path: string): Promise<SourceFile | undefined> {
     const absolute = this.absolute(path);
     const isThere = existsSync(absolute) && statSync(absolute).isFile();
-    return isThere && isInside(this.top, realpathSync.native(absolute)) ? this.read(path) : undefined;
+    const real = isThere ? realpathSync.native(absolute) : undefined;
+    // In a workflow, git's own folder can hold a token.
+    const isOwn = real && isInside(this.top, real) && !/(^|\/)\.git\//i.test(this.relative(real));
+    return isOwn ? this.read(path) : undefined;
   }
 
   /** The error for a file that `read` did not give, where the run cannot go on without it. */

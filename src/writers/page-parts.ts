@@ -1,10 +1,21 @@
-import type { Nodes } from "mdast";
+import type { Nodes, PhrasingContent } from "mdast";
+import type { Admonition } from "../model/nodes.js";
 import type { Page } from "../model/site.js";
 import { tagOf } from "./code/sessions.js";
 
 /** The id by which a link can reach this node. */
 export const idOf = (node: Nodes): string | undefined =>
   node.type === "heading" ? node.data?.id : "id" in node ? node.id : undefined;
+
+/** An admonition's title, with its markup, and the rest of it. */
+export function partsOf({ title, children }: Admonition): {
+  label: PhrasingContent[];
+  body: Admonition["children"];
+} {
+  const [first, ...rest] = children;
+  if (first?.type === "paragraph" && first.data?.isTitle) return { label: first.children, body: rest };
+  return { label: title === "" ? [] : [{ type: "text", value: title }], body: children };
+}
 
 export function startsWithTitle({ tree }: Page): boolean {
   const [first] = tree.children;

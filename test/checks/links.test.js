@@ -43,7 +43,7 @@ test("links in every habit lead to their targets without a finding", async () =>
     "<café menu.md#Über>": "guide/café menu.md#über",
     "../index.md#by-hand": "index.md#by-hand",
     "../index.md#user-content-home": "index.md#home",
-    "../index.md#a-b_1": "index.md#a--b-1",
+    "../index.md#a-b_1": "index.md#a-b_1",
     "#": "guide/start.md",
     "..": "index.md",
     next: "guide/next.md",
@@ -174,16 +174,16 @@ test("in the documenter dialect pages need Documenter's anchors, and the README 
 
 test("an anchor that an extension of MkDocs may make is only a warning", async () => {
   const { report } = await siteOf({
-    "mkdocs.yml": "",
+    "mkdocs.yml": "markdown_extensions: [attr_list]",
     "docs/api.md": "::: box\n",
     "docs/index.md":
-      "[a](api.md#box.lid) [b](#term) [c](#own) [d](#gone)\n\n**Term**{ #term }\n\n## A {: #own .wide }\n",
+      "[a](api.md#box.lid) [d](#gone) [b](#term) [c](#own)\n\n**Term**{ #term }\n\n## A {: #own .wide }\n",
   });
-  const rules = ["1 needs-interpreter", "21 needs-interpreter", "42 link"];
-  assert.deepEqual(
-    places(report()),
-    rules.map((rest) => `docs/index.md:1:${rest}`),
-  );
+  const rules = ["1:1 needs-interpreter", "1:21 link"];
+  assert.deepEqual(places(report()), [
+    "docs/api.md:1:1 unrendered",
+    ...rules.map((rest) => `docs/index.md:${rest}`),
+  ]);
 });
 
 test("what make.jl may write is only a warning", async () => {

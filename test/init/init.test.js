@@ -135,7 +135,7 @@ test("docs/make.jl is translated so that the site is the same without it", async
   assert.equal(pages[0], pages[1]);
 });
 
-test("mkdocs.yml is translated, custom tags and all, and what is left out is said", async () => {
+test("mkdocs.yml needs no translation, custom tags and all", async () => {
   const mkdocs = `site_name: !ENV [SITE_NAME, "Box: the manual"]
 site_author: !ENV AUTHOR
 docs_dir: manual/
@@ -166,35 +166,18 @@ nav:
     "manual/extra.css": "",
     "mkdocs.yml": mkdocs,
   });
-  assert.deepEqual(parse(box.read("docmend.yml")), {
-    sitename: "Box: the manual",
-    source: "manual",
-    pages: [
-      "index.md",
-      { Guide: ["guide/a.md", { 2024: "guide/b.md" }, { page: "guide/c.md", title: "page" }] },
-    ],
-    html: { prettyurls: false, assets: ["extra.css"] },
-  });
-  assert.deepEqual(box.stdout.match(/(?<=mkdocs\.yml:)\d+/g), ["18", "19", "20", "2"]);
-  assert.deepEqual(places(await box.build()), []);
+  assert.ok(!readdirSync(box.root).includes("docmend.yml"));
+  assert.deepEqual(places(await box.build()), ["mkdocs.yml:11:15 unrendered"]);
+  assert.match(box.read(".docmend/site/guide/b.html"), /<title>guide\/b · Box: the manual/);
 });
 
-test("a broken mkdocs.yml is reported at its line, and nothing is written", async () => {
-  const box = project({ ...README, "mkdocs.yml": "nav:\n\t- a.md\n" });
+test("a make.jl that cannot be decoded is not passed over", async () => {
+  const path = "docs/make.jl";
+  const box = project({ ...README, [path]: Buffer.from("\n# Café\n", "latin1") });
   const { status, stderr } = await box.docmend("init");
   assert.equal(status, 2);
-  assert.match(stderr, /^mkdocs\.yml:2:1: .*tab/);
-  assert.deepEqual(readdirSync(box.root).sort(), ["README.md", "mkdocs.yml"]);
-});
-
-test("a mkdocs.yml or make.jl that cannot be decoded is not passed over", async () => {
-  for (const path of ["mkdocs.yml", "docs/make.jl"]) {
-    const box = project({ ...README, [path]: Buffer.from("\n# Café\n", "latin1") });
-    const { status, stderr } = await box.docmend("init");
-    assert.equal(status, 2);
-    assert.ok(stderr.startsWith(`${path}:2:6: `), stderr);
-    assert.ok(!readdirSync(box.root).includes(".github"));
-  }
+  assert.ok(stderr.startsWith(`${path}:2:6: `), stderr);
+  assert.ok(!readdirSync(box.root).includes(".github"));
 });
 
 test("nothing is overwritten, and no second workflow is added", async () => {

@@ -11,5 +11,6 @@ export const presentation: Presentation = {
     },
   ],
   prompt: { first: ">>> ", more: "... ", fence: "pycon" },
+  runnerMarks: /[ \t]{0,80}# ?doctest: ?[+-][\w+, -]*$|(?<=^ {0,40})<BLANKLINE>$/gm,
   inventory: { domain: "py", roles: SPHINX_ROLES },
 };

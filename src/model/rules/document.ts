@@ -20,6 +20,20 @@ export const DOCUMENT_RULES: Rule[] = [
     "Its examples are not checked. Correct the path, or make a generated file before docmend runs.",
   ),
   rule(
+    "include",
+    "An included file, or the named part of it, is not there",
+    "A page can include only files of its own repository, and no file can include itself. MkDocs takes the path",
+    "from `base_path`, or else from the folder of mkdocs.yml. VitePress takes it from the including file, and",
+    "`@` stands for the folder of pages.",
+  ),
+  rule(
+    "unrendered",
+    "The site uses something that only its own generator can render",
+    "docmend runs no plugin, hook, template or component, so the pages that it builds lack what those add.",
+    "There is one warning for each kind, at its first place. Set `builder` to publish the site as its own",
+    "generator builds it; docmend still checks the examples and the links, and deploys the result.",
+  ),
+  rule(
     "linkcheck",
     "An external link does not answer",
     "With `linkcheck: true` each `http` and `https` link is requested, up to three times. A server that refuses",

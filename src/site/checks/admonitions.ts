@@ -9,14 +9,20 @@ export function checkAdmonition({ position }: Admonition, { passage, start }: Sp
   HEADER.lastIndex = start;
   const [, marker, word] = (passage.markdown && position && HEADER.exec(passage.text.text)) || [];
   if (marker === undefined || word === undefined) return;
+  const range = { start: start + marker.length, end: start + marker.length + word.length };
+  checkAdmonitionType({ passage, ...range }, { isAlert: marker.startsWith(">") });
+}
+
+/** With `slipsOnly`, a type that is not close to a known one is taken for the site's own. */
+export function checkAdmonitionType(spot: Spot, { isAlert = false, slipsOnly = false }): void {
+  const word = spot.passage.text.text.slice(spot.start, spot.end);
   const kind = word.toLowerCase();
   if (ADMONITION_KINDS.has(kind)) return;
 
-  const isAlert = marker.startsWith(">");
   const known = [...(isAlert ? ALERT_KINDS : ADMONITION_KINDS)];
   const spell = (name: string): string => (isAlert ? name.toUpperCase() : name);
-  const spot = { passage, start: start + marker.length, end: start + marker.length + word.length };
   const slips = known.filter((name) => isOneSlip(kind, name));
+  if (slipsOnly && slips.length === 0) return;
   const stems = kind.length > 3 ? known.filter((name) => name.startsWith(kind)) : [];
   const [meant, other] = slips.length > 0 ? slips : stems;
   const closest = meant ?? (kind.length > 5 ? nearest(kind, known) : undefined);

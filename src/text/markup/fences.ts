@@ -1,6 +1,6 @@
 import type { Code, Root } from "mdast";
 import { type ContentLine, withoutGutters } from "../gutters.js";
-import type { MappedText } from "../mapped-text.js";
+import { type MappedText, Unspellable } from "../mapped-text.js";
 import type { Range, TextEdit } from "../text.js";
 import { rangeOf, walk } from "./walk.js";
 
@@ -104,7 +104,7 @@ export function fencesOf(tree: Root, source: MappedText): Fence[] {
 }
 
 /** Edits of the file that keep the fence open around `added` lines; none if it is long enough. */
-export function lengthenFence({ source, opening, closing }: Fence, added: string): TextEdit[] {
+export function lengthenFence({ source, opening, closing, content }: Fence, added: string): TextEdit[] {
   const mark = source.text.charAt(opening.start);
   const runs = Array.from(
     added.matchAll(new RegExp(`^[ \\t]*(${mark}{3,})`, "gm")),
@@ -112,9 +112,12 @@ export function lengthenFence({ source, opening, closing }: Fence, added: string
   );
   const longest = runs.reduce((most, length) => Math.max(most, length), 0);
   if (longest < opening.end - opening.start) return [];
-  return [opening, ...(closing ? [closing] : [])].map((range) =>
-    source.toFileEdit({ ...range, text: mark.repeat(longest + 1) }),
-  );
+  return [opening, ...(closing ? [closing] : [])].flatMap(({ start, end }) => {
+    const marks = source.slice(start, end);
+    if (marks.file !== content.file)
+      throw new Unspellable("the fence in the including page would be too short");
+    return marks.toFileEdit({ start: 0, end: end - start, text: mark.repeat(longest + 1) });
+  });
 }
 
 /** A fence as a block of a page. Its maps are still made on demand. */

@@ -16,3 +16,10 @@ export const rangeOf = ({ position }: Nodes): Range => ({
   start: position?.start.offset ?? 0,
   end: position?.end.offset ?? 0,
 });
+
+/** Where a piece of a node's value is written. If escapes hide it, the node's own range. */
+export function rangeIn(text: string, node: Nodes, written: string): Range {
+  const range = rangeOf(node);
+  const at = text.slice(range.start, range.end).indexOf(written);
+  return at < 0 ? range : { start: range.start + at, end: range.start + at + written.length };
+}

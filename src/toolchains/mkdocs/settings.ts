@@ -1,92 +1,130 @@
 import { posix } from "node:path";
 import { field, isMapping, items } from "../../base/untyped.js";
-import { isPage } from "../../formats/markdown/names.js";
-import type { ConfigInput, PageEntry } from "../../model/config/schema.js";
-import { refusal } from "../../project/config/refusal.js";
-import type { SourceFile } from "../../text/source-file.js";
+import type { ToolContext } from "../../model/toolchain.js";
+import type { Location } from "../../text/source-file.js";
 import { YamlFile } from "../../text/yaml-file.js";
+import { pathFrom } from "../site-settings.js";
 
-type Path = readonly PropertyKey[];
+/** One value of mkdocs.yml, with what the files that it inherits from add to it. Nothing is run. */
+export class Setting {
+  constructor(
+    /** The value in each file that has it. The first goes before the others. */
+    private readonly layers: readonly { yaml: YamlFile; value: unknown }[],
+    private readonly path: readonly PropertyKey[] = [],
+    private readonly parent?: Setting,
+  ) {}
 
-/** Reads the settings of mkdocs.yml that docmend also has. Tags that need Python are passed over. */
-export class MkDocsReader {
-  /** What could not be carried over. */
-  readonly notes: string[] = [];
-  readonly #yaml: YamlFile;
-
-  constructor(file: SourceFile) {
-    this.#yaml = new YamlFile(file, { foreignTags: true });
-    if (this.#yaml.value === undefined) throw refusal(this.#yaml.problems, file);
+  get isSet(): boolean {
+    return this.layers.length > 0;
   }
 
-  /** `folder` holds mkdocs.yml, and is relative to the project's root. */
-  read(folder: string): ConfigInput {
-    const { value } = this.#yaml;
-    const text = (key: string): string | undefined => this.#text(field(value, key), [key]);
-    const pages = this.#entries(field(value, "nav"), ["nav"]);
-    const assets = ["extra_css", "extra_javascript"]
-      .flatMap((key) =>
-        items(field(value, key)).map((item, at) => this.#text(field(item, "path") ?? item, [key, at]) ?? ""),
-      )
-      .filter((path) => /\.(css|js)$/.test(path));
-    const html = {
-      ...(field(value, "use_directory_urls") === false && { prettyurls: false }),
-      ...(assets.length > 0 && { assets }),
-    };
-    if (field(value, "INHERIT"))
-      this.#note(["INHERIT"], "the settings of the inherited file are not translated");
-    if (field(value, "plugins")) this.#note(["plugins"], "MkDocs plugins are not carried over");
-    return {
-      sitename: text("site_name"),
-      authors: text("site_author"),
-      source: posix.join(folder, text("docs_dir") ?? "docs").replace(/\/$/, ""),
-      pages: pages.length > 0 ? pages : undefined,
-      html: Object.keys(html).length > 0 ? html : undefined,
-    };
+  get tag(): string | undefined {
+    return this.layers[0]?.yaml.tag(this.path);
   }
 
-  #note(path: Path, remark: string): void {
-    const { file, line } = this.#yaml.locate(path);
-    this.notes.push(`${file}:${line}: ${remark}.`);
+  /** For `!ENV [NAME, default]` that is the default. Undefined where only Python could tell. */
+  get value(): unknown {
+    const { tag } = this;
+    const value = this.layers[0]?.value;
+    if (tag === "!ENV") return Array.isArray(value) && value.length > 1 ? value.at(-1) : undefined;
+    return tag === undefined || !tag.includes("python/") ? value : undefined;
   }
 
-  /** For `!ENV [NAME, default]` that is the default. */
-  #text(value: unknown, path: Path): string | undefined {
-    const tag = this.#yaml.tag(path);
-    if (tag === "!ENV" && Array.isArray(value) && value.length > 1) return String(value.at(-1));
-    if (tag !== undefined && !tag.endsWith(":str")) {
-      this.#note(path, "only MkDocs can compute this value, so it is left out");
+  /** A scalar as it is written. */
+  get text(): string | undefined {
+    const { value } = this;
+    if (value === undefined || typeof value === "object") return undefined;
+    return typeof value === "string" ? value : (this.layers[0]?.yaml.spelling(this.path) ?? String(value));
+  }
+
+  get place(): Location {
+    return this.layers[0]?.yaml.locate(this.path) ?? (this.parent as Setting).place;
+  }
+
+  /** Mappings are merged key by key; a list replaces the one that it inherits. */
+  get(...keys: string[]): Setting {
+    return keys.reduce<Setting>((setting, key) => {
+      const end = setting.layers.findIndex(({ value }) => !isMapping(value));
+      const layers = setting.layers
+        .slice(0, end < 0 ? undefined : end)
+        .flatMap(({ yaml, value }) =>
+          Object.hasOwn(value as object, key) ? [{ yaml, value: field(value, key) }] : [],
+        );
+      return new Setting(layers, [...setting.path, key], setting);
+    }, this);
+  }
+
+  get entries(): [string, Setting][] {
+    const keys = this.layers
+      .toReversed()
+      .flatMap(({ value }) => (isMapping(value) ? Object.keys(value) : []));
+    return [...new Set(keys)]
+      .map((key): [string, Setting] => [key, this.get(key)])
+      .filter(([, it]) => it.isSet);
+  }
+
+  /** The items of a list. A scalar is a list of one. */
+  get list(): Setting[] {
+    const [first] = this.layers;
+    if (this.text !== undefined) return [this];
+    if (!first || this.tag === "!ENV") return [];
+    return items(first.value).map(
+      (value, at) => new Setting([{ ...first, value }], [...this.path, at], this),
+    );
+  }
+
+  get texts(): string[] {
+    return this.list.flatMap(({ text }) => text ?? []);
+  }
+
+  /** The value with all that it inherits, as plain data. */
+  get merged(): unknown {
+    if (!isMapping(this.value)) return this.value;
+    return Object.fromEntries(this.entries.map(([key, setting]) => [key, setting.merged]));
+  }
+
+  /** Plugins and extensions are a mapping, or a list of names and mappings. Each is given with its options. */
+  get named(): Map<string, Setting> {
+    const listed = this.list.flatMap((item): [string, Setting][] =>
+      item.text === undefined ? item.entries : [[item.text, item]],
+    );
+    const all = [...this.entries, ...listed].filter(([, options]) => options.get("enabled").value !== false);
+    return new Map(
+      all.map(([name, options]) => [name.replace(/^(markdown\.extensions\.|material\/)/, ""), options]),
+    );
+  }
+}
+
+/** Undefined if a file cannot be read, which is reported. */
+export async function readSettings(path: string, context: ToolContext): Promise<Setting | undefined> {
+  const layers: { yaml: YamlFile; value: unknown }[] = [];
+  for (let file = await context.sources.read(path); file; ) {
+    const yaml = new YamlFile(file, { foreignTags: true });
+    if (yaml.value === undefined) {
+      // MkDocs reads YAML more leniently, so it may build the site all the same.
+      for (const problem of yaml.problems.slice(0, 1))
+        context.report({
+          ...problem,
+          severity: "warning",
+          message: `${problem.message}, so these settings are not used`,
+        });
       return undefined;
     }
-    if (typeof value === "object" || value === undefined) return undefined;
-    return typeof value === "string" ? value : (this.#yaml.spelling(path) ?? String(value));
+    layers.push({ yaml, value: yaml.value });
+    const inherited = new Setting(layers.slice(-1)).get("INHERIT");
+    if (inherited.text === undefined) return new Setting(layers);
+    const parent = pathFrom(posix.dirname(file.path), inherited.text);
+    const isCircle = layers.some((layer) => layer.yaml.file.path === parent);
+    file = parent === undefined || isCircle ? undefined : await context.sources.readIfPresent(parent);
+    if (file) continue;
+    context.report({
+      rule: "config",
+      severity: "warning",
+      message: `INHERIT names ${inherited.text}, which ${isCircle ? "inherits from this file" : "is not a file of the repository"}, so its settings are not used`,
+      help: "Give the path of another settings file, from the folder of this one.",
+      ...inherited.place,
+    });
+    return new Setting(layers);
   }
-
-  #page(value: unknown, path: Path): string | undefined {
-    const target = this.#text(value, path);
-    if (target === undefined) return undefined;
-    if (isPage(target) && !/^([a-z][\w+.-]*:|\/|\.\.\.|!)|\*/i.test(target)) return posix.normalize(target);
-    this.#note(path, `"${target}" is not a page of this site, so the navigation leaves it out`);
-    return undefined;
-  }
-
-  #titled(title: string, value: unknown, path: Path): PageEntry[] {
-    if (typeof value === "object" && this.#yaml.tag(path) === undefined) {
-      const children = this.#entries(value, path);
-      return children.length > 0 ? [{ [title]: children }] : [];
-    }
-    const page = this.#page(value, path);
-    if (page === undefined) return [];
-    // The short form with this title would read as the long one.
-    return [title === "page" ? { page, title } : { [title]: page }];
-  }
-
-  #entries(value: unknown, path: Path): PageEntry[] {
-    if (isMapping(value))
-      return Object.entries(value).flatMap(([title, inner]) => this.#titled(title, inner, [...path, title]));
-    if (Array.isArray(value) && this.#yaml.tag(path) === undefined)
-      return value.flatMap((item, at) => this.#entries(item, [...path, at]));
-    const page = this.#page(value, path);
-    return page === undefined ? [] : [page];
-  }
+  return undefined;
 }

@@ -9,6 +9,7 @@ import { renderDocument } from "./layout/document.js";
 import { frameOf } from "./layout/frame.js";
 import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
+import { redirectPage } from "./redirects.js";
 import { writeSearchIndex } from "./search/search-index.js";
 
 async function cachedHighlighter(
@@ -54,6 +55,7 @@ async function write(site: Site, context: WriterContext): Promise<void> {
       notFound = { ...viewOf(page, found, notFound.place, frame, renderers), path: undefined };
   }
   add("404.html", renderDocument(frame, notFound));
+  for (const redirect of site.redirects ?? []) add(redirect.from, redirectPage(redirect, urls));
   writeContents(frame, add);
   writeSitemap(frame, add);
   writeSearchIndex(

@@ -1,6 +1,7 @@
 import type { Code, Heading, List, Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { Admonition, DocstringNode, Raw } from "../../model/nodes.js";
+import { partsOf } from "../page-parts.js";
 import type { Scope } from "./context.js";
 import { escapePlain, escapeText, escapeUrl } from "./escape.js";
 import { formula, html, inlines, text, waitingFootnotes } from "./inline.js";
@@ -60,9 +61,11 @@ function list({ ordered, start, spread, children }: List, scope: Scope): string 
   return [`\\begin{DMindent}${gap}{${width.toFixed(1)}em}`, ...items, "\\end{DMindent}"].join("\n");
 }
 
-function admonition({ kind, title, id, children }: Admonition, scope: Scope): string {
-  const opening = `\\begin{DMadmonition}{${COLOURS.get(kind) ?? "DMnote"}}{${target(id, scope)}${text(title, scope)}}`;
-  return [opening, blocks(children, indented(scope)), "\\end{DMadmonition}"].join("\n");
+function admonition(node: Admonition, scope: Scope): string {
+  const { kind, id } = node;
+  const { label, body } = partsOf(node);
+  const opening = `\\begin{DMadmonition}{${COLOURS.get(kind) ?? "DMnote"}}{${target(id, scope)}${inlines(label, { ...scope, boxed: true })}}`;
+  return [opening, blocks(body, indented(scope)), "\\end{DMadmonition}"].join("\n");
 }
 
 function docstring(node: DocstringNode, scope: Scope): string {
@@ -105,6 +108,10 @@ function block(node: Nodes, scope: Scope): string {
       return table(node, scope);
     case "admonition":
       return admonition(node, scope);
+    case "box":
+      return node.tag === "dd"
+        ? `\\begin{DMindent}{1.5em}\n\\item[]${blocks(node.children, indented(scope))}\n\\end{DMindent}`
+        : blocks(node.children, scope);
     case "docstring":
       return docstring(node, scope);
     case "thematicBreak":

@@ -5,7 +5,7 @@ import type { Page } from "../../model/site.js";
 import { withLinks } from "../../site/raw-html.js";
 import { walk } from "../../text/markup/walk.js";
 import { escapeHtml } from "../code/escape.js";
-import { startsWithTitle } from "../page-parts.js";
+import { partsOf, startsWithTitle } from "../page-parts.js";
 import type { MarkdownLinks } from "./anchors.js";
 
 /** GitHub's five kinds of alert, for each of ours. */
@@ -72,6 +72,8 @@ export class PageConverter {
         return this.#admonition(node, place);
       case "anchor":
         return [...this.#anchor(node.id), ...this.#all(node.children, place)];
+      case "span":
+        return [html(`<${node.tag}>`), ...this.#all(node.children, place), html(`</${node.tag}>`)];
       case "code":
         return this.#code(node);
       case "output":
@@ -133,9 +135,10 @@ export class PageConverter {
   }
 
   #admonition(node: Admonition, place: Place): RootContent[] {
-    const body = this.#all(node.children, { ...place, nested: true });
+    const parts = partsOf(node);
+    const body = this.#all(parts.body, { ...place, nested: true });
     const anchor = paragraph(this.#anchor(node.id));
-    if (node.kind === "details")
+    if (node.kind === "details" || node.fold)
       return [
         ...anchor,
         html(`<details><summary>${escapeHtml(node.title)}</summary>`),
@@ -144,7 +147,7 @@ export class PageConverter {
       ];
     const alert = place.nested ? undefined : (ALERTS.get(node.kind) ?? "NOTE");
     const showsTitle = node.title !== "" && (node.title.toUpperCase() !== alert || body.length === 0);
-    const blocks = [...paragraph(showsTitle ? [strong([text(node.title)])] : []), ...body];
+    const blocks = [...paragraph(showsTitle ? [strong(this.#all(parts.label, place))] : []), ...body];
     const marker: Html[] = alert ? [{ ...html(`[!${alert}]`), data: { alert: true } }] : [];
     return [...anchor, { type: "blockquote", children: [...marker, ...blocks] } as RootContent];
   }

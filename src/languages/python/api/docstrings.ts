@@ -30,11 +30,11 @@ export interface Reading {
 
 const isOverload = (definition: Definition): boolean => isDecorated(definition, "overload");
 
-const isProperty = ({ definitions }: Item): boolean =>
+export const isProperty = ({ definitions }: Item): boolean =>
   definitions.some((each) => isDecorated(each, "property", "cached_property", "abstractproperty"));
 
 /** Overloads stand for the implementation, whose own signature callers never see. */
-function callable(item: Item): Definition[] {
+export function callable(item: Item): Definition[] {
   const overloads = item.definitions.filter(isOverload);
   return overloads.length > 0 ? overloads : item.definitions.slice(-1);
 }
@@ -59,7 +59,7 @@ function classSignatures(name: string, item: Item, names: Names): string[] {
   return callable(maker).map((each) => callSignature(start, parametersOf(each, true)));
 }
 
-function signaturesOf(name: string, item: Item, shown: Definition[], names: Names): string[] {
+export function signaturesOf(name: string, item: Item, shown: Definition[], names: Names): string[] {
   if (item.kind === "module") return [];
   if (item.kind === "class") return classSignatures(name, item, names);
   if (item.kind === "variable")
@@ -68,7 +68,7 @@ function signaturesOf(name: string, item: Item, shown: Definition[], names: Name
   return shown.map((each) => functionSignature(name, each, item.parent?.kind === "class"));
 }
 
-function kindOf(item: Item, isMember: boolean): Pick<Docstring, "kind" | "label"> {
+export function kindOf(item: Item, isMember: boolean): Pick<Docstring, "kind" | "label"> {
   if (item.kind === "module" || item.kind === "class") return { kind: item.kind };
   if (item.kind === "variable") {
     if (item.annotation?.endsWith("TypeAlias")) return { kind: "type" };
@@ -102,7 +102,7 @@ interface Written {
   shown: Definition[];
 }
 
-function textsOf(item: Item): Written[] {
+export function textsOf(item: Item): Written[] {
   if (item.assignedText) return [{ text: item.assignedText, shown: callable(item) }];
   const from = (holder: Definition | undefined, shown: Definition[]): Written[] =>
     holder?.docstring ? [{ text: stringValue(item.module.source, holder.docstring), holder, shown }] : [];

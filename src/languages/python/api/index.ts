@@ -1,6 +1,7 @@
 import { addTo } from "../../../base/collections.js";
-import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
+import type { Api, ApiContext, Docstring, Listing, Lookup } from "../../../model/api.js";
 import { docstringsOf } from "./docstrings.js";
+import type { Listings } from "./listing.js";
 import { isItem, type Meaning, Names, readModules } from "./names.js";
 import { exportsOf, PublicNames } from "./public-names.js";
 import type { Item, Module } from "./scopes.js";
@@ -18,7 +19,13 @@ class PythonApi implements Api {
   /** Definitions under the last part of their public name. */
   readonly #byLastName = new Map<string, { name: string; item: Item; exported: boolean }[]>();
 
-  constructor(modules: readonly Module[], { config }: ApiContext) {
+  #listings: Promise<Listings> | undefined;
+
+  constructor(
+    modules: readonly Module[],
+    private readonly context: ApiContext,
+  ) {
+    const { config } = context;
     this.#names = new Names(modules);
     const publicNames = new PublicNames(this.#names);
     for (const item of modules.flatMap((module) => withMembers(module.item))) {
@@ -50,6 +57,13 @@ class PythonApi implements Api {
     const exported = exportsOf(meaning.module, this.#names).flatMap(([, item]) => withMembers(item));
     const items = new Set([...withMembers(meaning), ...exported]);
     return [...this.#texts].flatMap(([item, docstrings]) => (items.has(item) ? docstrings : []));
+  }
+
+  async list(name: string, options: Readonly<Record<string, unknown>>): Promise<Listing> {
+    this.#listings ??= import("./listing.js").then(({ Listings }) =>
+      Listings.open(this.#names, this.context, (item) => this.#texts.get(item) ?? []),
+    );
+    return (await this.#listings).list(name, options);
   }
 
   #resolve(query: string, scope: string | undefined): Meaning {

@@ -14,6 +14,17 @@ export function linkTabs(): void {
   const choices = (): string[] => recall("tabs")?.split("\n") ?? [];
   for (const name of choices()) choose(name);
 
+  // A link to a tab, or to something inside one, opens it.
+  const reveal = (): void => {
+    const target = document.querySelector(":target");
+    for (const input of inputs)
+      if (input === target || (target && input.parentElement?.nextElementSibling?.contains(target)))
+        input.checked = true;
+    if (target?.closest(".tabs")) target.scrollIntoView();
+  };
+  addEventListener("hashchange", reveal);
+  addEventListener("load", reveal);
+
   for (const input of inputs) {
     input.addEventListener("change", () => {
       const before = input.getBoundingClientRect().top;

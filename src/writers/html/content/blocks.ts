@@ -2,6 +2,7 @@ import type { Heading, List, ListItem, Nodes, Table, TableRow } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { Admonition } from "../../../model/nodes.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
+import { partsOf } from "../../page-parts.js";
 import type { PageContext } from "./context.js";
 import { permalink } from "./links.js";
 
@@ -9,7 +10,7 @@ export function heading({ depth, data, children }: Heading, page: PageContext): 
   const text = page.render(children);
   const element = `<h${depth}${attribute("id", data?.id)}>${text}</h${depth}>`;
   // The link stands outside the heading, so that it is no part of the heading's name.
-  return `<div class="heading h${depth}">${element}${permalink(data?.id, page)}</div>\n`;
+  return `<div class="heading h${depth}"${attribute("id", data?.formerId)}>${element}${permalink(data?.id, page)}</div>\n`;
 }
 
 function listItem({ checked, children }: ListItem, tight: boolean, page: PageContext): string {
@@ -52,11 +53,16 @@ export function table({ align, children: [head, ...body] }: Table, page: PageCon
   return `<div class="table" tabindex="0"><table>\n<thead>${head ? row(head, true) : ""}</thead>\n<tbody>${rows}</tbody></table></div>\n`;
 }
 
-export function admonition({ kind, title, id, children }: Admonition, page: PageContext): string {
+export function admonition(node: Admonition, page: PageContext): string {
+  const { kind, id, fold } = node;
   const shared = `class="admonition admonition-${escapeHtml(kind)}"${attribute("id", id)}`;
-  const body = page.render(children);
-  if (kind === "details")
-    return `<details ${shared}><summary>${escapeHtml(title || "Details")}</summary>\n${body}</details>\n`;
-  const head = title && `<p class="admonition-title">${escapeHtml(title)}</p>`;
+  const { label, body: blocks } = partsOf(node);
+  const text = page.render(label);
+  // The title is a row of flexible boxes, in which markup must stay one piece.
+  const title = label.length > 1 ? `<span>${text}</span>` : text;
+  const body = page.render(blocks);
+  if (kind === "details" || fold)
+    return `<details ${shared}${fold === "open" ? " open" : ""}><summary>${title || "Details"}</summary>\n${body}</details>\n`;
+  const head = title && `<p class="admonition-title">${title}</p>`;
   return `<div ${shared} role="note">${head}\n${body}</div>\n`;
 }

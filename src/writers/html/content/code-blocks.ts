@@ -1,9 +1,10 @@
 import type { Code, InlineCode, Nodes } from "mdast";
-import type { Output } from "../../../model/nodes.js";
+import type { Admonition, Output } from "../../../model/nodes.js";
 import { ansiToHtml } from "../../code/ansi.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { renderCode } from "../../code/lines.js";
 import { tagOf } from "../../code/sessions.js";
+import { partsOf } from "../../page-parts.js";
 import type { PageContext } from "./context.js";
 
 // A block that scrolls sideways must be reachable by the keyboard.
@@ -19,25 +20,50 @@ export function inlineCode({ value }: InlineCode): string {
 }
 
 export function codeBlock(node: Code, page: PageContext): string {
-  const { title, marked = [] } = node.data ?? {};
+  const { title, marked = [], added = [], removed = [] } = node.data ?? {};
+  const lines = [...new Set([...marked, ...added, ...removed])].sort((a, b) => a - b);
   const tag = tagOf(node);
   const head = title ? `<div class="code-title">${escapeHtml(title)}</div>` : "";
-  return `<div class="code">${head}${preformatted(renderCode(node.value, tag, marked, page.highlight), tag)}</div>\n`;
+  const html = renderCode(node.value, tag, lines, page.highlight).replaceAll("<mark>", (mark) => {
+    const line = lines.shift() ?? 0;
+    return added.includes(line)
+      ? '<mark class="added">'
+      : removed.includes(line)
+        ? '<mark class="removed">'
+        : mark;
+  });
+  return `<div class="code">${head}${preformatted(html, tag)}</div>\n`;
 }
 
 export const output = ({ value }: Output): string =>
   `<div class="example-output"><pre tabindex="0"><samp>${ansiToHtml(value)}</samp></pre></div>\n`;
 
-export const isTab = (node: Nodes | undefined): node is Code =>
-  node?.type === "code" && Boolean(node.data?.tab);
+export type Tab = Code | Admonition;
+
+export const isTab = (node: Nodes | undefined): node is Tab =>
+  node?.type === "code" ? Boolean(node.data?.tab) : node?.type === "admonition" && node.tab !== undefined;
+
+/** Whether `next` is a further tab of the group that `tab` is in. */
+export const continuesTabs = (tab: Tab, next: Nodes | undefined): boolean =>
+  isTab(next) && next.type === tab.type && (next.type === "code" || next.tab !== "first");
+
+function panel(tab: Tab, page: PageContext): string {
+  if (tab.type === "code") return codeBlock(tab, page);
+  const { body } = partsOf(tab);
+  const html = page.render(body);
+  return body.length === 1 && html.startsWith('<div class="code">')
+    ? html
+    : `<div class="tab-panel">${html}</div>\n`;
+}
 
 /** Radio buttons, which switch the panels and obey the arrow keys without a script. */
-export function tabs(blocks: readonly Code[], page: PageContext): string {
+export function tabs(group: readonly Tab[], page: PageContext): string {
   const name = page.uniqueName();
-  const panels = blocks.map((block, at) => {
-    const label = escapeHtml(block.data?.tab ?? "");
-    const input = `<input type="radio" name="${name}" value="${label}"${at === 0 ? " checked" : ""}>`;
-    return `<label>${input}${label}</label>${codeBlock(block, page)}`;
+  const panels = group.map((tab, at) => {
+    const label = escapeHtml(tab.type === "code" ? (tab.data?.tab ?? "") : tab.title);
+    const id = attribute("id", tab.type === "code" ? undefined : tab.id);
+    const input = `<input type="radio" name="${name}" value="${label}"${id}${at === 0 ? " checked" : ""}>`;
+    return `<label>${input}${label}</label>${panel(tab, page)}`;
   });
   return `<div class="tabs">\n${panels.join("")}</div>\n`;
 }

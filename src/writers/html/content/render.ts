@@ -1,10 +1,11 @@
-import type { Code, Nodes } from "mdast";
+import type { Nodes } from "mdast";
 import type { Page } from "../../../model/site.js";
 import { withLinks } from "../../../site/raw-html.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
 import { isMath } from "../../page-parts.js";
+import { withAttributes } from "./attributes.js";
 import { admonition, heading, list, table } from "./blocks.js";
-import { codeBlock, inlineCode, isTab, output, tabs } from "./code-blocks.js";
+import { codeBlock, continuesTabs, inlineCode, isTab, output, type Tab, tabs } from "./code-blocks.js";
 import type { PageContext, PageTools } from "./context.js";
 import { docstring, rubric } from "./docstring.js";
 import { image, link } from "./links.js";
@@ -28,6 +29,9 @@ function renderNode(node: Nodes, page: PageContext): string {
       return `<blockquote>\n${page.render(node.children)}</blockquote>\n`;
     case "anchor":
       return `<span${attribute("id", node.id)}>${page.render(node.children)}</span>`;
+    case "box":
+    case "span":
+      return `<${node.tag}>${page.render(node.children)}</${node.tag}>`;
     case "break":
       return "<br>\n";
     case "thematicBreak":
@@ -75,15 +79,16 @@ function renderNode(node: Nodes, page: PageContext): string {
 
 function renderNodes(nodes: readonly Nodes[], page: PageContext): string {
   let html = "";
-  let group: Code[] = [];
+  let group: Tab[] = [];
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at];
     if (isTab(node)) {
       group.push(node);
-      if (isTab(nodes[at + 1])) continue;
+      if (continuesTabs(node, nodes[at + 1])) continue;
       html += tabs(group, page);
       group = [];
-    } else if (node) html += renderNode(node, page);
+    } else if (node?.data?.attributes) html += withAttributes(renderNode(node, page), node.data.attributes);
+    else if (node) html += renderNode(node, page);
   }
   return html;
 }

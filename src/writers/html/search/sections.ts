@@ -14,7 +14,7 @@ export interface SearchSection {
   text: string;
 }
 
-const INLINE = new Set(["emphasis", "strong", "delete", "link", "anchor"]);
+const INLINE = new Set(["emphasis", "strong", "delete", "link", "anchor", "span"]);
 
 const textOfHtml = (html: string): string =>
   /<(script|style|!--)/i.test(html) ? "" : html.replace(/<[^<>]*>|&#?\w+;/g, " ");

@@ -14,7 +14,7 @@ import {
 import { type BlockReader, Cursor, from, isIndented, outdented, type Parser } from "./lines.js";
 import { sectionHeading } from "./nodes.js";
 
-type Layout = "named" | "typed" | "errors" | "references" | "prose";
+export type Layout = "named" | "typed" | "errors" | "references" | "prose";
 
 const SECTIONS: [RegExp, Layout][] = [
   [/^((keyword |other )?(args|arguments|parameters|params)|attributes|methods)$/, "named"],
@@ -24,16 +24,18 @@ const SECTIONS: [RegExp, Layout][] = [
   [/^(examples?|notes|references|usage)$/, "prose"],
 ];
 
-function layoutOf(title: string): Layout | undefined {
+export function layoutOf(title: string): Layout | undefined {
   const name = title.toLowerCase();
   return SECTIONS.find(([pattern]) => pattern.test(name))?.[1] ?? (isNote(name) ? "prose" : undefined);
 }
 
 const UNDERLINE = /^([-=~^"'*+#])\1{2,}\s*$/;
 const NAME = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
-const GOOGLE_ENTRY = /^((?:\\?\*){0,2}[\p{L}\p{N}_.]+(?:, ?[\p{L}\p{N}_*]+)*)(?: ?\((.*?)\))? ?:(?: |$)/u;
-const GOOGLE_TYPE = /^((?:[\w.]+(?:\[[^:]{0,200}\])?(?: \| | or | of |(?=:))){1,4}|:\w+:`[^`]+`):(?: |$)/;
-const FIELD = /^:([a-zA-Z][^:`\n]*(?::\w+:`[^`]*`[^:`\n]*)?):(?: |$)/;
+export const GOOGLE_ENTRY =
+  /^((?:\\?\*){0,2}[\p{L}\p{N}_.]+(?:, ?[\p{L}\p{N}_*]+)*)(?: ?\((.*?)\))? ?:(?: |$)/u;
+export const GOOGLE_TYPE =
+  /^((?:[\w.]+(?:\[[^:]{0,200}\])?(?: \| | or | of |(?=:))){1,4}|:\w+:`[^`]+`):(?: |$)/;
+export const FIELD = /^:([a-zA-Z][^:`\n]*(?::\w+:`[^`]*`[^:`\n]*)?):(?: |$)/;
 
 export const isGoogleHeader = (line: string): boolean =>
   line.trimEnd().endsWith(":") && layoutOf(line.trim().slice(0, -1)) !== undefined;
@@ -171,7 +173,7 @@ export const readUnderlinedSection: BlockReader = (cursor, parser) => {
   return section(title, line, entries(lines, layout, numpyEntry, parser), parser);
 };
 
-const FIELD_TITLES: [RegExp, string][] = [
+export const FIELD_TITLES: [RegExp, string][] = [
   [/^(param|parameter|arg|argument|key|keyword|kwarg|type)$/, "Parameters"],
   [/^([ic]?var|vartype)$/, "Attributes"],
   [/^(returns?|rtype)$/, "Returns"],

@@ -1,0 +1,21 @@
+import { nameToEmoji } from "gemoji";
+import { rangeIn } from "../../../text/markup/walk.js";
+import type { Extension } from "./extension.js";
+import { replaceInText } from "./phrases.js";
+
+const ICON = /^(material|octicons|fontawesome|simple|lucide)-/;
+
+/** `:smile:`. An icon of Material for MkDocs is written alike, and is left out. */
+export const emoji: Extension = {
+  transform: (tree, context) =>
+    replaceInText(tree, /:([a-z\d_+-]{1,60}):/g, ([written, name = ""], text) => {
+      const value = Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : ICON.test(name) ? "" : undefined;
+      if (value === "")
+        context.cannotRender(rangeIn(context.text, text, written), {
+          kind: "a theme's icons",
+          effect: "they are left out",
+          example: written,
+        });
+      return value === undefined ? undefined : { type: "text", value, data: { fromShortcode: true } };
+    }),
+};

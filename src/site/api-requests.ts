@@ -1,0 +1,154 @@
+import type { Root, RootContent } from "mdast";
+import { isMapping } from "../base/untyped.js";
+import { capitalized } from "../base/words.js";
+import type { ListedItem } from "../model/api.js";
+import type { ApiRequest, DocstringNode } from "../model/nodes.js";
+import { readMarkup } from "../project/documents.js";
+import { Slugger } from "../text/markup/slugs.js";
+import { walk } from "../text/markup/walk.js";
+import { type Entry, keyOf } from "./catalog.js";
+import { findUnrendered } from "./checks/foreign-syntax.js";
+import type { SiteContext } from "./context.js";
+import type { PageDraft, Placed } from "./draft.js";
+import { type Passage, report, type Spot } from "./passage.js";
+import { scan } from "./scan.js";
+import { lenientSpot } from "./tool-links.js";
+
+/** The anchors of a docstring's headings start with its name, and so do its own links to them. */
+function nameHeadings(tree: Root, name: string, { dialect: { slugs } }: Passage): void {
+  const taken = new Set<string>();
+  const slugger = new Slugger(slugs, taken);
+  walk(tree, (node) => {
+    if (node.type === "heading" && node.depth < 6)
+      node.data = {
+        ...node.data,
+        customId: `${name}--${slugger.claim(node.data?.customId ?? slugs.of(node))}`,
+      };
+  });
+  walk(tree, (node) => {
+    if (node.type === "link" && node.url.startsWith("#") && taken.has(node.url.slice(1)))
+      node.url = `#${name}--${node.url.slice(1)}`;
+  });
+}
+
+async function contentOf(
+  { docstring }: ListedItem,
+  isRepeat: boolean,
+  spot: Spot,
+  draft: PageDraft,
+  context: SiteContext,
+): Promise<RootContent[]> {
+  const { findings, dialect } = spot.passage;
+  const { text, tree } = await readMarkup(docstring.text, ".md", context.project, findings);
+  const passage: Passage = { text, markdown: true, docstring, includedAt: spot, findings, dialect };
+  if (!isRepeat) nameHeadings(tree, docstring.name, passage);
+  findUnrendered(tree, passage, context.unrendered);
+  const outer = draft.meta;
+  draft.included.push({ tree, passage });
+  draft.meta = { CurrentModule: docstring.module, Language: docstring.language };
+  scan(tree, { passage, start: 0, end: 0 }, draft, context);
+  draft.meta = outer;
+  return draft.blocksOf(tree);
+}
+
+async function nodesOf(
+  item: ListedItem,
+  spot: Spot,
+  draft: PageDraft,
+  context: SiteContext,
+): Promise<RootContent[]> {
+  const { catalog, repository } = context;
+  const { name, kind, label = kind, language, signatures, definition } = item.docstring;
+  const id = draft.ids.has(name) ? undefined : name;
+  draft.ids.add(name);
+  const children = (await contentOf(
+    item,
+    id === undefined,
+    spot,
+    draft,
+    context,
+  )) as DocstringNode["children"];
+  const node: DocstringNode = {
+    type: "docstring",
+    ...{ id, name, kind, language, signatures, children },
+    label: capitalized(label),
+    get sourceUrl() {
+      return repository.sourceUrl(definition);
+    },
+  };
+  const entry: Entry = {
+    docstrings: [item.docstring, ...item.covers],
+    key: keyOf(item.docstring),
+    anchor: name,
+    draft,
+    spot,
+    canonical: true,
+    node,
+  };
+  if (id !== undefined && !catalog.entries.has(entry.key)) {
+    catalog.addEntry(entry);
+    for (const alias of item.aliases)
+      catalog.repeats.push({
+        ...entry,
+        canonical: false,
+        node: { ...node, name: alias, sourceUrl: undefined },
+      });
+  }
+  for (const docstring of item.covers) catalog.shown.add(docstring);
+  if (!item.isBare) return [node];
+  return id === undefined
+    ? children
+    : [{ type: "paragraph", children: [{ type: "anchor", id, children: [] }] }, ...children];
+}
+
+async function expand(
+  placed: Placed<ApiRequest>,
+  draft: PageDraft,
+  context: SiteContext,
+): Promise<RootContent[]> {
+  const { name, language = draft.dialect.api?.language ?? "", options } = placed.node;
+  const spot = lenientSpot(placed.spot, context.project.conventions);
+  const defaults = draft.dialect.api?.options;
+  const api = await context.apis.of(language);
+  const listing = await api?.list?.(name, { ...(isMapping(defaults) && defaults), ...options });
+  if (listing && "items" in listing) {
+    const nodes: RootContent[][] = [];
+    for (const item of listing.items) nodes.push(await nodesOf(item, spot, draft, context));
+    return nodes.flat();
+  }
+  context.unlisted.push(name);
+  if (listing && "missing" in listing) {
+    const help = context.hints.suggest(
+      name,
+      context.apis.namesLike(name),
+      "Write its full name, or add its file to `code` in docmend.yml.",
+    );
+    report(spot, { rule: "docs-block", message: `${name} is not defined in the project's source`, help });
+  } else {
+    const place = spot.passage.text.locate(spot);
+    context.unrendered.add({
+      kind: "docstrings that are not in the project's own source",
+      effect: "they are left out",
+      example: name,
+      place,
+    });
+  }
+  const words = [
+    { type: "inlineCode" as const, value: name },
+    { type: "text" as const, value: " has no docstring that can be read from this project's source." },
+  ];
+  return [
+    {
+      type: "admonition",
+      kind: "warning",
+      title: "Docstring not shown",
+      children: [{ type: "paragraph", children: words }],
+    },
+  ];
+}
+
+/** Puts docstrings in the place of each `::: name`. They take their anchors before the page's headings do. */
+export async function expandApiRequests(pages: readonly PageDraft[], context: SiteContext): Promise<void> {
+  for (const draft of pages)
+    for (const request of draft.requests) draft.replace(request, await expand(request, draft, context));
+}

@@ -1,0 +1,86 @@
+import type { Link } from "mdast";
+import { addTo } from "../base/collections.js";
+import { NAME_REFERENCE } from "../model/nodes.js";
+import type { SiteContext } from "./context.js";
+import { type Draft, isPageDraft, type Placed } from "./draft.js";
+import { report } from "./passage.js";
+import { lenientSpot } from "./tool-links.js";
+
+type Place = { page: string; anchor: string };
+
+/** `.name` is a member of the docstring's object, and each further dot goes up one step. */
+function absolute(name: string, owner: string | undefined): string {
+  const dots = /^\.*/.exec(name)?.[0].length ?? 0;
+  if (dots === 0 || owner === undefined) return name;
+  return [...owner.split(".").slice(0, 1 - dots || undefined), name.slice(dots)].filter(Boolean).join(".");
+}
+
+/** Resolves `[text][name]`, where the name is any anchor of the site, or another name of a docstring. */
+export class NameReferences {
+  readonly #places = new Map<string, Place[]>();
+
+  constructor(
+    drafts: readonly Draft[],
+    private readonly context: SiteContext,
+  ) {
+    for (const { path: page, ids } of drafts.filter(isPageDraft))
+      for (const anchor of ids) addTo(this.#places, anchor, { page, anchor });
+    for (const { node, draft } of context.catalog.repeats)
+      if (node.id && !this.#places.has(node.name))
+        addTo(this.#places, node.name, { page: draft.path, anchor: node.id });
+  }
+
+  async resolve(placed: Placed<Link>, draft: Draft): Promise<void> {
+    const { node, spot } = placed;
+    const { docstring, dialect } = spot.passage;
+    const written = node.url.slice(NAME_REFERENCE.length).trim();
+    const name = absolute(written, docstring?.name);
+    const scopes = docstring
+      ? [docstring.name, docstring.name.replace(/\.[^.]*$/, ""), docstring.module]
+      : [];
+    const names = [
+      name,
+      dialect.slugs.of({ type: "text", value: name }),
+      ...scopes.map((scope) => `${scope}.${name}`),
+    ];
+    const places = names.map((each) => this.#places.get(each)).find(Boolean);
+    const destination = places?.find(({ page }) => page === draft.path) ?? places?.[0];
+    if (destination) Object.assign(node, { url: "", data: { ...node.data, destination } });
+    else await this.#giveUp(name, placed, draft);
+  }
+
+  async #giveUp(name: string, placed: Placed<Link>, draft: Draft): Promise<void> {
+    const { node, spot } = placed;
+    const { apis, project, hints, unlisted, unrendered } = this.context;
+    const { api } = spot.passage.dialect;
+    const [top = ""] = name.split(".");
+    const own = await (await apis.of(api?.language ?? ""))?.list?.(top, { members: false });
+    const isForeign = api?.hasInventories && !(own && "items" in own);
+    const isIndexing = !/\p{L}/u.test(name) || /^['"]/.test(name);
+    draft.replace(
+      placed,
+      isIndexing
+        ? [{ type: "text", value: spot.passage.text.text.slice(spot.start, spot.end) }]
+        : node.children,
+    );
+    if (isIndexing || unlisted.some((each) => `${name}.`.startsWith(`${each}.`))) return;
+    if (isForeign) {
+      const place = spot.passage.text.locate(spot);
+      unrendered.add({
+        kind: "references to other projects' documentation",
+        effect: "they are shown without a link",
+        example: name,
+        place,
+      });
+    } else
+      report(lenientSpot(spot, project.conventions), {
+        rule: "reference",
+        message: `no docstring, heading or anchor of the site is called "${name}", so this is not a link`,
+        help: hints.suggest(
+          name,
+          this.#places.keys(),
+          `Show it on a page with "::: ${name}", or add a line "[${name}]: URL".`,
+        ),
+      });
+  }
+}

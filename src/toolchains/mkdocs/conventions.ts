@@ -1,0 +1,69 @@
+import { posix } from "node:path";
+import type { ConfigInput } from "../../model/config/schema.js";
+import type { ToolContext } from "../../model/toolchain.js";
+import { isFile, pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
+import { dialectOf } from "./dialect.js";
+import { layoutOf } from "./layout.js";
+import { navigationOf } from "./navigation.js";
+import { reportUnsupported } from "./plugins.js";
+import type { MkDocsProject } from "./project.js";
+import { readSettings } from "./settings.js";
+
+/** `extra_css` and `extra_javascript`, as `html.assets` spells them. */
+function assetsOf({ settings, docsFolder, context }: MkDocsProject): string[] {
+  if (context.isConfigured(["html", "assets"])) return [];
+  return Object.entries({ extra_css: ".css", extra_javascript: ".js" }).flatMap(([key, ending]) =>
+    settings.get(key).list.flatMap((item) => {
+      const path = item.get("path").text ?? item.text;
+      if (path === undefined) return [];
+      if (/^(https?:)?\/\//.test(path))
+        return path.replace(/^\/\//, "https://") + (path.endsWith(ending) ? "" : `#${ending}`);
+      const file = posix.normalize(path.replace(/^\/+|[?#].*/g, ""));
+      const isModule = file.endsWith(".mjs") || item.get("type").text === "module";
+      if (!isModule && file.endsWith(ending) && isFile(pathFrom(docsFolder, file), context)) return file;
+      const why = isModule ? "is a JavaScript module" : `is not a ${ending} file in ${docsFolder}`;
+      reportUnrendered(
+        `${key} lists ${path}, which ${why}, so the pages do not load it`,
+        item.place,
+        context,
+      );
+      return [];
+    }),
+  );
+}
+
+function htmlOf(project: MkDocsProject): ConfigInput["html"] {
+  const { settings } = project;
+  const language = settings.get("theme", "language").text ?? settings.get("theme", "locale").text ?? "";
+  return {
+    assets: assetsOf(project),
+    ...(settings.get("use_directory_urls").value === false && { prettyurls: false }),
+    ...(/^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i.test(language) && { lang: language.replaceAll("_", "-") }),
+  };
+}
+
+export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
+  const settings = await readSettings(path, context);
+  const folder = pathFrom(posix.dirname(path), ".") ?? "";
+  const docsFolder = settings && pathFrom(folder, settings.get("docs_dir").text ?? "docs");
+  if (!settings || docsFolder === undefined || pagesIn(docsFolder, context).length === 0) return undefined;
+  const [plugins, extensions] = [settings.get("plugins").named, settings.get("markdown_extensions").named];
+  const project = { context, settings, folder, docsFolder, plugins, extensions };
+  reportUnsupported(project);
+  const layout = await layoutOf(project);
+  const pages = context.isConfigured(["source"]) ? [] : navigationOf(project, layout);
+  return {
+    sourceFolder: docsFolder,
+    dialect: { ...dialectOf(project), layout },
+    config: {
+      values: {
+        dialect: "github",
+        sitename: settings.get("site_name").text,
+        authors: settings.get("site_author").text,
+        pages: pages.length > 0 ? pages : undefined,
+        html: htmlOf(project),
+      },
+      locate: ([key]) => (key === "pages" ? settings.get("nav").place : undefined),
+    },
+  };
+}

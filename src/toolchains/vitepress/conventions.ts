@@ -1,0 +1,123 @@
+import { posix } from "node:path";
+import { field, isMapping } from "../../base/untyped.js";
+import { PLAIN_DIALECT } from "../../model/config/dialects.js";
+import type { PageEntry } from "../../model/config/schema.js";
+import type { Layout } from "../../model/layout.js";
+import type { ToolContext } from "../../model/toolchain.js";
+import { type Location, startOf } from "../../text/source-file.js";
+import { pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
+import { Evaluator } from "./evaluate.js";
+import { withHome } from "./home.js";
+import { includes } from "./includes.js";
+import { layoutOf } from "./layout.js";
+import { loadModule } from "./modules.js";
+import { Sidebars } from "./sidebar.js";
+import { SLUGS } from "./slugs.js";
+
+const SYNTAX = ["container", "toc marker", "code notation", "attributes", "emoji", "component"];
+
+/** The packages of markdown-it that a configuration may import, and whose syntax docmend has. */
+const PLUGIN_SYNTAX = {
+  deflist: "definition list",
+  abbr: "abbreviation",
+  mark: "mark",
+  sup: "caret",
+  sub: "subscript",
+};
+
+const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+
+interface Site {
+  settings: unknown;
+  folder: string;
+  layout: Layout;
+  placeOf(object: unknown, key: string): Location;
+}
+
+/** The sidebars of all languages. Empty where the folders must stand in for them. */
+function navigationOf({ settings, folder, layout, placeOf }: Site, context: ToolContext): PageEntry[] {
+  const pages = pagesIn(folder, context)
+    .map((path) => posix.relative(`/${folder}`, `/${path}`))
+    .filter((page) => !layout.excludes?.(page));
+  const byAddress = new Map(pages.map((page) => [layout.addressesOf?.(page)[0], page]));
+  const sidebars = new Sidebars((link) => {
+    const stem = posix
+      .join("/", link.replace(/[?#].*/, ""))
+      .slice(1)
+      .replace(/\.(md|html)$/, "");
+    return byAddress.get(`${stem}.html`) ?? byAddress.get(posix.join(stem, "index.html"));
+  });
+  const locales = field(settings, "locales");
+  const { root, ...others } = isMapping(locales) ? locales : {};
+  const themes = [settings, root].map((each) => field(each, "themeConfig"));
+  const entries = [
+    ...themes.flatMap((theme) => sidebars.entriesOf(theme)),
+    ...Object.entries(others).flatMap(([name, locale]): PageEntry[] => {
+      const own = sidebars.entriesOf(field(locale, "themeConfig"));
+      return own.length > 0 ? [{ [textOf(field(locale, "label")) ?? name]: own }] : [];
+    }),
+  ];
+  if (sidebars.isPartial && !context.isConfigured(["pages"])) {
+    const effect = entries.length > 0 ? "the menu lacks that part" : "the menu follows the folders";
+    const theme = themes.findLast((each) => field(each, "sidebar") !== undefined);
+    const what = entries.length > 0 ? "part of the sidebar" : "the sidebar";
+    reportUnrendered(
+      `only running the configuration could give ${what}, so ${effect}`,
+      placeOf(theme, "sidebar"),
+      context,
+    );
+  }
+  return entries;
+}
+
+export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
+  const { sources } = context;
+  const file = await sources.read(path);
+  if (!file) return undefined;
+  const evaluator = new Evaluator();
+  const settings = evaluator.settingsOf(await loadModule(file, sources));
+  const folder = pathFrom(
+    path.slice(0, path.lastIndexOf(".vitepress/")),
+    textOf(field(settings, "srcDir")) ?? ".",
+  );
+  if (folder === undefined || pagesIn(folder, context).length === 0) return undefined;
+  const placeOf = (object: unknown, key: string): Location => evaluator.placeOf(object, key) ?? startOf(path);
+  if (!isMapping(settings))
+    reportUnrendered(
+      "docmend cannot read these settings without running them, so it uses VitePress's defaults",
+      startOf(path),
+      context,
+    );
+
+  for (const each of [context.rootPath, folder]) await sources.readIfPresent(posix.join(each, ".gitignore"));
+  const layout = await layoutOf(settings, folder, context);
+  const pages = context.isConfigured(["source"])
+    ? []
+    : navigationOf({ settings, folder, layout, placeOf }, context);
+  const added = Object.entries(PLUGIN_SYNTAX).filter(([name]) =>
+    new RegExp(`(markdown-it-|@mdit/plugin-)${name}\\b`).test(file.text),
+  );
+  const lang = textOf(field(settings, "lang"));
+  return {
+    sourceFolder: folder,
+    dialect: {
+      ...PLAIN_DIALECT,
+      syntax: [...SYNTAX, ...added.map(([, syntax]) => syntax)],
+      slugs: SLUGS,
+      footnoteIds: { note: "fn", citation: "fnref" },
+      hasTemplates: true,
+      include: includes(folder),
+      transform: withHome,
+      layout,
+    },
+    config: {
+      values: {
+        dialect: "github",
+        sitename: textOf(field(settings, "title")),
+        pages: pages.length > 0 ? pages : undefined,
+        html: { lang: lang && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(lang) ? lang : undefined },
+      },
+      locate: ([key]) => (key === "pages" ? placeOf(field(settings, "themeConfig"), "sidebar") : undefined),
+    },
+  };
+}

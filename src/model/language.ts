@@ -18,7 +18,7 @@ export interface Language {
   /** Words after an opening fence that mean this language, in lower case. */
   fences: readonly string[];
   /** A quick test that is false only where the text of a source file or fence can hold no doctest. */
-  mayHoldDoctests?(text: string, fenceInfo: string): boolean;
+  mayHoldDoctests?(text: string, fenceInfo: string, declaredOnly?: boolean): boolean;
   /** Whether a block that names no language shows this one's prompt. Its examples are then inferred ones. */
   isSession?(code: string): boolean;
   /** Whether a file that nothing reads seems to hold its examples. Such a file is listed as unchecked. */

@@ -56,7 +56,7 @@ export function finishCode({ node, tag }: Fence, languages: Languages): void {
   node.value = node.data?.shown ?? node.value;
   hideRunnerMarks(node, languages);
   const mayHide = hidesOutput || node.value.includes("hide");
-  if (mayHide && languages.ofFence(tag)?.mayHoldDoctests?.(node.value, `${tag} ${info}`)) {
+  if (mayHide && languages.ofFence(tag)?.mayHoldDoctests?.(node.value, `${tag} ${info}`, true)) {
     const marker = hidesOutput ? OUTPUT_MARKER.exec(node.value) : null;
     node.value = withoutHiddenLines(marker ? node.value.slice(0, marker.index).trimEnd() : node.value);
   }

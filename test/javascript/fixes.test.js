@@ -29,12 +29,9 @@ test("a fix keeps the author's quotes, spacing and remark", async () => {
       ["7 // => 1\n;[8] // => 1", "7 // => 7\n;[8] // => [8]"],
       [
         "console.log('a')\nconsole.log('b')\n// => a\n// => x",
-        "console.log('a')\nconsole.log('b')\n// => a\n//    b",
+        "console.log('a')\nconsole.log('b')\n// => a\n// => b",
       ],
       ["console.log('a')\nconsole.log('b') // => x", "console.log('a')\nconsole.log('b') // => b"],
-      ["7 // throws TypeError", "7 // => 7"],
-      ["null.a // throws RangeError", "null.a // throws TypeError"],
-      ["BigInt(0.5) //=> TypeError (a remark)", "BigInt(0.5) //=> RangeError (a remark)"],
     ]),
   ]);
 });
@@ -43,7 +40,7 @@ test("a fix grows and shrinks results of several lines", async () => {
   const long = "x".repeat(40);
   await assertFixes([
     together([
-      ["[1]\n// => [\n//   2,\n//   3\n// ] (sorted)", "[1]\n// => [1] (sorted)"],
+      ["[1]\n// => [\n//   2,\n//   3\n// ] (sorted)", "[1]\n// => [\n//   1\n// ] (sorted)"],
       [
         `if (true) {\n  [0, 0].fill('${long}') // => []\n}`,
         `if (true) {\n  [0, 0].fill('${long}') // => [\n  //   '${long}',\n  //   '${long}'\n  // ]\n}`,
@@ -57,10 +54,13 @@ test("a fix grows and shrinks results of several lines", async () => {
   ]);
 });
 
-test("an error is written in place of a value only on request", async () => {
+test("a change of kind is written only on request", async () => {
   await assertFixes(
     [
       ["new Array(-1) // => []", "new Array(-1) // throws RangeError: Invalid array length"],
+      ["7 // throws TypeError", "7 // => 7"],
+      ["null.a // throws RangeError", "null.a // throws TypeError"],
+      ["BigInt(0.5) //=> TypeError (a remark)", "BigInt(0.5) //=> RangeError (a remark)"],
       ["> new Array(-1)\n[]", "> new Array(-1)\nUncaught RangeError: Invalid array length"],
     ],
     { args: ["--accept-errors"] },

@@ -61,8 +61,11 @@ async function fencedBlocks(
   if (!/```|~~~/.test(text.text)) return [];
   const tree = await parseMarkdown(text.text, { dialect: "github" });
   return fencesOf(tree, text)
-    .filter(({ tag }) => FENCES.includes(tag) || (inExample && tag === ""))
-    .map((fence) => fencedBlock(fence, "javascript", "code", context));
+    .filter(({ tag }) => FENCES.includes(tag) || tag === "")
+    .map((fence) => {
+      const block = fencedBlock(fence, "javascript", "code", context);
+      return fence.tag === "" && !inExample ? { ...block, inferred: true } : block;
+    });
 }
 
 /** A part of a comment, without the indentation that it has under its tag. */

@@ -4,12 +4,15 @@ import { encodeRequest } from "./compile.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import type { JsExample } from "./examples/example.js";
 import { splitBlock } from "./examples/split.js";
+import { suspicionOf } from "./examples/suspicions.js";
 
 export const javascriptDoctests: DoctestSupport<JsExample> = {
   findBlocks: docstringBlocks,
   split: splitBlock,
   matches: ({ assertion }, outcome, comparison) => assertion?.matches(outcome, comparison) ?? false,
   skips: ({ assertion }, outcome, comparison) => assertion?.skips?.(outcome, comparison) ?? false,
+  describe: ({ assertion }, outcome) => assertion?.describe(outcome) ?? {},
+  suspicionOf,
   show: ({ assertion }, outcome, comparison) => assertion?.show(outcome, comparison) ?? "",
   correct: ({ assertion }, outcome, comparison) => assertion?.correct(outcome, comparison) ?? [],
 

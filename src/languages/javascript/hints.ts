@@ -20,9 +20,27 @@ const ASSERTION = /\/\/[ \t]{0,40}(?:=>|throws|rejects|output)|^[ \t*>]{0,200}(?
 // Plain code runs if a later block of its name needs it.
 const NAMED_FENCE = /(?:```|~~~)[a-z][^\n]{0,200}name=/i;
 
-export const mayHoldDoctests = (text: string, fenceInfo: string): boolean =>
-  (fenceInfo !== "" || text.includes("/**")) &&
-  (ASSERTION.test(text) ||
-    text.includes("@example > ") ||
-    fenceInfo.includes("name=") ||
-    NAMED_FENCE.test(text));
+// Any comment may state a result.
+const COMMENT_OR_CALL = /(?<!:)\/\/|\/\*[^*]|\b(?:assert[\w.]*|expect)\(/;
+const EXAMPLE_IN_COMMENT = /@example|```|~~~/i;
+
+// An arrow, a label or a literal in a comment after a call, and not any `=>` of the code.
+const STATED_RESULT =
+  /[);][ \t]*\n?[ \t*]*\/\/ ?(?:=>|->|→|(?:returns?|output|result):|(?:true|false|null|-?[\d.]+|['"[{].*['"\]}])$)/im;
+
+export function mayHoldDoctests(text: string, fenceInfo: string, declaredOnly = false): boolean {
+  const isFence = fenceInfo !== "";
+  if (!isFence && !text.includes("/**")) return false;
+  if (ASSERTION.test(text) || text.includes("@example > ")) return true;
+  if (fenceInfo.includes("name=") || NAMED_FENCE.test(text)) return true;
+  return !declaredOnly && (isFence || EXAMPLE_IN_COMMENT.test(text)) && COMMENT_OR_CALL.test(text);
+}
+
+/** For a file that nothing reads. */
+export const seemsToHoldExamples = (text: string): boolean =>
+  /(?:```|~~~) ?(?:[cm]?[jt]sx?|javascript|typescript)\b|\* @example\b/i.test(text) &&
+  STATED_RESULT.test(text);
+
+/** For a block that names no language. Other languages have such comments too, but not these imports. */
+export const isSession = (code: string): boolean =>
+  /^import .* from ['"]|\brequire\(['"]/m.test(code) && STATED_RESULT.test(code);

@@ -1,5 +1,5 @@
 import type { Language } from "../../model/language.js";
-import { FENCES, mayHoldDoctests } from "./hints.js";
+import { FENCES, isSession, mayHoldDoctests, seemsToHoldExamples } from "./hints.js";
 import { presentation } from "./presentation.js";
 
 export const javascript: Language = {
@@ -7,6 +7,8 @@ export const javascript: Language = {
   extensions: [".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx"],
   fences: FENCES,
   mayHoldDoctests,
+  isSession,
+  seemsToHoldExamples,
   presentation,
   initSteps: async (context) => (await import("./init.js")).nodeSteps(context),
   doctests: async () => (await import("./doctests.js")).javascriptDoctests,

@@ -17,6 +17,8 @@ export interface StepData {
   strict?: boolean;
   /** The expected value as code, to compare by structure. */
   expression?: string;
+  /** A variable that the statement may change, and that the expected value may be about instead. */
+  state?: string;
   /** Await the value if it is a promise. */
   awaits?: boolean;
   /** How many seconds to wait for callbacks that are still due. */
@@ -58,6 +60,12 @@ export interface Observation {
   logged?: string[];
   /** What `String` gives, where the value's class defines that. */
   converted?: string;
+  /** `printed`, with what `String` gives for each instance of a class that defines it. */
+  worded?: string;
+  /** The variable that `StepData.state` names. */
+  state?: Observation;
+  /** A timer or other work that the block started was still due. */
+  pending?: boolean;
   /** The expected expression, if it could be evaluated, and whether the value equals it. */
   compared?: { expression: string; equal: boolean };
   /** The names of the error and its classes, and its message. */

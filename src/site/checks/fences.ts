@@ -34,7 +34,7 @@ export function tagsMeant(tag: string, code: string, languages: Languages): stri
   const names = languages.all.flatMap((language) => {
     if (language.fences.some((name) => isRelative(tag, name) || isVersionOf(tag, name))) return [];
     const near = language.fences.filter((name) => name.length > 4 && isOneSlip(tag, name));
-    return near.length > 0 && language.mayHoldDoctests?.(code, near[0] ?? "") ? near.slice(0, 1) : [];
+    return near.length > 0 && language.mayHoldDoctests?.(code, near[0] ?? "", true) ? near.slice(0, 1) : [];
   });
   const isHinted = exclusive.some(
     (fence) => code.includes(fence.prompt) || tag.startsWith(fence.tag.slice(0, 2)),

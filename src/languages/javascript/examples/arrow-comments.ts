@@ -1,30 +1,28 @@
-import { isBlank, type Line, type Range } from "../../../text/text.js";
+import { indentOf, isBlank, type Line, linesOf, type Range } from "../../../text/text.js";
 import { type Expectation, readError, readValue, type Setting } from "../values/expectation.js";
+import { readStated } from "../values/stated.js";
 import { openBrackets } from "../values/tokens.js";
+import { withoutRemarks } from "../values/tree.js";
+import { isArrow, type Label, labelOf } from "./labels.js";
 
-/** An assertion comment, with the comment lines that continue it. The range is all of those. */
+/** A comment that states a result, with the comment lines that continue it. The range is all of those. */
 export interface ArrowComment extends Range {
   expectation: Expectation;
-  /** What stands before the expectation: `// => `, `// throws `. */
-  marker: string;
+  label: Label;
   /** The part of each line that belongs to the expectation. */
   parts: Line[];
-  /** How many of those lines have an arrow. */
+  /** How many lines of output it shows at least: one for each of its arrows. */
   arrows: number;
   /** The comment lines right below, which may be more output or a remark. */
   tail: Line[];
+  /** It is one comment between stars. */
+  isBlock: boolean;
 }
 
-const ARROW = /^\/\/[ \t]*=>[ \t]?/;
-const THROWS =
-  /^\/\/[ \t]*(?:=>[ \t]*)?(?:(?:throws|rejects(?: with)?)(?::|(?=[\s.!]|$))|(?<==> ?)Uncaught\b:?)[ \t]*/i;
+type Layout = Pick<ArrowComment, "parts" | "tail" | "end" | "arrows">;
 
 /** Text that continues on the next line stands under the start of what follows `// => `. */
 export const ALIGNED = "//    ";
-
-export const isArrow = (comment: string): boolean => ARROW.test(comment);
-
-export const isAssertion = (comment: string): boolean => ARROW.test(comment) || THROWS.test(comment);
 
 const after = (line: Line, width: number): Line => ({
   text: line.text.slice(width),
@@ -33,49 +31,87 @@ const after = (line: Line, width: number): Line => ({
 });
 
 const unmarked = (line: Line): Line =>
-  after(line, (ARROW.exec(line.text) ?? /^\/\/ ?/.exec(line.text))?.[0].length ?? 0);
+  after(line, /^\/\/(?:[ \t]*=>[ \t]?| ?)/.exec(line.text)?.[0].length ?? 0);
 
 /** How many of the lines it takes to close the brackets that the first opens; 1 if they never do. */
 function linesToClose(parts: readonly Line[]): number {
   let open = 0;
   for (const [index, { text }] of parts.entries()) {
-    open += openBrackets(text);
+    open += openBrackets(index === 0 ? text : withoutRemarks(text));
     const goesOn = /['"] \+$/.test(text.trimEnd()) || (index === 0 && isBlank(text));
     if (open <= 0 && !goesOn) return index + 1;
   }
   return 1;
 }
 
-/** Reads the first of a run of comments on consecutive lines, which is an assertion. */
-export function readArrowComment(
-  [first, ...below]: readonly [Line, ...Line[]],
-  setting: Setting,
-): ArrowComment {
-  const throws = THROWS.exec(first.text)?.[0];
-  const marker = throws ?? ARROW.exec(first.text)?.[0] ?? "";
-  const all = [after(first, marker.length), ...below.map(unmarked)];
-  const isAligned =
-    throws !== undefined || below.every(({ text }) => text.startsWith(ALIGNED) || text === "//");
-  const parts = all.slice(0, throws !== undefined || (isAligned && setting.prints) ? 1 : linesToClose(all));
+function lineLayout([first, ...below]: readonly [Line, ...Line[]], label: Label, setting: Setting): Layout {
+  const all = [after(first, label.marker.length), ...below.map(unmarked)];
+  const isAligned = below.every(({ text }) => text.startsWith(ALIGNED) || text === "//");
+  // All lines below `// Output:` are the output.
+  const isHeading = !label.declared && setting.prints && label.kind !== "none" && isBlank(all[0]?.text ?? "");
+  const isOneLine = label.kind === "throws" || (isAligned && setting.prints);
+  const parts = all.slice(0, isHeading ? all.length : isOneLine ? 1 : linesToClose(all));
 
+  const repeats = ({ text }: Line): boolean =>
+    label.declared
+      ? isArrow(text)
+      : label.kind !== "none" && setting.prints === true && text.startsWith(label.marker);
   let blanks: Line[] = [];
   for (const line of below.slice(parts.length - 1)) {
     if (line.text.trimEnd() === "//") blanks.push(after(line, line.text.length));
-    else if (isArrow(line.text) || line.text.startsWith(ALIGNED)) {
-      parts.push(...blanks, isArrow(line.text) ? unmarked(line) : after(line, ALIGNED.length));
+    else if (repeats(line) || (line.text.startsWith(ALIGNED) && (label.declared || setting.prints))) {
+      const marked = label.declared ? unmarked(line) : after(line, label.marker.length);
+      parts.push(...blanks, repeats(line) ? marked : after(line, ALIGNED.length));
       blanks = [];
     } else break;
   }
   const end = parts.at(-1)?.end ?? first.end;
-  const tail = all.slice(parts.length);
+  const arrows = isHeading
+    ? parts.length - 1
+    : 1 + below.filter((line) => line.end <= end && repeats(line)).length;
+  return { parts, tail: all.slice(parts.length), end, arrows };
+}
+
+function blockLayout(comment: Line, { marker }: Label): Layout {
+  const body = comment.text.replace(/\*\\?\/$/, "").trimEnd();
+  const [first, ...below] = linesOf(body).map((line) => ({
+    ...line,
+    start: line.start + comment.start,
+    end: line.end + comment.start,
+  })) as [Line, ...Line[]];
+  const isStarred = below.every(({ text }) => /^\s*\*/.test(text));
+  const margin = Math.min(...below.flatMap(({ text }) => (isBlank(text) ? [] : [indentOf(text).length])));
+  const rest = below.map((line) =>
+    after(line, isStarred ? (/^\s*\* ?/.exec(line.text)?.[0].length ?? 0) : margin),
+  );
+  return { parts: [after(first, marker.length), ...rest], tail: [], end: comment.end, arrows: 1 };
+}
+
+function expectationOf(text: string, label: Label, setting: Setting): Expectation | undefined {
+  if (label.kind === "throws") return readError(text);
+  if (label.declared) return readValue(text, setting);
+  const stated = readStated(text, setting, label.kind !== "none");
+  // Without a colon or a sign, `Returns the size` is a sentence.
+  const isSentence = label.kind === "variable" || /\p{L}\s*$/u.test(label.marker);
+  const mayBeText = label.kind === "printed" && stated?.kind !== "prose";
+  return isSentence && !stated?.formal && !mayBeText ? undefined : stated;
+}
+
+/** Reads the first of a run of comments on consecutive lines. Undefined if it is a remark. */
+export function readArrowComment(
+  lines: readonly [Line, ...Line[]],
+  setting: Setting,
+  label: Label = labelOf(lines[0].text),
+): ArrowComment | undefined {
+  const [first] = lines;
+  const isBlock = first.text.startsWith("/*");
+  const { parts, ...layout } = isBlock ? blockLayout(first, label) : lineLayout(lines, label, setting);
   // The value may start on the line below its arrow, or further along the line.
   if (parts.length > 1 && isBlank(parts[0]?.text ?? "")) parts.shift();
   const [head = first, ...rest] = parts;
   const own = [after(head, head.text.length - head.text.trimStart().length), ...rest];
-  const text = own.map((part) => part.text).join("\n");
-  const expectation = throws === undefined ? readValue(text, setting) : readError(text);
-  const arrows = 1 + below.filter((line) => line.end <= end && isArrow(line.text)).length;
-  return { start: first.start, end, marker, arrows, expectation, parts: own, tail };
+  const expectation = expectationOf(own.map((part) => part.text).join("\n"), label, setting);
+  return expectation && { ...layout, start: first.start, label, expectation, parts: own, isBlock };
 }
 
 /** The place in the block of an offset in the expectation's text. */

@@ -1,48 +1,36 @@
 import type { File, Node, Statement } from "@babel/types";
+import { groupBy } from "../../../base/collections.js";
 import { lastAtOrBefore, type TextEdit } from "../../../text/text.js";
 import { editedSlice } from "../edits.js";
-import type { StepData } from "../steps.js";
-import { nameOf, spanOf, statementsOf, withoutExport } from "../syntax.js";
-import type { Setting } from "../values/expectation.js";
-import { ArrowAssertion } from "./arrow-assertion.js";
-import { type ArrowComment, isArrow, readArrowComment } from "./arrow-comments.js";
-import { codeExample, type JsExample, skippedExample } from "./example.js";
-import { type CommentRun, commentRuns } from "./program.js";
-import { givesText, interceptConsole, probeEdits, type Subject, subjectsBefore } from "./subjects.js";
+import { nameOf, type Path, spanOf, statementsOf, withoutExport } from "../syntax.js";
+import { assertCalls, importsHelpers } from "./assert-calls.js";
+import { CommentChecks } from "./checks.js";
+import { codeExample, importsIn, inferred, type JsExample, skippedExample } from "./example.js";
+import { interceptConsole, probeEdits } from "./probe-edits.js";
+import { callTest, commentTest, type Test } from "./tests.js";
+import { typeLevelStatements } from "./type-level.js";
 
 export interface BlockSetting {
   /** Seconds to wait for a callback. */
   patience: number;
-  /** The block has a name, so later blocks may need its code even if it asserts nothing. */
+  /** Later blocks may need its code, even if it asserts nothing. */
   isShared: boolean;
+  /** It has a name, or ends in its output, so it runs whatever its comments say. */
+  isDeclared: boolean;
 }
 
-interface Check {
-  comment: ArrowComment;
-  subject: Subject;
-  setting: Setting;
-}
+const topOf = (path: Path): Node => (path.parent ? topOf(path.parent) : path.node);
 
-/** `// throws …` on a line of its own often describes the code below it, or the function as a whole. */
-function isRemark(
-  { lines: [first], codeEnd }: CommentRun,
-  { expectation }: ArrowComment,
-  text: string,
-): boolean {
-  if (isArrow(first.text)) return false;
-  const linesBelow = text.slice(codeEnd, first.start).split("\n").length - 1;
-  const isExact =
-    /^[A-Z]/.test(expectation.value) && !/^\s+[a-z]/.test(expectation.whole.slice(expectation.value.length));
-  return codeEnd === 0 || linesBelow > 1 || (linesBelow === 1 && !isExact);
-}
-
-/** A block of code with assertion comments, as steps for the driver. */
+/** A block of code with stated results, as steps for the driver. */
 export class ArrowBlock {
-  /** Comments that are prose, or that follow nothing with a result. */
-  readonly skipped: JsExample[] = [];
-  readonly #checks: Check[] = [];
-  readonly #described = new Set<Node>();
+  /** Results that are prose, or that follow nothing with a result. */
+  readonly #skipped: JsExample[];
+  readonly #tests: Test[] = [];
+  readonly #described: Set<Node | undefined>;
   readonly #statements: Statement[];
+  /** Statements that are left out of the run. */
+  readonly #dropped = new Set<Node>();
+  readonly #isDeclared: boolean;
   readonly strict: boolean;
 
   constructor(
@@ -50,120 +38,134 @@ export class ArrowBlock {
     private readonly program: { code: string; file: File },
     private readonly setting: BlockSetting,
   ) {
-    this.#statements = statementsOf(program.file);
+    const statements = statementsOf(program.file);
+    this.#statements = statements;
     this.strict =
-      this.#statements.some(({ type }) => /^(Import|Export)/.test(type)) || /^\s*["']use strict/.test(text);
-    const runs = commentRuns(text, program.file);
-    const subjects = subjectsBefore(
-      this.#statements,
-      program.code,
-      runs.map((run) => run.codeEnd),
-    );
-    for (const run of runs) {
-      const subject = subjects.get(run.codeEnd);
-      const asksType = subject?.value?.type === "UnaryExpression" && subject.value.operator === "typeof";
-      const own = {
-        prints: subject?.console !== undefined || subject?.printsLater,
-        asksType,
-        givesText: subject && givesText(subject),
-      };
-      const comment = readArrowComment(run.lines, own);
-      if (isRemark(run, comment, text)) continue;
-      if (subject && comment.expectation.kind !== "prose") {
-        this.#checks.push({ comment, subject, setting: own });
-        subjects.delete(run.codeEnd);
-        continue;
-      }
-      this.skipped.push(skippedExample({ start: comment.start, end: comment.end }));
-      if (subject?.value) this.#described.add(subject.path.node);
+      statements.some(({ type }) => /^(Import|Export)/.test(type)) || /^\s*["']use strict/.test(text);
+    const { checks, unjudged } = new CommentChecks(text, program, statements);
+    const typeLevel = typeLevelStatements(statements);
+    this.#skipped = unjudged.map(({ reason, node, start, end, ...rest }) => ({
+      ...skippedExample({ start, end }, (node && typeLevel.get(node)) ?? reason),
+      ...rest,
+    }));
+    this.#described = new Set(unjudged.map(({ node }) => node));
+    const commented = checks.map((check) => commentTest(check, text, setting.patience));
+    const runs = ({ subject }: Test): boolean => !typeLevel.has(topOf(subject.path));
+    this.#isDeclared = setting.isDeclared || commented.some((test) => runs(test) && !test.example.inferred);
+
+    for (const test of [...commented, ...this.#callTests(commented)]) {
+      const reason = typeLevel.get(topOf(test.subject.path));
+      if (reason === undefined) this.#tests.push(test);
+      else
+        this.#skipped.push({
+          ...skippedExample(test.example.range, reason),
+          inferred: test.example.inferred,
+        });
     }
+    for (const statement of typeLevel.keys()) this.#dropped.add(statement);
+  }
+
+  /** A call that has a result in a comment is left as it is. */
+  #callTests(commented: readonly Test[]): Test[] {
+    const taken = new Set(
+      commented.flatMap(({ subject, doubtful }) => (doubtful ? [] : [subject.path.node])),
+    );
+    const calls = assertCalls(this.#statements, this.program.code);
+    const free = calls.filter(({ path }) => !taken.has(path.node));
+    const known = free.flatMap(({ actual, ...call }) => (actual ? [{ ...call, actual }] : []));
+    // In a declared block, these run as any other code does.
+    for (const { path } of this.#isDeclared ? [] : free.filter(({ actual }) => !actual)) {
+      const reason = "is a kind of assertion that docmend does not know";
+      this.#skipped.push({ ...skippedExample(spanOf(path.node), reason), inferred: true });
+      if (!path.parent) this.#dropped.add(path.node);
+    }
+    if ((this.#isDeclared ? known : free).length === calls.length && calls.length > 0)
+      for (const statement of this.#statements.filter(importsHelpers)) this.#dropped.add(statement);
+    return known.map((call) => callTest(call, this.text, !this.#isDeclared));
   }
 
   /** One step for each statement, then one for each assertion that is inside a statement. */
   asStatements(): JsExample[] {
-    if (this.#checks.length === 0 && !this.setting.isShared) return this.skipped;
-    const direct = new Map(
-      this.#checks
-        .filter(({ subject }) => !subject.path.parent)
-        .map((check) => [check.subject.path.node, check]),
-    );
-    const { edits, probes } = this.#probes(this.#checks.filter(({ subject }) => subject.path.parent));
+    if (this.#tests.length === 0 && !this.setting.isDeclared) {
+      if (!this.setting.isShared) return this.#skipped;
+      if (this.#skipped.length > 0) return inferred([...importsIn(this.text), ...this.#skipped]);
+    }
+    const direct = this.#tests.filter(({ subject }) => !subject.path.parent);
+    const { edits, probes } = this.#probes(this.#tests.filter(({ subject }) => subject.path.parent));
     const editsOf = this.#statements.map((): TextEdit[] => []);
-    const intercepts = [...direct.values()].flatMap(({ subject }) => interceptConsole(subject));
-    for (const edit of [...edits, ...intercepts])
+    const own = direct.flatMap((test) => [...interceptConsole(test.subject), ...test.edits]);
+    for (const edit of [...edits, ...own])
       editsOf[lastAtOrBefore(editsOf.length, (at) => this.#statements[at]?.start ?? 0, edit.start)]?.push(
         edit,
       );
 
+    const testsOf = groupBy(direct, ({ subject }) => subject.path.node);
+    // Code that fails is no finding where every comment may be a remark.
+    const isTrial =
+      !this.#isDeclared && this.#tests.length > 0 && this.#tests.every(({ doubtful }) => doubtful);
     const hoisted: JsExample[] = [];
     const functions = new Set<string | undefined>();
     const steps = this.#statements.flatMap((statement, index): JsExample[] => {
-      const check = direct.get(statement);
-
+      if (this.#dropped.has(statement)) return [];
       const input = editedSlice(this.program.code, spanOf(statement), editsOf[index] ?? []);
-      if (check) return [this.#direct(check, input)];
-      const kind = this.#described.has(statement) ? "attempt" : "statement";
+      const tests = testsOf.get(statement) ?? [];
+      const test = tests.find(({ subject }) => !subject.isLater);
+      const later = tests.filter(({ subject }) => subject.isLater).map((each) => this.#direct(each, ""));
+      if (test) return [this.#direct(test, input), ...later];
+      const kind = isTrial || this.#described.has(statement) ? "attempt" : "statement";
       const step = codeExample(input, spanOf(statement), { kind, strict: this.strict });
       const node = withoutExport(statement);
-      if (node.type !== "FunctionDeclaration" || functions.has(nameOf(node.id))) return [step];
+      if (node.type !== "FunctionDeclaration" || functions.has(nameOf(node.id))) return [step, ...later];
       functions.add(nameOf(node.id));
       hoisted.push(step);
-      return [];
+      return later;
     });
-    return [...hoisted, ...steps, ...probes, ...this.skipped];
+    const all = [...hoisted, ...steps, ...probes, ...this.#skipped];
+    return this.#isDeclared ? all : inferred(all);
   }
 
-  /** The code as one step, and the assertions that it feeds. */
-  asScript(): { input: string; probes: JsExample[] } {
-    const probed = this.#checks.filter(({ subject }) => !subject.printsLater);
-    const { edits, probes } = this.#probes(probed);
-    const others = this.#checks
+  /** The code as one step, and the assertions that it feeds. `shared`: comments state some of what it prints. */
+  asScript(): { input: string; probes: JsExample[]; shared: boolean } {
+    const { edits, probes } = this.#probes(this.#tests.filter(({ subject }) => !subject.printsLater));
+    const others = this.#tests
       .filter(({ subject }) => subject.printsLater)
-      .map(({ comment }) => skippedExample(comment));
+      .map(({ example }) =>
+        skippedExample(example.range, "prints within a script, whose whole output is compared"),
+      );
+    const helpers = this.#statements.filter((each) => this.#dropped.has(each) && importsHelpers(each));
+    const all = [...edits, ...helpers.map((each) => ({ ...spanOf(each), text: "" }))];
     return {
-      input: editedSlice(this.program.code, { start: 0, end: this.text.length }, edits),
-      probes: [...probes, ...others, ...this.skipped],
+      input: editedSlice(this.program.code, { start: 0, end: this.text.length }, all),
+      probes: [...probes, ...others, ...this.#skipped],
+      shared: this.#tests.some(({ subject }) => subject.console || subject.printsLater),
     };
   }
 
-  #probes(checks: readonly Check[]): { edits: TextEdit[]; probes: JsExample[] } {
+  #probes(tests: readonly Test[]): { edits: TextEdit[]; probes: JsExample[] } {
     const { patience } = this.setting;
+    // Without the comments, a fix leaves the input as it was. Those of one statement may overlap.
+    let done = 0;
+    const erased = tests.flatMap(({ comments }): TextEdit[] => {
+      if (!comments || comments.end <= done) return [];
+      const start = Math.max(done, comments.start + (this.program.code[comments.start] === ";" ? 1 : 0));
+      done = comments.end;
+      return [{ start, end: comments.end, text: "" }];
+    });
     return {
-      // Without the comments, a fix leaves the input as it was.
-      edits: checks.flatMap(({ subject, comment }, index) => [
-        ...probeEdits(subject, index),
-        {
-          start: comment.start + (this.program.code[comment.start] === ";" ? 1 : 0),
-          end: comment.tail.at(-1)?.end ?? comment.end,
-          text: "",
-        },
-      ]),
-      probes: checks.map((check, index) => this.#test(check, "", { kind: "probe", id: index, patience })),
+      edits: [...tests.flatMap((test, id) => [...probeEdits(test.subject, id), ...test.edits]), ...erased],
+      probes: tests.map(({ example, data: { expression, state } }, id) => ({
+        ...example,
+        input: "",
+        data: { kind: "probe", id, patience, expression, state },
+      })),
     };
   }
 
-  #direct(check: Check, statement: string): JsExample {
-    const { subject, comment } = check;
-    const { mustThrow, value } = comment.expectation;
-    return this.#test(check, subject.variable ? `${statement}\n;${subject.variable}` : statement, {
-      kind: "assertion",
-      // Outside strict mode a forbidden assignment fails in silence.
-      strict: this.strict || mustThrow,
-      awaits: mustThrow || (subject.chained && !value.startsWith("Promise")),
-      patience: subject.printsLater && subject.value && !subject.chained ? this.setting.patience : undefined,
-    });
-  }
-
-  #test({ comment, subject, setting }: Check, input: string, data: StepData): JsExample {
-    const { whole, kind, expression } = comment.expectation;
+  #direct({ subject: { variable }, example, data }: Test, statement: string): JsExample {
     return {
-      role: "test",
-      input,
-      expected: whole,
-      expectsError: kind === "error",
-      range: { start: subject.start, end: comment.end },
-      data: { ...data, expression },
-      assertion: new ArrowAssertion(comment, setting, this.text.slice(subject.start, subject.end)),
+      ...example,
+      input: variable ? `${statement}\n;${variable}` : statement,
+      data: { ...data, kind: "assertion", strict: this.strict || data.strict },
     };
   }
 }

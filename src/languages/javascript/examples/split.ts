@@ -4,7 +4,9 @@ import type { Line } from "../../../text/text.js";
 import type { SyntaxProblem } from "../syntax.js";
 import { readArrowComment } from "./arrow-comments.js";
 import { ArrowBlock, type BlockSetting } from "./arrows.js";
-import { codeExample, type JsExample, skippedExample } from "./example.js";
+import { DESCRIBED } from "./doubts.js";
+import { codeExample, importsIn, inferred, type JsExample, skippedExample } from "./example.js";
+import { isAssertion } from "./labels.js";
 import { parseProgram, seemingAssertions } from "./program.js";
 import {
   findOutput,
@@ -21,17 +23,21 @@ function unparsable(
   code: string,
   { offset }: SyntaxProblem,
   assertions: readonly JsExample[],
-  { isShared }: BlockSetting,
+  { isDeclared }: BlockSetting,
 ): JsExample[] {
   const start = Math.min(offset, code.trimEnd().length - 1);
   const lineEnd = code.indexOf("\n", start);
   const step = codeExample(code, { start, end: lineEnd < 0 ? code.length : lineEnd }, { kind: "statement" });
-  return isShared || assertions.some(({ role }) => role === "test") ? [step, ...assertions] : [...assertions];
+  return isDeclared || assertions.some(({ role }) => role === "test")
+    ? [step, ...assertions]
+    : [...assertions];
 }
 
 function seemingExample(line: Line): JsExample {
-  const { kind } = readArrowComment([line], {}).expectation;
-  return { ...skippedExample(line), role: kind === "value" || kind === "error" ? "test" : "skipped" };
+  if (!isAssertion(line.text)) return { ...skippedExample(line, "is not valid code"), inferred: true };
+  const kind = readArrowComment([line], {})?.expectation.kind;
+  const skipped = skippedExample(line, DESCRIBED);
+  return kind === "value" || kind === "error" ? { ...skipped, role: "test", reason: undefined } : skipped;
 }
 
 function splitScript(
@@ -41,33 +47,45 @@ function splitScript(
 ): JsExample[] {
   const code = text.slice(0, marker.start);
   const program = parseProgram(code);
-  const block = program.file && new ArrowBlock(code, program, setting);
-  const { input = code, probes = [] } = block?.asScript() ?? {};
+  const block = program.file && new ArrowBlock(code, program, { ...setting, isDeclared: true });
+  const { input = code, probes = [], shared } = block?.asScript() ?? {};
   const script = transcriptExample(
     { code: input, start: code.search(/\S/), end: marker.end },
-    { form: "script", lines, margin },
+    { form: "script", lines, margin, shared: shared && marker.text.trim() !== "// output" },
     { kind: "assertion", strict: block?.strict, patience: setting.patience },
   );
   return program.file ? [script, ...probes] : unparsable(code, program.problem, [script], setting);
 }
 
 function splitArrows(text: string, setting: BlockSetting): JsExample[] {
-  const seeming = seemingAssertions(text);
-  if (seeming.length === 0 && !setting.isShared) return [];
   const program = parseProgram(text);
   if (program.file) return new ArrowBlock(text, program, setting).asStatements();
-  return unparsable(text, program.problem, seeming.map(seemingExample), setting);
+  const examples = unparsable(text, program.problem, seemingAssertions(text).map(seemingExample), setting);
+  const fails = examples.some(({ role }) => role === "code");
+  return fails || !setting.isShared ? examples : inferred([...importsIn(text), ...examples]);
 }
 
-export function splitBlock({ text: mapped, options }: CodeBlock, { config }: ReadContext): JsExample[] {
+export function splitBlock(
+  { text: mapped, options, origin }: CodeBlock,
+  { config }: ReadContext,
+): JsExample[] {
   const text = withoutPrompts(mapped.text) ?? mapped.text;
   const setting = {
     patience: Math.min(LONGEST_PATIENCE, (options.timeout ?? config.doctest.timeout) / 2),
-    isShared: options.name !== undefined,
+    isShared: options.name !== undefined || origin === "page",
+    isDeclared: options.name !== undefined,
   };
   const output = findOutput(text);
   const examples =
     splitPrompts(text) ?? (output ? splitScript(text, output, setting) : splitArrows(text, setting));
   const last = examples.findLast(({ role }) => role === "test");
-  return last ? [...examples, codeExample("", last.range, { kind: "settle" })] : examples;
+  return last
+    ? [
+        ...examples,
+        {
+          ...codeExample("", last.range, { kind: "settle" }),
+          inferred: examples.every((each) => each.inferred),
+        },
+      ]
+    : examples;
 }

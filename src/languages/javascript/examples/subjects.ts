@@ -1,12 +1,9 @@
-// Finds the code that each assertion comment is about, and makes it report its value.
+// Finds the code that each assertion comment is about.
 import type { Node, Statement } from "@babel/types";
-import type { Range, TextEdit } from "../../../text/text.js";
-import { insert } from "../edits.js";
-import { RUNTIME } from "../steps.js";
+import type { Range } from "../../../text/text.js";
 import {
   boundNames,
   dottedName,
-  isFunction,
   nameOf,
   type Path,
   sourceOf,
@@ -23,12 +20,14 @@ export interface Subject extends Range {
   variable?: string;
   /** The `console` of a `console.log(…)` whose arguments are asserted. */
   console?: Node;
-  /** The `console` of each call right above that one, if it has no assertion of its own. */
+  /** The `console` of each call right above that one. */
   consolesAbove?: Node[];
   /** It prints from within a loop or a callback. */
   printsLater: boolean;
   /** It ends in `.then(…)`, so it is about what the promise comes to. */
   chained: boolean;
+  /** `variable` is looked at after the statement, which may not be the one that declares it. */
+  isLater?: boolean;
 }
 
 const MOST_JOINED_CALLS = 50;
@@ -69,15 +68,14 @@ function expressionOf(node: Node): Node | null | undefined {
   return node.type === "ReturnStatement" ? node.argument : node;
 }
 
-function subjectAt(path: Path, code: string): Subject | undefined {
+function subjectAt(path: Path, code: string): Subject {
   const node = withoutExport(path.node);
   const base = { ...spanOf(path.node), path, printsLater: false, chained: false };
   const variable = declared(node, code);
   if (variable) return { ...base, variable };
   const value = expressionOf(node);
-  if (!value || /Declaration$/.test(value.type)) return undefined;
-  if (/Statement$/.test(value.type))
-    return !path.parent && printsWithin(node) ? { ...base, printsLater: true } : undefined;
+  if (!value || /Declaration$/.test(value.type)) return base;
+  if (/Statement$/.test(value.type)) return { ...base, printsLater: !path.parent && printsWithin(node) };
   const call = unwrapped(value);
   const console = consoleOf(call);
   if (console) return { ...base, value, console };
@@ -125,46 +123,54 @@ export function subjectsBefore(
     let own = end - (code.startsWith(";//", end - 1) && !wanted.has(end) ? 1 : 0);
     while (own < end && /\s/.test(code.charAt(own - 1))) own--;
     const place = wanted.get(own);
-    const isStatement = /Statement$|^Directive$|^(Variable|ExportNamed)Declaration$/.test(node.type);
-    const isWanted = place !== undefined && !subjects.has(place) && (isStatement || isWrappable(path));
-    const subject = isWanted ? subjectAt(path, code) : undefined;
+    const isStatement = /Statement$|^Directive$|^(Variable|ExportNamed|TSTypeAlias)Declaration$/.test(
+      node.type,
+    );
+    const outer = place === undefined ? undefined : subjects.get(place);
+    const isWanted =
+      place !== undefined && !(outer && hasResult(outer)) && (isStatement || isWrappable(path));
+    const found = isWanted ? subjectAt(path, code) : undefined;
+    const subject = found && (!outer || hasResult(found)) ? found : undefined;
     const holder = path.parent?.node;
     const above = ((!holder || holder.type === "BlockStatement") && printing.get(holder)) || [];
     if (isWanted && subject)
       subjects.set(place, { ...subject, end: own, consolesAbove: above.slice(-MOST_JOINED_CALLS) });
-    const console = !subject && node.type === "ExpressionStatement" && consoleOf(node.expression);
+    const console = node.type === "ExpressionStatement" && consoleOf(node.expression);
     if (console) above.push(console);
     printing.set(holder, console ? above : []);
   });
   return subjects;
 }
 
-export function interceptConsole({ console, consolesAbove = [] }: Subject): TextEdit[] {
-  if (!console) return [];
-  const noted = consolesAbove.map((node, at) => ({ ...spanOf(node), text: `${RUNTIME}.noting(${at})` }));
-  return [...noted, { ...spanOf(console), text: `${RUNTIME}.console` }];
+export const hasResult = ({ value, variable, printsLater }: Subject): boolean =>
+  value !== undefined || variable !== undefined || printsLater;
+
+/** `const limit = 10`, whose comment has no result to state. */
+export function isLiteralDeclaration({ path }: Subject): boolean {
+  const node = withoutExport(path.node);
+  if (node.type !== "VariableDeclaration") return false;
+  const value = node.declarations.at(-1)?.init;
+  return (
+    !value ||
+    /^(Numeric|String|Boolean|Null|BigInt|RegExp)Literal$|^(Array|Object|(Arrow)?Function)Expression$/.test(
+      value.type,
+    )
+  );
 }
 
-function isInsideTry(path: Path): boolean {
-  for (let at = path; at.parent && !isFunction(at.node); at = at.parent)
-    if (at.parent.node.type === "TryStatement" && at.parent.node.block === at.node && at.parent.node.handler)
-      return true;
-  return false;
+/** The variable that a statement may change: `list` for `list.push(4)`, `fill(list)` or `list[0] = 4`. */
+export function stateOf({ value, console, path }: Subject): string | undefined {
+  if (!value || console || path.node.type !== "ExpressionStatement") return undefined;
+  const node = unwrapped(value);
+  const holder = (part: Node): Node => (part.type === "MemberExpression" ? part.object : part);
+  if (node.type === "UpdateExpression") return dottedName(node.argument)?.join(".");
+  if (node.type === "AssignmentExpression") return nameOf(holder(node.left));
+  if (node.type === "UnaryExpression" && node.operator === "delete") return nameOf(holder(node.argument));
+  if (node.type !== "CallExpression") return undefined;
+  const receiver = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
+  const isOwn = (part: Node | undefined): boolean => part?.type === "Identifier" && /^[a-z]./.test(part.name);
+  return nameOf([receiver, node.arguments[0]].find(isOwn));
 }
 
-/** Edits after which the subject tells probe `id` what it sees, whenever it runs. */
-export function probeEdits(subject: Subject, id: number): TextEdit[] {
-  const { path, value, variable } = subject;
-  const { start, end } = spanOf(path.node);
-  const saw = `${RUNTIME}.saw(${id}, (${RUNTIME}$) => eval(${RUNTIME}$), (`;
-  if (!value) return [insert(end, `;${saw}${variable}));`)];
-  const edits = [
-    insert(spanOf(value).start, saw),
-    ...interceptConsole(subject),
-    insert(spanOf(value).end, "))"),
-  ];
-  if (path.node.type !== "ExpressionStatement") return edits;
-  // The error is the assertion's to judge, unless the example means to catch it.
-  const onError = `${RUNTIME}.threw(${id}, error);${isInsideTry(path) ? "throw error;" : ""}`;
-  return [insert(start, "try {"), ...edits, insert(end, `} catch (error) {${onError}}`)];
-}
+export const takesCallback = ({ value }: Subject): boolean =>
+  value?.type === "CallExpression" && value.arguments.some(({ type }) => type.endsWith("FunctionExpression"));

@@ -7,6 +7,7 @@ import {
   escapeCloser,
   matchesError,
   matchesValue,
+  mendedValue,
   observationOf,
   sameText,
   shownValue,
@@ -14,9 +15,11 @@ import {
   UNWRITABLE,
 } from "../values/compare.js";
 import { isErrorText, readError, readValue } from "../values/expectation.js";
+import { exposedClass } from "../values/notation.js";
+import { mendPrinted, sameValuesPrinted, withoutFrames } from "../values/printed.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { samePrinted } from "../values/tokens.js";
-import type { Assertion } from "./example.js";
+import type { Assertion, Headline } from "./example.js";
 
 export interface Transcript {
   /** After a prompt the value is printed too. A script shows it only if it prints nothing else. */
@@ -26,6 +29,8 @@ export interface Transcript {
   region: Range;
   /** What stands before each line: its indentation, and `// ` where the output is in comments. */
   margin: string;
+  /** Comments in the script state what it prints at first, so these lines may be only the last. */
+  shared?: boolean;
 }
 
 const UNCAUGHT = /^(?:Uncaught:?|Thrown:)\s+/;
@@ -44,9 +49,20 @@ export class TranscriptAssertion implements Assertion {
     return { old: expected, quote: quoteOf(expected), likeNode: true };
   }
 
+  #output({ output }: Outcome): string {
+    const { expected, shared } = this.transcript;
+    const all = withoutFrames(tidy(output));
+    const lines = all.split("\n");
+    if (!shared) return all;
+    const ends = lines.slice(-200).map((_line, at) => lines.slice(-at - 1).join("\n"));
+    const asLong = lines.slice(-expected.split("\n").length).join("\n");
+    return ends.find((end) => end === expected || sameValuesPrinted(expected, end)) ?? asLong;
+  }
+
   matches(outcome: Outcome, comparison: Comparison): boolean {
     const { expected, form } = this.transcript;
-    const output = tidy(outcome.output);
+    const output = this.#output(outcome);
+    if (output !== tidy(outcome.output) && sameText(expected, outcome.output, comparison)) return true;
     const rest = `${expected}\n`.startsWith(output ? `${output}\n` : "")
       ? expected.slice(output.length).trimStart()
       : undefined;
@@ -55,6 +71,7 @@ export class TranscriptAssertion implements Assertion {
       outcome.error === undefined && (form === "script" || observationOf(outcome).printed === "undefined");
     if (isOptional && output !== "" && sameText(expected, output, comparison)) return true;
     if (isOptional && /^[[{]/.test(output) && samePrinted(expected, output)) return true;
+    if (isOptional && sameValuesPrinted(expected, output)) return true;
     return sameText(expected, this.#text(outcome), comparison);
   }
 
@@ -73,7 +90,7 @@ export class TranscriptAssertion implements Assertion {
 
   #text(outcome: Outcome): string {
     const { expected, form } = this.transcript;
-    const output = tidy(outcome.output);
+    const output = this.#output(outcome);
     if (outcome.error !== undefined)
       return joined(output, `${isErrorText(expected) ? "" : "Uncaught "}${tidy(outcome.error)}`);
     const seen = observationOf(outcome);
@@ -82,16 +99,39 @@ export class TranscriptAssertion implements Assertion {
     return joined(output, isShown ? shownValue(seen, this.#style) : "");
   }
 
-  show(outcome: Outcome): string {
-    return this.#text(outcome);
+  /** The new text, with all of the old one that is still right. */
+  #mended(outcome: Outcome, comparison: Comparison): string {
+    const { expected } = this.transcript;
+    const text = this.#text(outcome);
+    if (outcome.error !== undefined) return text;
+    const seen = observationOf(outcome);
+    const style = { ...this.#style, old: readValue(expected).value };
+    const printsOnly = this.#output(outcome) === text;
+    const ownNotation = /^[A-Z][\w$.]*\(/.test(expected) && text.includes("{") ? seen.worded : undefined;
+    const mended = printsOnly ? mendPrinted(expected, text) : (mendedValue(seen, style) ?? ownNotation);
+    if (mended === undefined) return text;
+    const again = new TranscriptAssertion({ ...this.transcript, expected: mended });
+    return again.matches(outcome, comparison) ? mended : text;
   }
 
-  correct(outcome: Outcome, { block }: Comparison): TextEdit[] {
+  describe({ error, output }: Outcome): Headline {
+    const verb = error !== undefined ? "threw" : output === "" ? "gave" : "printed";
+    return this.transcript.form === "script" ? { subject: "the script", verb } : { verb };
+  }
+
+  show(outcome: Outcome, comparison: Comparison): string {
+    return this.#mended(outcome, comparison);
+  }
+
+  correct(outcome: Outcome, comparison: Comparison): TextEdit[] {
+    const { block } = comparison;
     const { expected, form, region, margin } = this.transcript;
     const { whole, value } = readValue(expected);
     const remark =
       form === "prompt" && tidy(outcome.output) === "" && /^\s+\/\//.test(whole.slice(value.length));
-    const text = this.#text(outcome);
+    const text = this.#mended(outcome, comparison);
+    const exposed = exposedClass(expected, text, observationOf(outcome).printed ?? text);
+    if (exposed) throw new Unspellable(`it would show the inner fields of the class ${exposed}`);
     if (UNWRITABLE.test(text)) throw new Unspellable("the output has a control character");
     if (form === "prompt" && /^(\.\.\.|\|)( |$)/.test(text))
       throw new Unspellable("the first line of the output would be read as more input");

@@ -3,8 +3,8 @@ import { withoutBlankEnd } from "../../transcripts.js";
 import type { StepData } from "../steps.js";
 import { tidy } from "../values/compare.js";
 import { readValue } from "../values/expectation.js";
-import { isAssertion } from "./arrow-comments.js";
 import type { JsExample } from "./example.js";
+import { isAssertion } from "./labels.js";
 import { showsError, type Transcript, TranscriptAssertion } from "./transcript-assertion.js";
 
 const isComment = ({ text }: Line): boolean => text.trimStart().startsWith("//");
@@ -12,9 +12,10 @@ const isComment = ({ text }: Line): boolean => text.trimStart().startsWith("//")
 /** `lines` is the output, which follows the input from `start` to `end`. */
 export function transcriptExample(
   input: { code: string; start: number; end: number },
-  { form, lines, margin }: Pick<Transcript, "form" | "margin"> & { lines: readonly Line[] },
+  { lines, ...layout }: Pick<Transcript, "form" | "margin" | "shared"> & { lines: readonly Line[] },
   data: StepData,
 ): JsExample {
+  const { margin } = layout;
   const own = withoutBlankEnd(lines);
   const unmargined = own.map(({ text }) => {
     const shared = [margin, margin.trimEnd(), indentOf(text)].find((start) => text.startsWith(start));
@@ -29,7 +30,7 @@ export function transcriptExample(
     expectsError: showsError(expected),
     range: { start: input.start, end },
     data: { ...data, expression: readValue(expected).expression },
-    assertion: new TranscriptAssertion({ form, expected, margin, region: { start: input.end, end } }),
+    assertion: new TranscriptAssertion({ ...layout, expected, region: { start: input.end, end } }),
   };
 }
 

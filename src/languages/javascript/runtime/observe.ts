@@ -47,16 +47,38 @@ function converted(value: unknown): string | undefined {
   return text?.startsWith("[object ") ? undefined : text;
 }
 
+const MOST_WORDED = 10_000;
+
+/** A copy in which each instance prints as it describes itself. Getters are not called. */
+function withOwnWords(value: unknown, seen: Set<unknown>): unknown {
+  if (typeof value !== "object" || !value || seen.has(value) || seen.size > MOST_WORDED) return value;
+  const prototype = Object.getPrototypeOf(value);
+  if (![Array.prototype, Object.prototype, null].includes(prototype)) {
+    const isBuiltIn = types.isDate(value) || types.isNativeError(value) || ArrayBuffer.isView(value);
+    const text = isBuiltIn ? undefined : converted(value);
+    return text === undefined ? value : { [inspect.custom]: () => text };
+  }
+  seen.add(value);
+  const properties = Object.getOwnPropertyDescriptors(value);
+  for (const property of Object.values(properties))
+    if ("value" in property) property.value = withOwnWords(property.value, seen);
+  return Object.defineProperties(Array.isArray(value) ? [] : {}, properties);
+}
+
 /** Everything about a value that comparing and correcting need, taken before later code can change it. */
 export function observe(
   seen: unknown,
   expression: string | undefined,
   evaluate: (code: string) => unknown,
+  state?: string,
 ): Observation {
   const logged = seen instanceof Logged ? seen.values : undefined;
   const value = logged ? (logged.length === 1 ? logged[0] : format(...logged)) : seen;
   const printed = print(value, IN_FULL);
   const dated = inLocalTime(printed);
+  const worded = /\w \{/.test(printed)
+    ? attempt(() => print(withOwnWords(value, new Set()), IN_FULL))
+    : undefined;
   const observation: Observation = {
     printed,
     // Older versions of Node gave no size after a class's name.
@@ -64,6 +86,8 @@ export function observe(
       (variant) => variant !== printed,
     ),
     dated: dated === printed ? undefined : dated,
+    worded: worded === printed ? undefined : worded,
+    state: state === undefined ? undefined : attempt(() => observe(evaluate(state), expression, evaluate)),
     text: typeof value === "string" ? value : undefined,
     converted: converted(value),
     logged:

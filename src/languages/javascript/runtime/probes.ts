@@ -7,6 +7,7 @@ export type Result = Partial<Outcome> & { data?: Observation; cause?: number };
 
 interface Probe {
   expression?: string;
+  state?: string;
   first?: Result;
   varies?: boolean;
   onReach?: () => void;
@@ -20,13 +21,14 @@ export class Probes {
 
   constructor(steps: readonly CompiledStep[]) {
     for (const { data } of steps) {
-      if (data?.kind === "probe") this.#blocks.at(-1)?.push({ expression: data.expression });
+      if (data?.kind === "probe")
+        this.#blocks.at(-1)?.push({ expression: data.expression, state: data.state });
       else if (data?.kind === "settle") this.#blocks.push([]);
     }
   }
 
   saw(id: number, value: unknown, evaluate: (code: string) => unknown): void {
-    this.#note(id, ({ expression }) => ({ data: observe(value, expression, evaluate) }));
+    this.#note(id, ({ expression, state }) => ({ data: observe(value, expression, evaluate, state) }));
   }
 
   threw(id: number, error: unknown): void {
@@ -54,7 +56,8 @@ export class Probes {
     probe.first ??= result;
     const bothEqual = probe.first.data?.compared?.equal && result.data?.compared?.equal;
     // The calls above an assertion may print something else on each pass.
-    const own = ({ data }: Result): string => JSON.stringify({ ...data, logged: undefined });
+    const own = ({ data }: Result): string =>
+      JSON.stringify({ ...data, logged: undefined, state: undefined });
     probe.varies = !bothEqual && own(result) !== own(probe.first);
     probe.onReach?.();
   }

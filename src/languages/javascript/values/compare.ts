@@ -3,6 +3,10 @@ import type { Comparison } from "../../../model/language.js";
 import type { Observation } from "../steps.js";
 import { datesLike, findDate, plainDates } from "./dates.js";
 import type { Expectation } from "./expectation.js";
+import type { Leeway } from "./leaves.js";
+import { mendValue } from "./mend.js";
+import { inNotationOf } from "./notation.js";
+import { sameValuesPrinted } from "./printed.js";
 import { restyle, type Style } from "./style.js";
 import { samePrinted, stringValue, tokensOf } from "./tokens.js";
 
@@ -29,15 +33,32 @@ export function sameText(expected: string, actual: string, comparison: Compariso
 }
 
 /** The value as it would stand in place of the old one. */
-export function shownValue({ printed = "undefined", dated }: Observation, style: Style): string {
-  return restyle(dated && findDate(style.old) >= 0 ? datesLike(style.old, dated) : printed, style);
+export const shownValue = (seen: Observation, style: Style): string =>
+  restyle(formsOf(seen, style)[0] ?? "", style);
+
+/** How the value prints, in the author's notation. The usual form comes first. */
+function formsOf(
+  { printed = "undefined", dated, worded, variants = [] }: Observation,
+  { old }: Style,
+): string[] {
+  const usual = dated && findDate(old) >= 0 ? datesLike(old, dated) : printed;
+  const shortened = variants.filter((variant) => old.includes("more item") && variant.includes("more item"));
+  return [usual, ...shortened, ...(worded ? [worded] : [])].map((form) => inNotationOf(old, form));
+}
+
+/** The old value with as little changed as makes it right; undefined if nothing of it can stay. */
+export function mendedValue(seen: Observation, style: Style, leeway?: Leeway): string | undefined {
+  const distance = (text: string): number =>
+    text === style.old ? -1 : Math.abs(text.length - style.old.length);
+  const mended = formsOf(seen, style).flatMap((form) => mendValue(form, style, leeway) ?? []);
+  return mended.sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** `asText`: the value was printed, so a string stands without its quotes whatever it looks like. */
 export function matchesValue(
   { whole, value, expression, literal }: Expectation,
   seen: Observation,
-  { style, asText }: { style: Style; asText: boolean },
+  { style, asText, ...leeway }: { style: Style; asText: boolean } & Leeway,
   comparison: Comparison,
 ): boolean {
   if (seen.compared?.equal && seen.compared.expression === expression) return true;
@@ -47,8 +68,10 @@ export function matchesValue(
     if (whole !== value && sameText(whole, text, comparison)) return true;
     if (mayBeBare && sameText(value, text, comparison) && (value !== "" || asText)) return true;
     if (asText && /[[{]/.test(text) && samePrinted(value, text)) return true;
+    if (asText && [value, whole].some((each) => sameValuesPrinted(each, text, leeway))) return true;
   }
   if (value === "") return false;
+  if (mendedValue(seen, { ...style, old: value }, leeway) === value) return true;
   const spell = (text: string): string => (seen.dated ? plainDates(text) : text).replace(/\*\\\//g, "*/");
   return [...(seen.variants ?? []), seen.printed ?? "undefined", shownValue(seen, style)].some((form) => {
     const [left, right] = comparison.filter(value, form);

@@ -3,6 +3,8 @@
 const DATE =
   /\b(?:(?<weekday>Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?(?<month>Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6} (?<day>\d\d?),? (?<year>\d{4})\b(?: (?<time>\d\d:\d\d)(?<seconds>:\d\d)?(?<fraction>\.\d{3})?)?(?:(?<zone> GMT[+-]\d{4})(?: \([^()\n]{0,80}\))?)?/g;
 
+export const DATE_AT_START = new RegExp(`^${DATE.source}`);
+
 type Fields = Record<string, string | undefined>;
 
 export const findDate = (text: string): number => text.search(DATE);

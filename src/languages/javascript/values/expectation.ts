@@ -3,6 +3,7 @@ import { parseCode, unwrapped, walkCode } from "../syntax.js";
 import { findDate } from "./dates.js";
 import { describes, isType, makesVague } from "./prose.js";
 import { type Token, tokensOf } from "./tokens.js";
+import { withoutRemarks } from "./tree.js";
 
 /** What the text after an arrow, a `throws` or a prompt claims. */
 export interface Expectation {
@@ -19,6 +20,8 @@ export interface Expectation {
   literal?: boolean;
   /** It follows `throws`, so an error that is merely returned does not match. */
   mustThrow?: boolean;
+  /** It is bare text without an arrow, which may be a remark. */
+  doubtful?: boolean;
 }
 
 export interface Setting {
@@ -28,6 +31,14 @@ export interface Setting {
   asksType?: boolean;
   /** The example ends in a call that can only give a string. */
   givesText?: boolean;
+  /** The variable whose value is stated. */
+  variable?: string;
+  /** The example is one call of `console`. */
+  logs?: boolean;
+  /** The example is part of a larger expression. */
+  isPartial?: boolean;
+  /** The comment may be about what a callback does, then or later. */
+  mayActLater?: boolean;
 }
 
 const KEYWORD = /^(true|false|null|undefined|NaN|Infinity|new|function|class|async)$/;
@@ -36,6 +47,12 @@ const DELIMITED = /\s(?:\/\/|\/\*|--|[—–←]|<-|#\s|-\s+[a-z])/iy;
 const ERROR = /^(?:[A-Z][\w$]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
 
 export const isErrorText = (text: string): boolean => ERROR.test(text.split("\n", 1)[0] ?? "");
+
+/** A remark within brackets may hold quotes and brackets of its own. */
+function withoutInnerRemarks(text: string): string {
+  const last = text.lastIndexOf("\n") + 1;
+  return /^[^\n]*[[{]/.test(text) ? withoutRemarks(text.slice(0, last)) + text.slice(last) : text;
+}
 
 function isFormal([first, second, third]: readonly Token[]): boolean {
   if (!first) return false;
@@ -96,6 +113,11 @@ const isLiteral = (node: Node): boolean =>
   /Literal$|^(Array|Object|Unary)Expression$/.test(node.type) ||
   (node.type === "Identifier" && KEYWORD.test(node.name));
 
+export function expressionIn(value: string): Pick<Expectation, "expression" | "literal"> {
+  const tree = expressionTree(value);
+  return { expression: tree && value, literal: tree && isLiteral(tree) };
+}
+
 function kindOf(
   { whole, value, formal }: Omit<Expectation, "kind">,
   tokens: readonly Token[],
@@ -114,12 +136,11 @@ function kindOf(
 
 export function readValue(text: string, setting: Setting = {}): Expectation {
   const whole = text.trimEnd();
-  const all = tokensOf(whole);
+  const all = tokensOf(withoutInnerRemarks(whole));
   const formal = isFormal(all) && !isErrorText(whole);
   const value = whole.slice(0, valueEnd(whole, all, formal));
   const tokens = all.filter(({ end }) => end <= value.length);
-  const tree = expressionTree(value);
-  const read = { whole, value, formal, expression: tree && value, literal: tree && isLiteral(tree) };
+  const read = { whole, value, formal, ...expressionIn(value) };
   return { ...read, kind: kindOf(read, tokens, setting) };
 }
 

@@ -58,5 +58,7 @@ export function restyle(printed: string, style: Style): string {
       .join("");
 
   const line = spell(true);
-  return !wasTall && !style.likeNode && line.length <= LINE_WIDTH ? line : spell(false);
+  return !wasTall && !style.likeNode && line.length <= Math.max(LINE_WIDTH, style.old.length * 1.25)
+    ? line
+    : spell(false);
 }

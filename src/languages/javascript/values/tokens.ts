@@ -118,3 +118,11 @@ export function samePrinted(expected: string, actual: string): boolean {
   const [whole = ""] = canonicalParts(actual, false);
   return matchesWithGaps(whole, canonicalParts(expected, true));
 }
+
+const KEYWORD = /^(true|false|null|undefined|NaN|Infinity|new|Map|Set|Date|\w+Array|\d.*)$/;
+
+/** Whether a value is written out, and names no variable. */
+export const isSpelledOut = (code: string): boolean =>
+  tokensOf(code).every(
+    ({ kind, text }, at, all) => kind !== "word" || KEYWORD.test(text) || all[at + 1]?.text === ":",
+  );

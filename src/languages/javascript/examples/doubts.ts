@@ -1,0 +1,70 @@
+// Where only the run can show that a comment states no result. Each reason follows "It is unchecked because it".
+import type { Outcome } from "../../../model/example.js";
+import { observationOf, tidy } from "../values/compare.js";
+import { resembles, sameGist } from "../values/printed.js";
+import { describesFunction, namesObjects } from "../values/prose.js";
+import { isSpelledOut } from "../values/tokens.js";
+import { type Claim, resultOf } from "./result.js";
+
+export const UNDECIDED = "is never reached, or has another value on each pass";
+export const DESCRIBED = "seems to describe its result in words or as a type";
+
+/** Whether words after an arrow, which did not match, describe the result. */
+function areWordsProse(claim: Claim, outcome: Outcome): boolean {
+  const { value } = claim.comment.expectation;
+  if (outcome.error !== undefined) return value.split(/\s+/).length > 2;
+  const { seen } = resultOf(claim, outcome);
+  // One capitalised word after an object names its class.
+  if (!/\s/.test(value))
+    return /^(?!\[(class|Function))[\w ()]*[[{]/.test(seen.printed ?? "") || seen.dated !== undefined;
+  return seen.text === undefined && seen.compared === undefined;
+}
+
+function doubtOfText(claim: Claim, outcome: Outcome): string | undefined {
+  const { label, expectation } = claim.comment;
+  const { seen } = resultOf(claim, outcome);
+  if (expectation.kind === "error") {
+    const isError = outcome.error !== undefined || /^\[?\w*Error\b/.test(seen.text ?? seen.printed ?? "");
+    return isError ? undefined : "names an error that is not thrown, and may be one of the type checker";
+  }
+  const actual = seen.text ?? seen.converted ?? seen.printed ?? "";
+  const isOutput = label.kind === "printed" && seen.text !== undefined && /[:：]/.test(label.marker);
+  const isStale = outcome.error === undefined && (isOutput || resembles(expectation.whole, actual));
+  return isStale ? undefined : "has a comment that seems to be a remark, and not its result";
+}
+
+function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
+  const { comment, setting } = claim;
+  const { expectation, label } = comment;
+  const { seen } = resultOf(claim, outcome);
+  const { printed = "", compared, text } = seen;
+  const isSilent = outcome.error === undefined && printed === "undefined" && tidy(outcome.output) === "";
+  if (isSilent && setting.mayActLater) return "gives and prints nothing at the place of its comment";
+  const lines = expectation.whole.split("\n");
+  const shown = text?.split("\n").length ?? lines.length;
+  if (setting.prints && shown < lines.length && sameGist(lines.slice(-shown).join("\n"), text ?? "", true))
+    return "shows what several statements print";
+  if (expectation.doubtful) return doubtOfText(claim, outcome);
+  if (outcome.error !== undefined || label.kind === "throws") return undefined;
+  if (
+    /^(\[(\w*Function|class)\b|Object \[\w*(Generator|Iterator)[\w ]*\])/.test(printed) &&
+    expectation.literal
+  )
+    return "gives a function or an iterator, so its comment seems to be about what that yields";
+  if (setting.isPartial && /^[A-Za-z_][\w ]* \{/.test(printed))
+    return "is a step of a chain that has no value yet";
+  const namesUnknown =
+    expectation.expression && expectation.literal && !compared && !isSpelledOut(expectation.value);
+  return namesUnknown ? DESCRIBED : undefined;
+}
+
+export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean): string | undefined {
+  const { label, expectation } = claim.comment;
+  const { kind, value } = expectation;
+  const observed = observationOf(outcome);
+  if (observed.undecided) return UNDECIDED;
+  if (kind === "value" && (describesFunction(value, observed) || namesObjects(value, observed)))
+    return DESCRIBED;
+  if (!label.declared) return matches() ? undefined : doubtOfInferred(claim, outcome);
+  return kind === "words" && !matches() && areWordsProse(claim, outcome) ? DESCRIBED : undefined;
+}

@@ -8,6 +8,10 @@ export const LIMITS = {
   otherMarks: 6000,
   /** Of one list, quote or admonition at the top level of a page. */
   containerLines: 6400,
+  /** Of one paragraph or block of code or HTML, where remark reads it. */
+  blockLines: 102_400,
+  /** Line breaks and marks in one page, each of which may become a node of its tree. */
+  pageMarks: 1_000_000,
   outputBytes: 1024 * 1024,
   yamlAliases: 100,
 } as const;

@@ -1,6 +1,7 @@
 // The parser takes quadratic time in a few things. These extensions count them, and stop it past a limit.
 import type { Construct, Extension, TokenizeContext } from "micromark-util-types";
 import { LIMITS } from "../../../base/limits.js";
+import { occursMoreThan } from "./size.js";
 
 export class PastLimit extends Error {
   constructor(
@@ -35,6 +36,7 @@ function containerGuard(): Extension {
       const now = context.now();
       opened = now.line === line ? opened + 1 : 1;
       line = now.line;
+      // The parser also tries a container where the text of the innermost one starts.
       if (opened > LIMITS.nestingDepth + 1) throw new PastLimit(TOO_DEEP, now.offset);
     }),
   };
@@ -59,14 +61,6 @@ function markGuard(text: string, marks: string, limit: number): Extension {
         );
     }),
   };
-}
-
-function occursMoreThan(text: string, marks: string, limit: number): boolean {
-  let count = 0;
-  for (const mark of text.length > limit ? marks : "") {
-    for (let at = text.indexOf(mark); at >= 0 && count <= limit; at = text.indexOf(mark, at + 1)) count++;
-  }
-  return count > limit;
 }
 
 const MARK_LIMITS = [

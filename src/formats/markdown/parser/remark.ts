@@ -5,9 +5,17 @@ import { syntaxesFor } from "../syntaxes.js";
 import { extensionsOf } from "./extensions.js";
 import { guardsFor, PastLimit } from "./guards.js";
 import { parseInSegments } from "./segments.js";
+import { isTooLarge, TOO_LARGE } from "./size.js";
+
+const refusedTree = (message: string, offset: number): Root => ({
+  type: "root",
+  children: [],
+  data: { refusal: { message, offset } },
+});
 
 /** The reference, which reads any text and any extension. */
 export async function parseWithRemark(text: string, options: MarkdownOptions): Promise<Root> {
+  if (isTooLarge(text)) return refusedTree(TOO_LARGE, 0);
   const { tokens = [], nodes = [] } = options.added ?? {};
   try {
     return await parseInSegments(text, async (segment, isFirst, labels) => {
@@ -24,10 +32,6 @@ export async function parseWithRemark(text: string, options: MarkdownOptions): P
     });
   } catch (error) {
     if (!(error instanceof PastLimit)) throw error;
-    return {
-      type: "root",
-      children: [],
-      data: { refusal: { message: error.message, offset: error.offset } },
-    };
+    return refusedTree(error.message, error.offset);
   }
 }

@@ -4,6 +4,7 @@ import type { Extension as TokenExtension } from "micromark-util-types";
 import type { MarkdownOptions } from "../../options.js";
 import { syntaxesFor } from "../../syntaxes.js";
 import { extensionsOf } from "../extensions.js";
+import { isTooLarge } from "../size.js";
 import { readBlocks } from "./blocks.js";
 import { readInlines } from "./inline.js";
 import type { Page } from "./page.js";
@@ -50,6 +51,7 @@ async function addStops(scope: Scope, tokens: TokenExtension, nodes: NodeExtensi
 async function read(text: string, options: MarkdownOptions): Promise<Root> {
   if (options.added?.tokens.length || options.added?.nodes.length) giveUp("a plugin's syntax");
   if (text.includes("\r") || text.includes("\0") || text.startsWith("\uFEFF")) giveUp("a control character");
+  if (isTooLarge(text)) giveUp("a text past the limit");
   const scope: Scope = {
     frontMatter: false,
     tables: false,

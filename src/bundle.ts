@@ -4,6 +4,7 @@
 export const programs = {
   action: () => import("./apps/entries/action.js"),
   "parser-thread": () => import("./apps/entries/parser-thread.js"),
+  reaper: () => import("./apps/entries/reaper.js"),
   cli: () => import("./apps/entries/cli.js"),
   "node-driver": () => import("./apps/entries/node-driver.js"),
 };

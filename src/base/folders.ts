@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describeSystemError, UserError } from "./errors.js";
+import { atExit } from "./interrupts.js";
 
 /** The names in a folder; undefined if it cannot be read. */
 export function listFolder(path: string): string[] | undefined {
@@ -28,18 +29,11 @@ export async function withTemporaryFolder<Result>(
 ): Promise<Result> {
   const folder = makeTemporaryFolder(purpose);
   const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  const removeOnExit = (): void => {
-    try {
-      remove();
-    } catch {
-      // A child may still be using it, and an error here would skip the handler that ends the children.
-    }
-  };
-  process.on("exit", removeOnExit);
+  const forget = atExit(remove);
   try {
     return await work(folder);
   } finally {
-    process.off("exit", removeOnExit);
+    forget();
     remove();
   }
 }

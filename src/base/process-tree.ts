@@ -1,26 +1,34 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { atExit } from "./interrupts.js";
+import { endMarked, kill, MARK_VARIABLE } from "./marked-processes.js";
+import { startWatchdog, type Watchdog } from "./watchdog.js";
 
 const WINDOWS = process.platform === "win32";
-const running = new Set<ChildProcessWithoutNullStreams>();
+/** The start of every mark that this process gives. */
+const RUN = `${randomBytes(12).toString("hex")}-`;
 
-function endAll(): void {
-  for (const child of running) endTree(child, { strays: true });
-}
+const running = new Map<ChildProcessWithoutNullStreams, { mark: string; forget(): void }>();
+let started = 0;
+let watchdog: Watchdog | undefined;
 
-/** Starts a child in a process group of its own, which ends at the latest when this process exits. */
+/** Starts a child that ends, with all that it starts, at the latest when this process does. */
 export function startTree(
   command: string,
   args: readonly string[],
-  options: { cwd: string; env: Record<string, string> },
+  { cwd, env }: { cwd: string; env: Record<string, string> },
 ): ChildProcessWithoutNullStreams {
-  const child = spawn(command, args, { ...options, detached: !WINDOWS, windowsHide: true });
-  // First among the handlers, so that no child still runs in a folder that another one removes.
-  if (running.size === 0) process.prependListener("exit", endAll);
-  running.add(child);
+  // On Windows, Node puts its children in a job that ends with it.
+  if (!WINDOWS) watchdog ??= startWatchdog(RUN, env);
+  if (running.size === 0) watchdog?.("busy");
+  const mark = `${RUN}${started++};`;
+  const marked = { ...env, [MARK_VARIABLE]: (process.env[MARK_VARIABLE] ?? "") + mark };
+  const child = spawn(command, args, { cwd, env: marked, detached: !WINDOWS, windowsHide: true });
+  running.set(child, { mark, forget: atExit(() => endTree(child, { strays: true })) });
   return child;
 }
 
-/** Descendants by parentage, which finds those that left the process group. */
+/** Descendants by parentage, which finds those that left the process group and dropped the mark. */
 function descendantsOf(pid: number): number[] {
   const listing = spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" }).stdout ?? "";
   const pairs = Array.from(
@@ -34,20 +42,16 @@ function descendantsOf(pid: number): number[] {
 
 /** `strays` costs a process listing, so it is for children that misbehaved. */
 export function endTree(child: ChildProcessWithoutNullStreams, { strays = false } = {}): void {
-  if (!running.delete(child)) return;
-  if (running.size === 0) process.off("exit", endAll);
+  const tree = running.get(child);
+  if (!tree) return;
   const { pid } = child;
-  if (pid === undefined) return;
   const alive = child.exitCode === null && child.signalCode === null;
-  if (WINDOWS) {
-    if (alive) spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"], { windowsHide: true });
-    return;
-  }
-  for (const target of [...(strays && alive ? descendantsOf(pid) : []), -pid]) {
-    try {
-      process.kill(target, "SIGKILL");
-    } catch {
-      // It has ended already.
-    }
-  }
+  if (pid !== undefined && !WINDOWS) {
+    for (const target of [...(strays && alive ? descendantsOf(pid) : []), -pid]) kill(target);
+    endMarked(tree.mark);
+  } else if (pid !== undefined && alive)
+    spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"], { windowsHide: true });
+  running.delete(child);
+  tree.forget();
+  if (running.size === 0) watchdog?.("idle");
 }

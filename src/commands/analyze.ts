@@ -1,3 +1,4 @@
+import { interruptibly } from "../base/interrupts.js";
 import { type Doctest, discover } from "../doctest/discover.js";
 import { unreadExamples } from "../doctest/unread.js";
 import { type Document, hasTree } from "../model/format.js";
@@ -65,7 +66,7 @@ async function judgeExamples(
   };
 }
 
-export async function analyze(options: Options): Promise<Analysis> {
+async function runChecks(options: Options): Promise<Analysis> {
   const findings = new Collector();
   const project = await openProject(options, findings);
   checkWarnonly(project);
@@ -82,6 +83,8 @@ export async function analyze(options: Options): Promise<Analysis> {
   for (const problem of project.sources.problems) findings.report(problem);
   return { project, site, findings, counts, unchecked };
 }
+
+export const analyze = (options: Options): Promise<Analysis> => interruptibly(() => runChecks(options));
 
 export function reportOf({ project, findings, counts, unchecked }: Analysis): Report {
   const { selected, options, secrets } = project;

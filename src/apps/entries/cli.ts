@@ -1,5 +1,5 @@
-import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { exitOnSignals } from "../../base/interrupts.js";
 import { main } from "../cli/main.js";
 
 // A run is over before inlining repays the time that the compiler spends on it; builds take about 5% less.
@@ -8,10 +8,7 @@ setFlagsFromString("--no-turbo-inlining");
 // Later versions allow a far larger young heap, and there one big step costs more than it saves.
 if (process.versions.node.startsWith("20.")) setFlagsFromString("--semi-space-growth-factor=16");
 
-// Dying of a signal would skip the exit handler that ends every child.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
-}
+exitOnSignals();
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => undefined);
 

@@ -1,4 +1,5 @@
 import { join, posix, resolve } from "node:path";
+import { interruptibly } from "../base/interrupts.js";
 import type { Options } from "../model/options.js";
 import type { Site } from "../model/site.js";
 import type { Writer } from "../model/writer.js";
@@ -8,7 +9,7 @@ import { stateFolder } from "../project/state-folder.js";
 import { suggest } from "../text/diagnostics/nearest.js";
 import { UsageError } from "../text/diagnostics/usage-error.js";
 import { isInside } from "../text/source-store.js";
-import { analyze } from "./analyze.js";
+import { type Analysis, analyze } from "./analyze.js";
 import { withBaseline } from "./baseline/apply.js";
 import { BUILT_IN_WRITERS } from "./built-ins.js";
 import { type CheckResult, resultOf } from "./check.js";
@@ -53,23 +54,13 @@ function outputPath({ root, files, sources }: Project, out: string | undefined):
   return path;
 }
 
-/** Checks, then writes each format. It writes even if there are errors, so that they can be seen in place. */
-export async function build(options: BuildOptions): Promise<BuildResult> {
-  const analysis = await analyze(options);
-  const { project, site, findings } = analysis;
-  // An empty site, once deployed, would take the place of the real one.
-  if (project.files.pages.length === 0 && project.files.code.length === 0) {
-    throw new UsageError(
-      `${project.root} has no pages and no code`,
-      "Check the root, or set `source` to the folder of your pages.",
-    );
-  }
-  const writers = await Promise.all(
-    [...new Set(options.formats ?? project.config.format)].map((name) => writerNamed(name, project)),
-  );
-  const output = new OutputFolder(outputPath(project, options.out));
+async function write(
+  writers: readonly Writer[],
+  { project, site, findings }: Analysis,
+  output: OutputFolder,
+): Promise<void> {
   for (const [done, writer] of writers.entries()) {
-    options.onProgress?.({ stage: `writing ${writer.name}`, done, total: writers.length });
+    project.options.onProgress?.({ stage: `writing ${writer.name}`, done, total: writers.length });
     const subfolder = writer.name === "html" ? "" : writer.name;
     await writer.write(site, {
       emit: (path, content) => output.write(posix.join(subfolder, path), content),
@@ -81,7 +72,28 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
       note: (remark) => findings.note(remark),
     });
   }
-  output.finish();
+}
+
+/** Checks, then writes each format. It writes even if there are errors, so that they can be seen in place. */
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  const analysis = await analyze(options);
+  const { project, site } = analysis;
+  // An empty site, once deployed, would take the place of the real one.
+  if (project.files.pages.length === 0 && project.files.code.length === 0) {
+    throw new UsageError(
+      `${project.root} has no pages and no code`,
+      "Check the root, or set `source` to the folder of your pages.",
+    );
+  }
+  const writers = await Promise.all(
+    [...new Set(options.formats ?? project.config.format)].map((name) => writerNamed(name, project)),
+  );
+  const out = outputPath(project, options.out);
+  await interruptibly(() =>
+    OutputFolder.fill(out, { isPrivate: options.out === undefined }, (output) =>
+      write(writers, analysis, output),
+    ),
+  );
   project.cache.save();
-  return withBaseline({ ...resultOf(analysis), site, out: output.path }, options);
+  return withBaseline({ ...resultOf(analysis), site, out }, options);
 }

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeSystemError, UserError } from "../base/errors.js";
-import { OUTPUT_RECORD } from "../project/output-folder.js";
+import { isBookkeeping } from "../project/output-record.js";
 
 function* filesBelow(folder: string, prefix: string): Generator<[string, Buffer]> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) yield* filesBelow(path, `${prefix}${entry.name}/`);
-    else if (entry.isFile() && entry.name !== OUTPUT_RECORD) yield [prefix + entry.name, readFileSync(path)];
+    else if (entry.isFile() && !isBookkeeping(entry.name)) yield [prefix + entry.name, readFileSync(path)];
   }
 }
 

@@ -3,7 +3,6 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -13,64 +12,96 @@ import {
 import { dirname, join, posix } from "node:path";
 import { describeSystemError, UserError } from "../base/errors.js";
 import { UsageError } from "../text/diagnostics/usage-error.js";
+import { plural } from "../text/text.js";
+import { OutputLock } from "./output-lock.js";
+import { isBookkeeping, OUTPUT_RECORD, readRecord, staysInside, writeRecord } from "./output-record.js";
 import { holds } from "./same-content.js";
 
-/** Marks a folder as ours and lists what we wrote there. It is not part of the site. */
-export const OUTPUT_RECORD = ".docmend-output.json";
+export { OUTPUT_RECORD };
 
-const staysInside = (path: string): boolean =>
-  posix.normalize(path) === path && !/^(\.\.(\/|$)|\/|[a-z]:)|\\|\0/i.test(path);
-
-function recordedFiles(folder: string): string[] {
-  try {
-    const { files } = JSON.parse(readFileSync(join(folder, OUTPUT_RECORD), "utf8"));
-    return files.filter((path: unknown) => typeof path === "string" && staysInside(path));
-  } catch {
-    return [];
-  }
+function checkIsOurs(path: string): void {
+  if (!existsSync(path)) return;
+  const help = "Give --out a new or empty folder.";
+  if (!statSync(path).isDirectory())
+    throw new UsageError(`the output ${path} exists, but is not a folder`, help);
+  const names = readdirSync(path);
+  if (!names.includes(OUTPUT_RECORD) && !names.every(isBookkeeping))
+    throw new UsageError(`the output ${path} is a folder, but holds files that docmend did not write`, help);
 }
 
-/** The folder that a build writes. It deletes only files that an earlier build wrote, and follows no link. */
+/** The folder that a build writes. It replaces and deletes only files that a build wrote, and follows no link. */
 export class OutputFolder {
   readonly #before: Set<string>;
   readonly #written = new Set<string>();
-  readonly #folders = new Set(["."]);
+  /** The user's files that the site has another text for. */
+  readonly #inTheWay = new Set<string>();
+  /** The folders that are known to be there, and whether this build made them. */
+  readonly #folders = new Map([[".", false]]);
 
-  constructor(readonly path: string) {
-    const help = "Give --out a new or empty folder.";
-    if (existsSync(path) && !statSync(path).isDirectory())
-      throw new UsageError(`the output ${path} exists, but is not a folder`, help);
-    if (existsSync(path) && !existsSync(join(path, OUTPUT_RECORD)) && readdirSync(path).length > 0) {
-      throw new UsageError(
-        `the output ${path} is a folder, but holds files that docmend did not write`,
-        help,
-      );
-    }
-    this.#before = new Set(recordedFiles(path));
+  private constructor(
+    readonly path: string,
+    private readonly lock: OutputLock,
+    private readonly isPrivate: boolean,
+  ) {
+    this.#before = new Set(readRecord(path));
+    lock.inherit((files) => {
+      for (const file of files.filter(staysInside)) this.#before.add(file);
+      if (files.length > 0 || !existsSync(join(path, OUTPUT_RECORD))) writeRecord(path, this.#before);
+    });
+  }
+
+  /** Lends the folder to `work`, and to no other build meanwhile. In a private one, all files are ours. */
+  static async fill(
+    path: string,
+    { isPrivate }: { isPrivate: boolean },
+    work: (output: OutputFolder) => Promise<void>,
+  ): Promise<void> {
+    checkIsOurs(path);
+    let lock: OutputLock | undefined;
+    let output: OutputFolder;
     try {
       mkdirSync(path, { recursive: true });
-      this.#record(this.#before);
+      lock = await OutputLock.take(path);
+      output = new OutputFolder(path, lock, isPrivate);
     } catch (error) {
+      lock?.release();
+      if (error instanceof UsageError) throw error;
       const state = existsSync(path) ? "is a folder, but is not writable" : "cannot be created";
       throw new UsageError(
         `the output ${path} ${state}: ${describeSystemError(error)}`,
         "Give --out a folder that you can write to.",
       );
     }
+    try {
+      await work(output);
+      output.#finish();
+    } finally {
+      // If this fails, the lock stays, and with it the list of new files.
+      writeRecord(path, new Set([...output.#before, ...output.#written]));
+      lock.release();
+    }
   }
 
   write(file: string, content: string | Uint8Array): void {
-    if (!staysInside(file))
+    if (!staysInside(file) || isBookkeeping(file))
       throw new UserError(
         `"${file}" would be written outside the site`,
         "Rename the file, or mend the writer that made this path.",
       );
     const target = join(this.path, file);
     try {
-      this.#ensureFolder(posix.dirname(file));
-      const existing = lstatSync(target, { throwIfNoEntry: false });
+      this.lock.beat();
+      const isEmpty =
+        this.#ensureFolder(posix.dirname(file)) && process.platform === "linux" && !this.#written.has(file);
+      const existing = isEmpty ? undefined : lstatSync(target, { throwIfNoEntry: false });
+      const isSame = existing?.isFile() && holds(target, existing.size, content);
+      if (existing?.isFile() && !this.#isOurs(file)) {
+        if (!isSame) this.#inTheWay.add(file);
+        return;
+      }
+      if (!this.#before.has(file)) this.lock.announce(file);
       this.#written.add(file);
-      if (existing?.isFile() && holds(target, existing.size, content)) return;
+      if (isSame) return;
       if (existing?.isDirectory()) this.#removeStale((old) => old.startsWith(`${file}/`));
       else if (existing) unlinkSync(target);
       writeFileSync(target, content, { flag: "wx" });
@@ -83,28 +114,41 @@ export class OutputFolder {
   }
 
   /** Removes what the previous build wrote and this one did not. */
-  finish(): void {
+  #finish(): void {
     this.#removeStale(() => true);
-    this.#record(this.#written);
+    this.#before.clear();
+    const [first] = this.#inTheWay;
+    if (first === undefined) return;
+    const others = this.#inTheWay.size - 1;
+    throw new UsageError(
+      `${join(this.path, first)} was not written by docmend, but the site has a file of that name${others > 0 ? `; the same goes for ${plural(others, "more file")}` : ""}`,
+      "Your file was left as it is. Delete it to get the site's, or move it to the folder of pages to publish it.",
+    );
   }
 
-  #record(files: ReadonlySet<string>): void {
-    const record = join(this.path, OUTPUT_RECORD);
-    rmSync(record, { force: true });
-    writeFileSync(record, JSON.stringify({ version: 1, files: [...files].sort() }));
+  #isOurs(file: string): boolean {
+    if (this.isPrivate || this.#before.has(file) || this.#written.has(file)) return true;
+    // Where the disk ignores letter case, the file may be recorded in another spelling.
+    const isAlike = (other: string): boolean => other.toLowerCase() === file.toLowerCase();
+    return process.platform !== "linux" && [...this.#before, ...this.#written].some(isAlike);
   }
 
-  #ensureFolder(folder: string): void {
-    if (this.#folders.has(folder)) return;
-    this.#ensureFolder(posix.dirname(folder));
+  /** True if this build made it. */
+  #ensureFolder(folder: string): boolean {
+    const known = this.#folders.get(folder);
+    if (known !== undefined) return known;
+    const isEmpty = this.#ensureFolder(posix.dirname(folder)) && process.platform === "linux";
     const path = join(this.path, folder);
-    const existing = lstatSync(path, { throwIfNoEntry: false });
-    if (!existing?.isDirectory()) {
-      if (existing?.isSymbolicLink() || (existing && this.#before.has(folder) && !this.#written.has(folder)))
-        rmSync(path);
-      mkdirSync(path);
-    }
-    this.#folders.add(folder);
+    const existing = isEmpty ? undefined : lstatSync(path, { throwIfNoEntry: false });
+    const isNew = !existing?.isDirectory();
+    if (
+      existing?.isSymbolicLink() ||
+      (existing?.isFile() && this.#before.has(folder) && !this.#written.has(folder))
+    )
+      rmSync(path);
+    if (isNew) mkdirSync(path);
+    this.#folders.set(folder, isNew);
+    return isNew;
   }
 
   #isRealFolder(folder: string): boolean {

@@ -13,6 +13,7 @@ import { EXAMPLE_TAGS } from "./blocks/tags.js";
 import { Catalog } from "./catalog.js";
 import { checkCoverage, checkUnshownDocstrings } from "./checks/docstrings.js";
 import { findUnrendered } from "./checks/foreign-syntax.js";
+import { withoutLfsPointers } from "./checks/lfs.js";
 import { checkOutputPaths } from "./checks/output-paths.js";
 import type { SiteContext } from "./context.js";
 import { Draft, isPageDraft, type PageDraft } from "./draft.js";
@@ -146,7 +147,7 @@ function finishSite(
   const inventory = inventoryOf(pages, given, catalog, project.languages);
   checkOutputPaths({ config: project.config, dialect: project.dialect, pages }, context.files.all, findings);
 
-  const files: SiteFile[] = [...context.files.all.values()];
+  const files: SiteFile[] = withoutLfsPointers(pages, context);
   const has = (path: string): boolean => files.some((file) => file.path === path);
   if (indexAmong([...drafts.keys()]) === undefined && !has("index.html")) {
     pages.unshift(frontPage(navigation, context));

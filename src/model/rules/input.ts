@@ -22,6 +22,13 @@ export const INPUT_RULES: Rule[] = [
       "Mend it, or add it to `exclude`.",
   },
   {
+    name: "lfs-pointer",
+    summary: "A file is a Git LFS pointer, and not the file itself",
+    explanation:
+      "The checkout did not download the file from Git LFS, so the site lacks it. Set `lfs: true` on the " +
+      "actions/checkout step, or run `git lfs pull`. It is an error where the site is to be published.",
+  },
+  {
     name: "limit",
     summary: "An input is past one of docmend's limits",
     explanation: "The file is too large or nests too deeply. Split or flatten it, or add it to `exclude`.",

@@ -1,5 +1,6 @@
 import { byPlace, type Diagnostic } from "../../text/diagnostics/diagnostic.js";
 import { UsageError } from "../../text/diagnostics/usage-error.js";
+import { namingInvisible } from "../../text/invisible.js";
 import type { Location, SourceFile } from "../../text/source-file.js";
 import type { SourceStore } from "../../text/source-store.js";
 import { plural } from "../../text/text.js";
@@ -21,7 +22,7 @@ export function refusal(problems: readonly Diagnostic[], file: SourceFile | unde
   return new UsageError(
     `${problems[0]?.file} has ${plural(problems.length, "error")}`,
     "Nothing was run. Correct the configuration and run again.",
-    problems.toSorted(byPlace),
+    problems.toSorted(byPlace).map((problem) => (file ? namingInvisible(problem, file) : problem)),
     file ? [file] : [],
   );
 }

@@ -77,9 +77,7 @@ export class Confirmer {
     const step = attempt.offset + mismatch.step;
     const isSame = (other: Outcome): boolean => this.#leadToOneText(mismatch, other);
     if (!mismatch.fixable) {
-      const { secrets } = this.project;
-      const isConcealed = secrets.foundIn(this.#shown(mismatch, mismatch.outcome)) !== undefined;
-      if (!isConcealed && (await reruns.movesWithSecrets(step, isSame))) withhold(mismatch);
+      if (await reruns.movesWithSecrets(step, isSame)) withhold(mismatch);
       return;
     }
     const stability = await reruns.stabilityOf(step, isSame);

@@ -27,11 +27,21 @@ export function keepWildcards(expected: string, actual: string, wildcard: string
   const width = output.length + 1;
   if ((old.length + 1) * width > MOST_CELLS)
     throw new Unspellable(`the output is too long to tell what each "${wildcard}" stands for`);
-  const isInWord = [...output.map((char, at) => isLetter(char) && isLetter(output[at - 1])), false];
+  const isInWord = [
+    ...output.map(
+      (char, at) =>
+        (isLetter(char) && isLetter(output[at - 1])) ||
+        /^\d\.\d$/.test(`${output[at - 1]}${char}${output[at + 1]}`),
+    ),
+    false,
+  ];
   const costs = new Uint32Array((old.length + 1) * width);
   const costAt = (i: number, j: number): number => costs[i * width + j] ?? 0;
   const edge = (neighbour: string | undefined, j: number): number =>
     isInWord[j] && !isLetter(neighbour) ? SPLIT_WORD : 0;
+  // A mark of its own right before a wildcard would be read as its start.
+  const start = (i: number, j: number): number =>
+    edge(old[i - 1], j) + (output[j - 1] === wildcard[0] ? SPLIT_WORD : 0);
   /** For the wildcard in the row at hand: where it best ends if it starts at each character. */
   const ends = new Map<number, Uint32Array>();
 
@@ -43,7 +53,7 @@ export function keepWildcards(expected: string, actual: string, wildcard: string
       if (!best || total < best.cost) best = { cost: total, to: [row, column], writes };
     };
     const end = ends.get(i)?.[j];
-    if (end !== undefined) offer(edge(old[i - 1], j) + edge(old[i + 1], end), i + 1, end, wildcard);
+    if (end !== undefined) offer(start(i, j) + edge(old[i + 1], end), i + 1, end, wildcard);
     if (cell !== undefined && char !== undefined) offer(cell === char ? 0 : CHANGE, i + 1, j + 1, char);
     if (char !== undefined) offer(ADD, i, j + 1, char);
     if (cell !== undefined) offer(isLetter(cell) ? DROP_LETTER : DROP_MARK, i + 1, j, "");

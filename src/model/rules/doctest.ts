@@ -3,11 +3,12 @@ import type { Rule } from "./rule.js";
 export const DOCTEST_RULES: Rule[] = [
   {
     name: "doctest",
-    summary: "An example does not give the output that the text shows",
+    summary: "An example does not give the result that the docs state",
     explanation:
-      "The example printed something else, raised an error, ran out of time, or ended its interpreter. " +
-      "If the new output is right, run `docmend fix` or accept the suggestion. If it varies from run to run, " +
-      "add a `filter`. If the block should not run, add `skip` to its fence.",
+      "The example gave another result, raised an error, ran out of time, or ended its interpreter. Either the docs " +
+      "or the code may be wrong. If the new result is right, run `docmend fix` or accept the suggestion. If it varies " +
+      "from run to run, add a `filter` to the block. If the block should not run, add `skip` to its fence. It is a " +
+      "warning where nobody asked for the example to run, or where the block is only an illustration.",
   },
   {
     name: "doctest-syntax",

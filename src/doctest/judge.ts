@@ -88,7 +88,8 @@ class Judge {
     const { doctest } = step;
     const { inferred } = this.project.config.doctest;
     const comparison = comparisonFor(doctest, this.project);
-    const isSoft = inferred !== "error" && isInferred(doctest, example, this.project);
+    const escapes = doctest.support.escapesTool?.(example, outcome) === true;
+    const isSoft = inferred !== "error" && (escapes || isInferred(doctest, example, this.project));
     try {
       const skipped = outcome.unchecked ?? doctest.support.skips?.(example, outcome, comparison);
       if (outcome.unchecked !== undefined) {

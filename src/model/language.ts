@@ -164,6 +164,8 @@ export interface DoctestSupport<E extends Example = Example> {
   causeOf?(outcome: Outcome, example: E | undefined): Cause | undefined;
   /** For a mismatch. The core itself knows a value that became an error, and the reverse. */
   suspicionOf?(example: E, outcome: Outcome, comparison: Comparison): Suspicion | undefined;
+  /** For a mismatch in a block that a tool runs: true if the tool does not look at this result. It is then a warning. */
+  escapesTool?(example: E, outcome: Outcome): boolean;
   /** For an error of a long input: where in the block's text it arose. Default: the whole example. */
   placeOf?(example: E, outcome: Outcome): Range | undefined;
   /** For the headline of a mismatch: `label(2)` and "returned". Default: the input, and "gave". */

@@ -17,8 +17,11 @@ const DISTRIBUTIONS = new Map([
   ["yaml", "PyYAML"],
 ]);
 
-export function causeOf(outcome: Outcome): Cause | undefined {
+export function causeOf(outcome: Outcome, example: PythonExample | undefined): Cause | undefined {
   const { cause } = detailsOf(outcome);
+  if (example?.isRunByTool && cause?.kind === "unchecked") return undefined;
+  if (!example?.isRunByTool && cause?.kind === "unknown-name" && cause.name === "self")
+    return { kind: "unchecked", reason: "shows code from inside a method" };
   if (cause?.kind !== "missing-dependency") return (cause ?? undefined) as Cause | undefined;
   const known = cause.name === "pytest" ? "pytest" : DISTRIBUTIONS.get(cause.name);
   const step = `\`run: python -m pip install ${known ?? cause.name.replaceAll("_", "-")}\``;

@@ -9,7 +9,7 @@ import { docstringBlocks } from "./docstring-blocks.js";
 import { driver } from "./driver.js";
 import { detailsOf, isGroupTraceback, type PythonExample } from "./example.js";
 import { groupLines } from "./exception-groups.js";
-import { correctPrints, printsMatch, shownPrints } from "./print-outputs.js";
+import { correctPrints, neverPrinted, printsMatch, shownPrints } from "./print-outputs.js";
 import { correctScript, scriptLines } from "./script.js";
 import { split } from "./split.js";
 import { survey } from "./survey.js";
@@ -27,7 +27,14 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
   driver,
   causeOf,
   describe,
-  suspicionOf,
+  suspicionOf: (example, outcome) =>
+    neverPrinted(example, outcome)
+      ? {
+          reason: "this line never ran, which is likely a fault in the code or the example",
+          acceptable: true,
+        }
+      : suspicionOf(example, outcome),
+  escapesTool: (example, outcome) => example.isValue === true || neverPrinted(example, outcome),
   skips: (_example, outcome) => detailsOf(outcome).skipped ?? false,
   placeOf: ({ lines }, outcome) => lines?.[(detailsOf(outcome).line ?? 0) - 1],
   wildcardAdvice: 'write "..." in its place, and end the example with # doctest: +ELLIPSIS',

@@ -16,6 +16,10 @@ export interface PythonExample extends Example {
   written: string[];
   /** Where a traceback is expected: the index in `want` of the line that names the error. */
   errorAt?: number;
+  /** The `#>` comment stands below an expression, and not below a `print`. */
+  isValue?: boolean;
+  /** A tool of the project runs it, and would fail whatever kept it from running. */
+  isRunByTool?: boolean;
   /** For a script without its outputs: where each of its lines is in the block's text. */
   lines?: Range[];
 }
@@ -38,8 +42,11 @@ export interface Details {
   accepted?: boolean;
   /** The line of a script at which its error arose. */
   line?: number | null;
-  /** For each call of one `print`. `long` is the form for an output that does not fit on a line. */
-  printed?: { text: string; long?: string }[];
+  /**
+   * For each call of one `print`. `long` is the form for an output that does not fit on a line, and `str` is a value
+   * as `print` would show it.
+   */
+  printed?: { text: string; long?: string; str?: string }[];
 }
 type Unjudged = Extract<Cause, { kind: "unchecked" }>;
 

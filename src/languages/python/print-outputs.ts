@@ -23,6 +23,9 @@ const unformatted = (text: string): string =>
 
 const isInQuotes = ({ written }: PythonExample): boolean => /^\s*["']/.test(written[0] ?? "");
 
+export const neverPrinted = ({ form, written }: PythonExample, outcome: Outcome): boolean =>
+  form === "print" && written.length > 0 && detailsOf(outcome).printed?.length === 0;
+
 export const shownPrints = (outcome: Outcome): string =>
   (detailsOf(outcome).printed ?? []).map(({ text, long }) => long ?? text).join("\n");
 
@@ -34,7 +37,8 @@ export function printsMatch(example: PythonExample, outcome: Outcome, { filter }
     return seen(want) === seen(got);
   };
   const plain = printed.map(({ text }) => text).join("\n");
-  const mayBeLaidOut = isInQuotes(example) && example.want.length > 1 && !plain.includes("\n");
+  if (example.isValue && agrees(printed.map(({ str }) => str).join("\n"), trimmed)) return true;
+  const mayBeLaidOut = example.want.length > 1 && printed.length === 1 && !plain.includes("\n");
   return agrees(plain, mayBeLaidOut ? unformatted : trimmed) || agrees(shownPrints(outcome), trimmed);
 }
 

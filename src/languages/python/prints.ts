@@ -15,13 +15,14 @@ const NOTHING = {
   expected: "",
 };
 
-/** A statement that calls `print`, by the indices of its lines. Its output ends before `end`. */
+/** A statement that calls `print`, or has a `#>` comment below it, by the indices of its lines. Its output ends before `end`. */
 interface Print {
   first: number;
   last: number;
   end: number;
   start: number;
   want: string[];
+  isValue: boolean;
 }
 
 const callsPrint = ({ tokens }: Statement): boolean =>
@@ -50,15 +51,17 @@ function outputAt(lines: readonly Line[], from: number): { want: string[]; end: 
 function printsIn(lines: readonly Line[], statements: readonly Statement[]): Print[] {
   const lineAt = (offset = 0): number => lastAtOrBefore(lines.length, (at) => lines[at]?.start ?? 0, offset);
   const prints: Print[] = [];
-  for (const { tokens } of statements.filter(callsPrint)) {
+  for (const statement of statements) {
+    const { tokens } = statement;
     const [first, last] = [lineAt(tokens[0]?.start), lineAt(tokens.at(-1)?.end)];
-    if (first >= (prints.at(-1)?.end ?? 0))
-      prints.push({ first, last, start: tokens[0]?.start ?? 0, ...outputAt(lines, last + 1) });
+    const isValue = !callsPrint(statement);
+    if (first >= (prints.at(-1)?.end ?? 0) && (!isValue || COMMENT.test(lines[last + 1]?.text ?? "")))
+      prints.push({ isValue, first, last, start: tokens[0]?.start ?? 0, ...outputAt(lines, last + 1) });
   }
   return prints;
 }
 
-/** Comments in the form of an output that no `print` is above. */
+/** Comments in the form of an output that no code is right above. */
 function strays(lines: readonly Line[], statements: readonly Statement[]): PythonExample[] {
   const strings = statements.flatMap(({ tokens }) => tokens.filter(({ kind }) => kind === "string"));
   return lines
@@ -66,7 +69,7 @@ function strays(lines: readonly Line[], statements: readonly Statement[]): Pytho
     .filter((line) => !strings.some(({ start, end }) => start < line.start && line.start < end))
     .map(({ start, end, text }) => {
       const range = { start: start + indentOf(text).length, end };
-      const reason = "states an output with no `print` right above it";
+      const reason = "states an output with no code right above it";
       return { ...NOTHING, form: "print", role: "skipped", reason, input: "", range, region: range };
     });
 }
@@ -81,18 +84,19 @@ export function splitPrints(block: PythonBlock): PythonExample[] | undefined {
   const prints = printsIn(lines, statements).filter(({ last, end }) => block.prints || end > last + 1);
   const code = lines.filter((_, at) => !prints.some(({ last, end }) => last < at && at < end));
   const numbers = new Map(code.map((line, at) => [line, at + 1]));
+  const values = prints.flatMap(({ isValue, first }) => (isValue ? numbers.get(lines[first] as Line) : []));
   const whole = { start: 0, end: text.length };
   const script: PythonExample = {
     ...NOTHING,
     form: "script",
     role: "code",
     input: code.map((line) => `${line.text}\n`).join(""),
-    data: { prints: { lineLength: block.prints?.lineLength }, line: block.prints?.fenceLine },
+    data: { prints: { lineLength: block.prints?.lineLength, values }, line: block.prints?.fenceLine },
     range: whole,
     region: whole,
     lines: code.map(({ start, end, text: line }) => ({ start: start + indentOf(line).length, end })),
   };
-  const examples = prints.flatMap(({ first, last, end, start, want }): PythonExample[] => {
+  const examples = prints.flatMap(({ first, last, end, start, want, isValue }): PythonExample[] => {
     const [top, bottom, final] = [lines[first], lines[last], lines[end - 1]];
     if (!top || !bottom || !final) return [];
     const indent = indentOf(top.text);
@@ -106,6 +110,7 @@ export function splitPrints(block: PythonBlock): PythonExample[] | undefined {
       range: { start, end: final.end },
       region: { start: bottom.end, end: final.end },
       indent,
+      isValue,
       want,
       written: lines.slice(last + 1, end).map((line) => line.text),
     };

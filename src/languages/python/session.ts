@@ -30,6 +30,7 @@ class Malformed extends Error {
 
 const PROMPT = /^ *>>>/;
 const CONTINUATION = /^ *\.\.\./;
+const INDENTED_PROMPT = /^ *>>> {2,}[^\s#]/;
 const DIRECTIVE = /#\s*doctest:\s*([^\n'"]*)$/;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
@@ -120,6 +121,8 @@ export function splitSession(
   const lines = linesOf(block.text.text).map((line) => ({ ...line, spaced: expandTabs(line.text, 8) }));
   if (showsSource(block, lines) || !lines.some((line) => PROMPT.test(line.spaced))) return undefined;
   const examples: PythonExample[] = [];
+  // Where no tool has ever run a page, its author may have put `>>>` before the lines of a body too.
+  const isLoose = block.runBy === undefined;
   let fence: { marks: string; skip: boolean } | undefined;
   let at = 0;
   const closesFence = (text: string): boolean =>
@@ -142,7 +145,10 @@ export function splitSession(
         else if (!fence && opens) fence = { marks, skip: info.split(/\s+/).includes("skip") };
         continue;
       }
-      const input = [line, ...take((text) => CONTINUATION.test(text))];
+      const input = [
+        line,
+        ...take((text) => CONTINUATION.test(text) || (isLoose && INDENTED_PROMPT.test(text))),
+      ];
       const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
       const example = exampleOf(input, output, flags);
       if (example)

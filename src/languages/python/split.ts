@@ -44,6 +44,6 @@ export function split(written: CodeBlock, context: ReadContext): PythonExample[]
       ...(warnings && { warnings }),
       ...example.data,
     };
-    return [{ ...example, data }];
+    return [{ ...example, data, isRunByTool: block.runBy !== undefined }];
   });
 }

@@ -70,6 +70,8 @@ def cause_of(error: BaseException, root: str) -> Fields | None:
     for each in chain:
         if isinstance(each, OSError) and (each.errno in NO_NETWORK or type(each).__name__ == "gaierror"):
             return {"kind": "unchecked", "reason": "needs a network connection"}
+    if any(isinstance(each, OSError) for each in chain) and any("Connect" in type(each).__name__ for each in chain):
+        return {"kind": "unchecked", "reason": "needs a server that is not running"}
     for each in chain if isinstance(error, ImportError) else []:
         if isinstance(each, ModuleNotFoundError) and each.name:
             if is_own_module(each.name, root):

@@ -34,7 +34,7 @@ def run_as_main(script: Script, module_globals: Fields | None, call: str | None)
             asyncio.run(result)
 
     script.run(Session(vars(main)), then)
-    return {name: value for name, value in vars(main).items() if not name.startswith("__")}
+    return {name: value for name, value in vars(main).items() if not name.startswith(("__", "@"))}
 
 
 class ExamplesHost(Host):
@@ -79,6 +79,10 @@ class ExamplesHost(Host):
             script.line_length = fixture.config.line_length
             script.black_mode = fixture.config.black_mode()
             script.rewrite = getattr(fixture, "print_callback", None) or str
+            if options.get("rewrite_assertions", True):
+                # The message of a failed assertion may be a part of the output.
+                rewrite = importlib.import_module("_pytest.assertion.rewrite").rewrite_asserts
+                script.rewrite_asserts = lambda tree: rewrite(tree, script.source.encode(), script.label, item.config)
             return run_as_main(script, module_globals, call)
 
         def run(fixture: Any, example: Any, **options: Any) -> Fields:

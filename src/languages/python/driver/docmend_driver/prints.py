@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import builtins
 import re
 import sys
@@ -39,9 +40,23 @@ class Script:
         self.calls: list[tuple[int, str, list[tuple[str, bool]]]] = []
         # None: an output is never too long for one line.
         self.line_length: int | None = settings.get("lineLength")
+        self.values: dict[int, list[Fields]] = {line: [] for line in settings.get("values", ())}
+        self.rewrite_asserts: Callable[[ast.Module], object] = lambda tree: None
         self.rewrite: Callable[[str], str] = str
         self.black_mode: Any = None
         self.unchecked: str | None = "follows code that did not run to its end"
+
+    def record_value(self, line: int, value: object) -> None:
+        self.values[line].append({"text": repr(value), "str": str(value)})
+
+    def parse(self) -> ast.Module:
+        tree = ast.parse(self.source, self.label)
+        expressions = [node for node in ast.walk(tree) if isinstance(node, ast.Expr) and node.lineno in self.values]
+        for node in expressions:
+            function = ast.Name("__docmend_value__", ast.Load())
+            node.value = ast.copy_location(ast.Call(function, [ast.Constant(node.lineno), node.value], []), node)
+        self.rewrite_asserts(ast.fix_missing_locations(tree))
+        return tree
 
     def run(self, session: Session, then: Callable[[], None] = lambda: None) -> None:
         def record(*values: Any, sep: str | None = None, **options: Any) -> None:
@@ -53,10 +68,11 @@ class Script:
             # So that the limit on output holds here too.
             return real_print(*(text for text, _ in texts))
 
+        tree = self.parse()
         real_print, vars(builtins)["print"] = print, record
-        session.names["__file__"] = self.label
+        session.names.update(__file__=self.label, __docmend_value__=self.record_value)
         try:
-            session.evaluate(self.source, self.label, "exec")
+            session.evaluate(tree, self.label, "exec")
             then()
             self.unchecked = None
         finally:
@@ -89,6 +105,12 @@ class Script:
         """What the `print` on these lines printed, call by call."""
         if self.unchecked:
             return {"unchecked": self.unchecked}
+        shown = self.values.get(place["first"])
+        if shown is not None:
+            if all(each["text"] == "None" for each in shown):
+                return {"data": {"skipped": "states an output below a line that gives no value"}}
+            output = "".join(each["text"] + "\n" for each in shown)
+            return {"output": output, "data": {"printed": shown, "showedValue": True}}
         own = [call for call in self.calls if place["first"] <= call[0] <= place["last"]]
         printed = [self.written(separator, texts, place["column"]) for _, separator, texts in own]
         return {"output": "".join(each["text"] + "\n" for each in printed), "data": {"printed": printed}}

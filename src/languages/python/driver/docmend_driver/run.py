@@ -92,6 +92,11 @@ class Run:
         if key not in self.sessions:
             main = None if self.module or scope.data.get("bare") else types.ModuleType("__main__")
             names = vars(main) if main else {} if scope.data.get("bare") else dict(self.module_names)
+            if self.module and not scope.data:
+                # No tool runs this docstring, and its reader takes the package itself for imported.
+                package = self.module.__name__.split(".")[0]
+                if hasattr(sys.modules.get(package), "__path__") and not hasattr(builtins, package):
+                    names.setdefault(package, sys.modules[package])
             self.sessions[key] = (main, Session(names))
             vars(builtins).pop("_", None)
         main, session = self.sessions[key]

@@ -1,10 +1,12 @@
 // Writes dist/ from src/: one ncc bundle in lazily loaded chunks, its launchers, assets, types and licences.
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import ncc from "@vercel/ncc";
 import { transform } from "esbuild";
+import { withNamedChunks } from "./chunk-names.js";
 import { compile, typescript } from "./compile.js";
+import { publicDeclarations } from "./declarations.js";
 import { buildFolder, distFolder } from "./folders.js";
 import { writeLaunchers } from "./launchers.js";
 
@@ -20,7 +22,7 @@ async function write(name, content) {
 
 await compile();
 typescript("--emitDeclarationOnly");
-const { code, assets } = await ncc(join(buildFolder, "bundle.js"), {
+const numbered = await ncc(join(buildFolder, "bundle.js"), {
   cache: false,
   quiet: true,
   esm: true,
@@ -29,13 +31,14 @@ const { code, assets } = await ncc(join(buildFolder, "bundle.js"), {
   target: "es2022",
 });
 
+const { code, assets } = withNamedChunks(numbered);
+
 rmSync(target, { recursive: true, force: true });
 await write("bundle.js", code);
 for (const [name, { source }] of Object.entries(assets)) await write(name, source);
 cpSync(join(buildFolder, "assets"), join(target, "assets"), { recursive: true });
-for (const name of readdirSync(buildFolder, { recursive: true })) {
-  if (name.endsWith(".d.ts")) cpSync(join(buildFolder, name), join(target, "types", name));
-}
+for (const name of publicDeclarations(buildFolder))
+  cpSync(join(buildFolder, name), join(target, "types", name));
 writeLaunchers(target, "./bundle.js");
 
 const names = Object.keys(await import(pathToFileURL(join(buildFolder, "index.js"))));

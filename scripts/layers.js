@@ -21,7 +21,7 @@ export const LAYERS = [
   "base",
 ];
 
-function importsOf(file, code) {
+export function importsOf(file, code) {
   const specifiers = [];
   const plugins = [["typescript", { dts: file.endsWith(".d.ts") }]];
   traverseFast(parse(code, { sourceType: "module", plugins, createImportExpressions: true }), (node) => {

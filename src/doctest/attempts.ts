@@ -34,7 +34,11 @@ function attemptsOf(batch: Batch, run: Run, earlier: EarlierFailures, project: P
   const attempts: Attempt[] = [];
   let offset = 0;
   for (const session of batch) {
-    const outcomes = run.outcomes.slice(offset, offset + session.steps.length);
+    const outcomes = run.outcomes
+      .slice(offset, offset + session.steps.length)
+      .map((each) =>
+        each.cause === undefined ? each : { ...each, cause: Math.max(each.cause - offset, 0) },
+      );
     const interruption = outcomes.length < session.steps.length ? run.interruption : undefined;
     const known = run.job.origin === "page" ? earlier : earlier.anew();
     attempts.push({
@@ -65,6 +69,7 @@ async function runTogether(
     if (
       run.interruption?.kind === "load" &&
       driverOf(next[0], project).keepsState &&
+      !run.wasFirst &&
       !run.interruption.outcome?.unchecked
     )
       run = await start(next, true, project, pool);
@@ -106,9 +111,10 @@ export async function attemptBatch(
   );
   return Promise.all(
     attempts.map(async (attempt) => {
-      const wasClean = attempt.offset === 0 && (!keepsState || attempt.run?.job.clean);
+      const wasClean = attempt.offset === 0 && (!keepsState || attempt.run?.wasFirst);
       if (!attempt.verdict.mayPassAlone || wasClean) return attempt;
       const [again = attempt] = await alone(attempt.session);
+      if (keepsState && again.verdict.passed > attempt.verdict.passed) attempt.run?.retire?.();
       return better(attempt, again);
     }),
   );

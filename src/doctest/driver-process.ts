@@ -64,6 +64,10 @@ export class DriverProcess {
     return driver;
   }
 
+  get hasEnded(): boolean {
+    return this.#ended !== undefined;
+  }
+
   send(request: string, { last }: { last: boolean }): void {
     this.stderr = "";
     if (last) this.child.stdin.end(request);

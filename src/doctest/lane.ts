@@ -33,6 +33,10 @@ export interface JobResult {
   /** One for each step that finished. */
   outcomes: Outcome[];
   interruption?: Interruption;
+  /** No other job had run in its interpreter. */
+  wasFirst?: boolean;
+  /** Keeps later jobs out of that interpreter, once it is known to hold something that makes examples fail. */
+  retire?(): void;
 }
 
 export interface LaneOptions {
@@ -73,6 +77,7 @@ export function describeFault(fault: Fault): string {
 /** Runs jobs one after another, keeping reusable drivers alive between them. */
 export class Lane {
   readonly #idle = new Map<string, DriverProcess>();
+  readonly #retired = new WeakSet<DriverProcess>();
   readonly #marker = `docmend-${randomBytes(12).toString("hex")}:`;
 
   constructor(
@@ -85,9 +90,9 @@ export class Lane {
     const driver = driverFor(job, this.options);
     const kind = JSON.stringify([job.language, driver.args, driver.env, job.varied]);
     const isKept = driver.reusable && !(job.clean && driver.keepsState && !driver.startsClean);
-    const child = (isKept && this.#idle.get(kind)) || (await this.#start(job, driver));
+    const used = isKept ? this.#takeIdle(kind) : undefined;
+    const child = used ?? (await this.#start(job, driver));
     if (!(child instanceof DriverProcess)) return { outcomes: [], interruption: child };
-    if (isKept) this.#idle.delete(kind);
 
     const { root } = this.options;
     const { file, origin, data, scopes, cwd = root } = job;
@@ -112,9 +117,18 @@ export class Lane {
     const { interruption } = result;
     const clean =
       !interruption || (driver.startsClean && interruption.kind === "load" && interruption.outcome);
-    if (clean && isKept && (await child.next(START_SECONDS)).event === "end") this.#idle.set(kind, child);
+    const ending = clean && isKept ? await child.next(START_SECONDS) : undefined;
+    if (ending?.event === "end" && !("last" in ending && ending.last)) this.#idle.set(kind, child);
     else child.stop({ strays: !clean });
-    return result;
+    return { ...result, wasFirst: !used, retire: () => this.#retired.add(child) };
+  }
+
+  #takeIdle(kind: string): DriverProcess | undefined {
+    const child = this.#idle.get(kind);
+    this.#idle.delete(kind);
+    if (!child || !(this.#retired.has(child) || child.hasEnded)) return child;
+    child.stop();
+    return undefined;
   }
 
   close(): void {

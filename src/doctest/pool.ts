@@ -72,4 +72,4 @@ export const withPool = <T>(options: PoolOptions, work: (pool: Pool) => Promise<
 
 /** Runs jobs in new interpreters. Results are in the order of the jobs. */
 export const runJobs = (jobs: readonly Job[], options: PoolOptions): Promise<JobResult[]> =>
-  withPool(options, (pool) => Promise.all(jobs.map((job) => pool.run(job))));
+  withPool(options, (pool) => Promise.all(jobs.map((job) => pool.run({ ...job, clean: true }))));

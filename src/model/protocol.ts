@@ -58,5 +58,5 @@ export type Reply =
   | ({ event: "ready" } & Partial<Pick<Outcome, "error" | "trace" | "unchecked" | "place" | "data">>)
   | ({ event: "done" } & Partial<Outcome>)
   | { event: "flood" }
-  /** From a reusable driver, after each session: how the process that ran it ended. */
-  | { event: "end"; status?: number; signal?: string };
+  /** From a reusable driver, after each session: how the process that ran it ended. With `last`, it takes no more. */
+  | { event: "end"; status?: number; signal?: string; last?: boolean };

@@ -128,7 +128,7 @@ test("a module that cannot be parsed or loaded is reported once, and its example
   );
   assert.match(diagnostics[0].message, /cannot run: SyntaxError/);
   assert.match(diagnostics[1].message, /cannot run: Error: no database/);
-  assert.equal(doctests.failed, 3);
+  assert.deepEqual(doctests, { passed: 0, failed: 0, skipped: 3 });
 });
 
 test("@setup, @example, @repl and @eval blocks run JavaScript", async () => {
@@ -167,7 +167,7 @@ test("an unused import of a type is dropped, as TypeScript drops it, and a used 
 });
 
 test("a linter's comment does not part a doc comment from its definition", async () => {
-  const source = `${jsdoc("@example", "side; // => 3")}// biome-ignore lint: why\nexport const side = 2;\n`;
+  const source = `${jsdoc("@example", "side +", "  0; // => 3")}// biome-ignore lint: why\nexport const side = 2;\n`;
   const { diagnostics } = await project({ "box.mjs": source }).check();
-  assert.match(diagnostics[0].message, /in the docstring of side gives/);
+  assert.match(diagnostics[0].message, /in the docstring of side /);
 });

@@ -46,13 +46,19 @@ export const RUNNING_CASES: Record<string, (trial: Trial) => Promise<void>> = {
   async "blocks do not leak into one another"(trial) {
     const { define, recall } = trial.subject;
     const { config = {} } = trial.subject;
-    trial.write({
-      // By default the blocks of a page run in one interpreter.
-      "docmend.yml": JSON.stringify({ ...config, doctest: { ...config.doctest, isolate: true } }),
-      [PAGE]: trial.page(["", define, recall], ["", recall], ["name=a", define, recall], ["name=b", recall]),
-    });
-    const { report } = await check({ ...trial.options(), jobs: 1 });
-    assertFailsAt(trial, report, [recall.input, recall.input]);
+    // One after the other, since an unknown name is one finding for its page.
+    for (const [first, second] of [
+      ["", ""],
+      ["name=a", "name=b"],
+    ] as const) {
+      trial.write({
+        // By default the blocks of a page run in one interpreter.
+        "docmend.yml": JSON.stringify({ ...config, doctest: { ...config.doctest, isolate: true } }),
+        [PAGE]: trial.page([first, define, recall], [second, recall]),
+      });
+      const { report } = await check({ ...trial.options(), jobs: 1 });
+      assertFailsAt(trial, report, [recall.input]);
+    }
   },
 
   async "blocks that share a name share state, within their file"(trial) {

@@ -20,6 +20,7 @@ const CLOCK_OFFSET_SECONDS = ((432 * 24 + 7) * 60 + 23) * 60 + 17;
 const USER = "docmend-other-user";
 const HOST = "docmend-other-host";
 
+export const CLOCK = "the date or the time of day";
 export const ENVIRONMENT = "the values of environment variables";
 
 /** Pinned for every child, changed as a circumstance of their own, or the address of something that an example calls. */
@@ -63,7 +64,7 @@ export function allCircumstances(
 ): Circumstance[] {
   const [home, temporary, cwd] = [newFolder(), newFolder(), mirror(root, newFolder())];
   return [
-    { name: "the date or the time of day", variation: { clockOffsetSeconds: CLOCK_OFFSET_SECONDS } },
+    { name: CLOCK, variation: { clockOffsetSeconds: CLOCK_OFFSET_SECONDS } },
     {
       name: "the time zone",
       env: { TZ: env.TZ === "Pacific/Chatham" ? "America/St_Johns" : "Pacific/Chatham" },

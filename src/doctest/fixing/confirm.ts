@@ -12,7 +12,7 @@ import { subjectOf } from "../failures.js";
 import { FilterTimeout } from "../filters.js";
 import type { Pool } from "../pool.js";
 import { type Mismatch, uncheckedAt } from "../verdict.js";
-import { allCircumstances, type Circumstance, ENVIRONMENT } from "./circumstances.js";
+import { allCircumstances, type Circumstance, CLOCK, ENVIRONMENT } from "./circumstances.js";
 import { holds, localMarks } from "./local-marks.js";
 import { Reruns, type Stability } from "./reruns.js";
 import { noFix } from "./suspicions.js";
@@ -137,7 +137,11 @@ export class Confirmer {
     const passesThere = others.some((other) =>
       doctest.support.matches(example, other, comparisonFor(doctest, this.project)),
     );
-    if (!passesThere && (values.length < 2 || !differsOnlyWhereTheyVary(example.expected, values))) return;
+    // On the day that the text was written, "over 12 years" may have been "6 months".
+    const isOfItsDay =
+      movedWith === CLOCK && outcome.consulted !== undefined && !/[[{]/.test(example.expected);
+    const isDraw = values.length > 1 && (isOfItsDay || differsOnlyWhereTheyVary(example.expected, values));
+    if (!passesThere && !isDraw) return;
     verdict.failed--;
     verdict.findings = verdict.findings.filter((finding) => finding.diagnostic !== diagnostic);
     verdict.unchecked.push(uncheckedAt(doctest, example, `has an output that ${varies}`));

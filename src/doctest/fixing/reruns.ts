@@ -4,7 +4,7 @@ import type { Project } from "../../project/project.js";
 import type { Run } from "../attempts.js";
 import { driverFor, type Job, type JobResult } from "../lane.js";
 import type { Pool } from "../pool.js";
-import { type Circumstance, ENVIRONMENT, otherValues, under } from "./circumstances.js";
+import { type Circumstance, CLOCK, ENVIRONMENT, otherValues, under } from "./circumstances.js";
 
 /** What repeating a step showed. */
 export type Stability =
@@ -20,6 +20,8 @@ const MENTIONS_CHANCE = /\brand|random|sample|shuffle|\bshuf\b|choice/i;
 const RUNS_FOR_CHANCE = 10;
 /** The two items of a set keep their order under this many seeds once in sixteen times. */
 const RUNS_FOR_SEEDS = 4;
+/** Runs in an interpreter that is kept cost little, and many draws show which parts of an output vary. */
+const DRAWS = 30;
 const SECONDS_FOR_REPEATS = 10;
 // Left for the end, the second run of a job this slow would keep the other cores waiting.
 const SLOW_SECONDS = 1;
@@ -29,7 +31,7 @@ const cannotStart = ({ interruption }: JobResult): boolean =>
 
 /** The further runs of one job. Each is made once, however many of the job's examples ask for it. */
 export class Reruns {
-  readonly #results = new Map<string, Promise<JobResult>>();
+  readonly #results = new Map<string, ReturnType<Pool["run"]>>();
   readonly #job: Job;
   readonly #isRandom: boolean;
 
@@ -45,11 +47,17 @@ export class Reruns {
     const scope = run.job.steps[steps - 1]?.scope;
     const end = run.job.steps.findLastIndex((step) => step.scope === scope) + 1;
     this.#job = { ...run.job, steps: run.job.steps.slice(0, Math.min(end, run.outcomes.length)) };
-    this.#isRandom = usesRandom || this.#job.steps.some(({ code }) => MENTIONS_CHANCE.test(code));
+    const seen = run.outcomes.slice(0, steps).flatMap(({ consulted }) => (consulted ? [consulted] : []));
+    this.#isRandom =
+      seen.length > 0
+        ? seen.flat().includes("chance")
+        : usesRandom || this.#job.steps.some(({ code }) => MENTIONS_CHANCE.test(code));
   }
 
   /** `isSame` says whether another outcome of the step would lead to the same text. */
   async stabilityOf(step: number, isSame: (other: Outcome) => boolean): Promise<Stability> {
+    const known = await this.#inKeptInterpreter(step, isSame);
+    if (known) return known;
     for (let round = 0; round < this.#rounds(); round++) {
       const result = await this.#under(`all ${round}`, this.#withSeed(round));
       const other = result.outcomes[step];
@@ -66,6 +74,36 @@ export class Reruns {
     const differs = ({ outcomes }: JobResult): boolean =>
       outcomes[step] !== undefined && !isSame(outcomes[step]);
     return differs(await this.#under("secrets", [secret])) && !differs(await this.#under("plain 0", []));
+  }
+
+  /** Spares a driver that `keepsState` a new process for each run. Undefined where only clean starts can tell. */
+  async #inKeptInterpreter(
+    step: number,
+    isSame: (other: Outcome) => boolean,
+  ): Promise<Stability | undefined> {
+    const consulted = this.run.outcomes[step]?.consulted;
+    if (!consulted || !driverFor(this.#job, this.project.pool).keepsState || this.#pinsSeed())
+      return undefined;
+    const drew = consulted.includes("chance");
+    const others: Outcome[] = [];
+    for (let seconds = 0; others.length < (drew ? DRAWS : 1) && seconds < SECONDS_FOR_REPEATS; ) {
+      const result = await this.#under(`kept ${others.length}`, this.#withSeed(0), { clean: false });
+      const other = result.outcomes[step];
+      if (!other) return undefined;
+      others.push(other);
+      seconds += result.seconds;
+    }
+    const differing = others.filter((other) => !isSame(other));
+    if (differing.length === 0) return { kind: "stable" };
+    const isDrawn = drew && new Set(others.map((other) => JSON.stringify(other))).size > 1;
+    if (isDrawn) return { kind: "varies", others: differing };
+    // What else was changed, such as a variable that holds a secret, must not be taken for the clock.
+    const clock = this.circumstances.filter(({ name }) => name === CLOCK);
+    const later =
+      consulted.includes("clock") && (await this.#under("clock", clock, { clean: false })).outcomes[step];
+    return later && !isSame(later)
+      ? { kind: "varies", others: [later, ...differing], movedWith: CLOCK }
+      : undefined;
   }
 
   #withSeed(round: number): Circumstance[] {
@@ -88,12 +126,19 @@ export class Reruns {
     return Math.max(1, Math.min(wanted, Math.floor(SECONDS_FOR_REPEATS / this.run.seconds)));
   }
 
-  #under(key: string, circumstances: readonly Circumstance[]): Promise<JobResult> {
+  #under(
+    key: string,
+    circumstances: readonly Circumstance[],
+    { clean = true } = {},
+  ): ReturnType<Pool["run"]> {
     const result =
       this.#results.get(key) ??
-      this.pool.run(under(circumstances, this.#job, this.project.pool.env), {
-        urgent: this.run.seconds > SLOW_SECONDS,
-      });
+      this.pool.run(
+        { ...under(circumstances, this.#job, this.project.pool.env), clean },
+        {
+          urgent: this.run.seconds > SLOW_SECONDS,
+        },
+      );
     this.#results.set(key, result);
     return result;
   }

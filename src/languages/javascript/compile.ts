@@ -1,8 +1,11 @@
 import type { ImportDeclaration, Node, VariableDeclaration } from "@babel/types";
+import { groupBy } from "../../base/collections.js";
 import type { SessionRequest, Step } from "../../model/protocol.js";
 import { applyEdits, type TextEdit } from "../../text/text.js";
 import { insert } from "./edits.js";
-import { type CompiledStep, RUNTIME, type StepData } from "./steps.js";
+import { freeNames, freeNamesOfExpression } from "./free-names.js";
+import { bindingsOf } from "./readme-imports.js";
+import { type Binding, type CompiledRequest, type CompiledStep, RUNTIME, type StepData } from "./steps.js";
 import {
   boundNames,
   isFunction,
@@ -30,7 +33,7 @@ const isBeyondJavaScript = (node: Node): boolean =>
   ("kind" in node && String(node.kind).endsWith("using"));
 
 /** How the steps of a session use names. See `CompiledRequest`. */
-type Usage = Record<"types" | "qualified" | "fromSetup" | "mentioned", Set<string>>;
+type Usage = Record<"types" | "qualified" | "fromSetup" | "mentioned", Set<string>> & { imports: Binding[] };
 
 /** Turns one step into a function whose declarations outlive it, as those typed at a prompt do. */
 class StepCompiler {
@@ -45,16 +48,18 @@ class StepCompiler {
   ) {}
 
   compile(): CompiledStep {
-    const { mode } = this.step;
+    const { mode, scope, guarded } = this.step;
     const data = this.step.data as StepData | undefined;
     // At a prompt, braces are an object where they can be.
     const asObject = /^\s*\{/.test(this.step.code) && data?.kind !== "statement" && `(${this.step.code}\n)`;
     const code = asObject && parseCode(asObject).file ? asObject : this.step.code;
     const { file, problem } = parseCode(code);
-    if (!file) return { mode, data, code: "", names: [], syntaxError: problem.message };
+    if (!file)
+      return { mode, scope, guarded, data, code: "", names: [], free: [], syntaxError: problem.message };
 
     const statements = statementsOf(file);
     for (const statement of statements) this.#topLevel(statement, statement === statements.at(-1));
+    this.usage.imports.push(...statements.flatMap(bindingsOf));
     walkCode(statements, (node, path) => this.#anywhere(node, path));
     if (file.program.interpreter) this.#replace(file.program.interpreter, "");
     if (mode === "script") for (const name of this.#names) this.usage.fromSetup.add(name);
@@ -62,9 +67,12 @@ class StepCompiler {
     const body = applyEdits(code, this.#edits);
     return {
       mode,
+      scope,
+      guarded,
       data,
       code: `(${this.#isAsync ? "async " : ""}() => {${strict}${body}\n})`,
       names: this.#names,
+      free: [...freeNamesOfExpression(data?.expression), ...freeNames(statements)],
       transpile: this.#transpile,
     };
   }
@@ -165,14 +173,30 @@ class StepCompiler {
   }
 }
 
-/** The request with its steps compiled here, so that the driver need not load a parser in each session. */
-export function encodeRequest(request: SessionRequest): string {
-  const usage: Usage = { types: new Set(), qualified: new Set(), fromSetup: new Set(), mentioned: new Set() };
+/** The request with its steps compiled here, so that the driver need not load a parser. */
+export function compileRequest(request: SessionRequest): Omit<CompiledRequest, "readme" | "data"> {
+  const usage: Usage = {
+    types: new Set(),
+    qualified: new Set(),
+    fromSetup: new Set(),
+    mentioned: new Set(),
+    imports: [],
+  };
   const steps = request.steps.map((step) => new StepCompiler(step, usage).compile());
   // TypeScript drops an import that nothing uses, so one that is named like a type need not exist at run time.
   if (/\.[cm]?tsx?$/i.test(request.file) || steps.some(({ transpile }) => transpile)) {
     for (const name of steps.flatMap(({ names }) => names))
       if (/^[A-Z]/.test(name) && !usage.mentioned.has(name)) usage.types.add(name);
   }
-  return `${JSON.stringify({ ...request, steps, types: [...usage.types], qualified: [...usage.qualified] })}\n`;
+  for (const own of groupBy(steps, ({ scope }) => scope).values()) {
+    const declared = new Set(own.flatMap(({ names }) => names));
+    for (const step of own) step.free = step.free.filter(([name]) => !declared.has(name) && name !== RUNTIME);
+  }
+  return {
+    ...request,
+    steps,
+    types: [...usage.types],
+    qualified: [...usage.qualified],
+    imports: usage.imports,
+  };
 }

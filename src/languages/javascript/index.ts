@@ -9,6 +9,7 @@ export const javascript: Language = {
   mayHoldDoctests,
   isSession,
   seemsToHoldExamples,
+  usesEarlierBlocks: true,
   presentation,
   initSteps: async (context) => (await import("./init.js")).nodeSteps(context),
   doctests: async () => (await import("./doctests.js")).javascriptDoctests,

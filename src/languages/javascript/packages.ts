@@ -1,14 +1,15 @@
 // Finds the project's own source files behind package names and import paths.
 import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
+import { type Options as Conditions, resolve as resolveExport } from "resolve.exports";
 import { readText } from "../../text/encoding.js";
 
 export interface Package {
   folder: string;
-  manifest: Partial<
-    Record<"name" | "type" | "main" | "module" | "source" | "types" | "exports" | "imports", unknown>
-  >;
+  manifest: Record<string, unknown>;
 }
+
+export type Way = "import" | "require";
 
 const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 const ENDING = /(\.d)?\.[cm]?[jt]sx?$/;
@@ -62,29 +63,7 @@ export function packagesAround(file: string): Package[] {
   });
 }
 
-/** The paths in an `exports` value that these conditions select, best first. */
-function targetsOf(value: unknown, conditions: readonly string[]): string[] {
-  if (typeof value === "string") return [value];
-  if (!value || typeof value !== "object") return [];
-  return Object.entries(value)
-    .filter(([key]) => Array.isArray(value) || conditions.includes(key))
-    .flatMap(([, inner]) => targetsOf(inner, conditions));
-}
-
-/** The entry of a table such as `exports` for a key, and what its `*` stands for. */
-export function matchPattern<Value>(
-  table: Record<string, Value>,
-  key: string,
-): { value: Value; star: string } | undefined {
-  if (Object.hasOwn(table, key)) return { value: table[key] as Value, star: "" };
-  const longestFirst = Object.entries(table).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*"));
-  for (const [pattern, value] of longestFirst) {
-    const [before = "", after] = pattern.split("*");
-    if (after !== undefined && key.startsWith(before) && key.endsWith(after))
-      return { value, star: key.slice(before.length, key.length - after.length) };
-  }
-  return undefined;
-}
+const strings = (...values: unknown[]): string[] => values.filter((value) => typeof value === "string");
 
 /** `exports` in its long form, by subpath. */
 export function exportTable({ manifest: { exports } }: Package): Record<string, unknown> | undefined {
@@ -94,14 +73,25 @@ export function exportTable({ manifest: { exports } }: Package): Record<string, 
 }
 
 /** The paths that a package gives for `.`, `./part` or `#part`, relative to it. They may not be built yet. */
-export function entryTargets(owner: Package, subpath: string, way: "import" | "require"): string[] {
-  const { main, module, source, imports } = owner.manifest;
-  const table = subpath.startsWith("#") ? Object(imports) : exportTable(owner);
-  if (!table) return subpath === "." ? targetsOf([main, module, source, "index.js"], []) : [subpath];
-  const entry = matchPattern(table, subpath);
-  const preferred = targetsOf(entry?.value, [way, "node", "module-sync", "default"]);
-  const others = targetsOf(entry?.value, ["import", "require", "node", "default", "source"]);
-  return [...preferred, ...others].map((target) => target.replaceAll("*", () => entry?.star ?? ""));
+export function entryTargets({ manifest }: Package, subpath: string, way: Way): string[] {
+  const { main, module, source, exports } = manifest;
+  if (!subpath.startsWith("#") && (exports === undefined || exports === null))
+    return subpath === "." ? strings(main, module, source, "index.js") : [subpath];
+  // Node's own choice comes first. The others may lead to a source where that one is not built.
+  const choices: Conditions[] = [
+    { require: way === "require", conditions: ["module-sync"] },
+    { require: way !== "require" },
+    { unsafe: true, conditions: ["source", "development"] },
+    { unsafe: true },
+  ];
+  const targets = choices.flatMap((conditions) => {
+    try {
+      return resolveExport(manifest, subpath, conditions) ?? [];
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(targets)];
 }
 
 /** The source that a built file comes from: for dist/esm/a.js, the first of src/esm/a.ts and src/a.ts. */
@@ -119,7 +109,7 @@ export function sourceBehind(
   const guesses = SOURCE_FOLDERS.flatMap((sources) =>
     [...tails, subpath === "." ? "index" : subpath].map((tail) => join(sources, withoutEnding(tail))),
   );
-  const declared = subpath === "." ? targetsOf(manifest.source, []) : [];
+  const declared = subpath === "." ? strings(manifest.source) : [];
   for (const guess of targets.length > 0 ? [...declared, ...guesses] : []) {
     const found = sourceFileAt(join(folder, guess));
     if (found) return found;
@@ -136,14 +126,21 @@ export function subpathIn({ manifest: { name } }: Package, specifier: string): s
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 /** The file behind a subpath of a package: as built, or else its source. */
-export function entryFile(owner: Package, subpath: string, way: "import" | "require"): string | undefined {
+export function entryFile(owner: Package, subpath: string, way: Way): string | undefined {
   const targets = entryTargets(owner, subpath, way);
   const built = targets.map((target) => sourceFileAt(join(owner.folder, target))).find(Boolean);
   return built ?? sourceBehind(owner, targets, subpath);
 }
 
+export const camelCase = (name: string): string =>
+  name.replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
+
+/** `@scope/name` for `@scope/name/part`. */
+export const packageNameOf = (specifier: string): string =>
+  specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+
 /** What to call a default export that has no name: `to-kebab.js` gives `toKebab`. */
 export function nameFromPath(path: string): string {
   const stem = withoutEnding(path).replace(/[\\/]index$/, "");
-  return basename(stem).replace(/[-_. ]+(.)/g, (_all, letter) => letter.toUpperCase());
+  return camelCase(basename(stem));
 }

@@ -1,8 +1,29 @@
 // What the JavaScript half of docmend and its driver tell each other, beyond the common protocol.
+import type { Cause, Variation } from "../../model/language.js";
 import type { SessionRequest, Step } from "../../model/protocol.js";
 
 /** The name under which compiled examples reach the driver. */
 export const RUNTIME = "$docmend";
+
+/** The driver's one argument, as JSON. */
+export interface DriverSettings {
+  /** Where the processes of one run share what they have transpiled. It may not exist yet. */
+  transpiled: string;
+  variation?: Partial<Pick<Variation, "clockOffsetSeconds" | "hostName" | "userName">>;
+}
+
+/** The folder of each package of a workspace, by its name. */
+export interface Workspace {
+  folder: string;
+  members: Record<string, string>;
+}
+
+/** One name of an `import` statement. `imported` is `*` for the whole module. */
+export interface Binding {
+  local: string;
+  imported: string;
+  specifier: string;
+}
 
 export interface SessionData {
   defaultName?: string;
@@ -34,6 +55,8 @@ export interface CompiledStep extends Step {
   transpile?: "ts" | "tsx";
   /** The variables that it declares. */
   names: string[];
+  /** The variables that it reads and its scope never declares, each with the members that it takes from them. */
+  free: [name: string, members: string[]][];
   syntaxError?: string;
 }
 
@@ -44,6 +67,11 @@ export interface CompiledRequest extends SessionRequest {
   types: string[];
   /** Names that the steps reach through a variable of the set-up code, as in `_.isNaN`. */
   qualified: string[];
+  /** The names under which the README imports the project's own packages. */
+  readme: Binding[];
+  /** The names that the steps take from modules. */
+  imports: Binding[];
+  workspace?: Workspace;
 }
 
 /** A value or an error as the driver saw it; the `data` of an outcome. */
@@ -72,4 +100,6 @@ export interface Observation {
   thrown?: { names: string[]; message: string };
   /** A probe that was never reached, or saw different values. */
   undecided?: boolean;
+  /** Why the error happened, where the driver can tell. */
+  cause?: Cause;
 }

@@ -1,76 +1,76 @@
-import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
-import { readText } from "../../text/encoding.js";
-import { foldersUpFrom, isFile, isRelative, matchPattern, sourceFileAt } from "./packages.js";
+import { dirname, join } from "node:path";
+import { createPathsMatcher, parseTsconfig, type TsConfigJson } from "get-tsconfig";
+import { foldersUpFrom, isFile, sourceFileAt } from "./packages.js";
 
-/** The compiler options that change how code runs. Paths are absolute. */
-export interface CompilerOptions {
-  experimentalDecorators?: boolean;
-  emitDecoratorMetadata?: boolean;
-  useDefineForClassFields?: boolean;
-  jsxImportSource?: string;
-  baseUrl?: string;
-  paths?: Record<string, string[]>;
-  /** The folder of the file that gives `paths`. */
-  pathsBase?: string;
+/** The compiler options that change how code runs. */
+export type CompilerOptions = Pick<
+  TsConfigJson.CompilerOptions,
+  "experimentalDecorators" | "emitDecoratorMetadata" | "useDefineForClassFields" | "jsxImportSource"
+>;
+
+interface Settings {
+  options: CompilerOptions;
+  placesOf?: ((specifier: string) => string[]) | null;
 }
 
-const STRING = /"(?:\\.|[^"\\\n])*"?/.source;
-const COMMENT = new RegExp(`(${STRING})|//.*|/\\*[^]*?(?:\\*/|$)|^\uFEFF`, "g");
-const LAST_COMMA = new RegExp(`(${STRING})|,(?=\\s*[}\\]])`, "g");
+/** get-tsconfig's cache of file texts, with some `extends` blanked out. */
+class FilesWithout extends Map<string, string> {
+  constructor(
+    files: Map<string, string>,
+    private readonly bases: RegExp,
+  ) {
+    super(files);
+  }
 
-function locateBase(name: string, from: string): string {
-  if (!isRelative(name))
-    return createRequire(from).resolve(name.endsWith(".json") ? name : `${name}/tsconfig.json`);
-  const path = resolve(dirname(from), name);
-  return isFile(path) ? path : `${path}.json`;
+  override get(key: string): string | undefined {
+    const value = super.get(key);
+    return typeof value === "string" ? value.replace(this.bases, '"unread"') : value;
+  }
 }
+
+// get-tsconfig refuses a file whose base is not installed or not generated yet, but its own options still count.
+const BASES_TO_LEAVE_OUT = [undefined, /"extends"(?=\s*:\s*"[^.])/, /"extends"(?=\s*:)/];
 
 /** A file that cannot be read gives no options: the project's own compiler is the one to complain. */
-function readOptions(locate: () => string, chain: readonly string[] = []): CompilerOptions {
-  try {
-    const path = locate();
-    if (chain.includes(path)) return {};
-    const json = JSON.parse(readText(path).replace(COMMENT, "$1").replace(LAST_COMMA, "$1"));
-    const own: CompilerOptions = { ...json.compilerOptions };
-    if (own.baseUrl) own.baseUrl = resolve(dirname(path), own.baseUrl);
-    if (own.paths) own.pathsBase = dirname(path);
-    const bases = [json.extends ?? []]
-      .flat()
-      .map((name) => readOptions(() => locateBase(name, path), [...chain, path]));
-    return Object.assign({}, ...bases, own);
-  } catch {
-    return {};
+function readSettings(path: string): Settings {
+  const files = new Map<string, string>();
+  for (const bases of BASES_TO_LEAVE_OUT) {
+    try {
+      const config = parseTsconfig(path, bases ? new FilesWithout(files, bases) : files);
+      const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, jsxImportSource } =
+        config.compilerOptions ?? {};
+      return {
+        options: { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, jsxImportSource },
+        placesOf: createPathsMatcher({ path, config }),
+      };
+    } catch {
+      // The next round asks for less.
+    }
   }
+  return { options: {} };
 }
 
 /** Reads the nearest tsconfig.json or jsconfig.json of each folder once. */
 export class ProjectSettings {
-  readonly #byFolder = new Map<string, CompilerOptions>();
+  readonly #byFolder = new Map<string, Settings>();
 
   optionsFor(file: string): CompilerOptions {
-    const folder = dirname(file);
-    let options = this.#byFolder.get(folder);
-    if (!options) {
-      const path = [...foldersUpFrom(folder)]
-        .flatMap((each) => [join(each, "tsconfig.json"), join(each, "jsconfig.json")])
-        .find(isFile);
-      options = path ? readOptions(() => path) : {};
-      this.#byFolder.set(folder, options);
-    }
-    return options;
+    return this.#settingsIn(dirname(file)).options;
   }
 
   /** The file that `paths` or `baseUrl` gives a bare specifier. */
   aliased(specifier: string, importer: string): string | undefined {
-    const { paths, baseUrl, pathsBase = "" } = this.optionsFor(importer);
-    const { value = [], star = "" } = matchPattern(paths ?? {}, specifier) ?? {};
-    const places = [value].flat().map((path) =>
-      resolve(
-        baseUrl ?? pathsBase,
-        String(path).replace("*", () => star),
-      ),
-    );
-    return [...places, ...(baseUrl ? [join(baseUrl, specifier)] : [])].map(sourceFileAt).find(Boolean);
+    return this.#settingsIn(dirname(importer)).placesOf?.(specifier).map(sourceFileAt).find(Boolean);
+  }
+
+  #settingsIn(folder: string): Settings {
+    let settings = this.#byFolder.get(folder);
+    if (!settings) {
+      const path = [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")].find(isFile);
+      const [, above] = foldersUpFrom(folder);
+      settings = path ? readSettings(path) : above ? this.#settingsIn(above) : { options: {} };
+      this.#byFolder.set(folder, settings);
+    }
+    return settings;
   }
 }

@@ -12,7 +12,10 @@ export interface Stray {
 /** Watches what examples leave running: tells when nothing is left, and whose callback failed. */
 export class EventLoop {
   readonly strays: Stray[] = [];
-  readonly #step = new AsyncLocalStorage<number>();
+  /** Counts on through all scopes of the process. A number, since Node shows it when it prints a promise. */
+  readonly #origin = new AsyncLocalStorage<number | undefined>();
+  #scopeStart = 0;
+  #nextScopeStart = 0;
   #onIdle: (() => void) | undefined;
   #onStray: (() => void) | undefined;
 
@@ -20,7 +23,9 @@ export class EventLoop {
     const record = (event: "uncaughtException" | "unhandledRejection") => (error: unknown) => {
       // An example that listens for these has handled them.
       if ((process as NodeJS.EventEmitter).listenerCount(event) > 1) return;
-      this.strays.push({ error, step: this.#step.getStore() });
+      const origin = this.#origin.getStore();
+      if (origin !== undefined && origin < this.#scopeStart) return;
+      this.strays.push({ error, step: origin === undefined ? undefined : origin - this.#scopeStart });
       this.#onStray?.();
     };
     process.on("uncaughtException", record("uncaughtException"));
@@ -29,8 +34,21 @@ export class EventLoop {
     process.on("beforeExit", () => this.#onIdle && setImmediate(this.#onIdle));
   }
 
-  runAs<Result>(step: number, action: () => Result): Result {
-    return this.#step.run(step, action);
+  /** Whether the code that runs now was started by a step. */
+  get inStep(): boolean {
+    return this.#origin.getStore() !== undefined;
+  }
+
+  runAs<Result>(step: number | undefined, action: () => Result): Result {
+    if (step === undefined) return this.#origin.run(undefined, action);
+    this.#nextScopeStart = this.#scopeStart + step + 1;
+    return this.#origin.run(this.#scopeStart + step, action);
+  }
+
+  /** What the steps so far still do is no error of those to come. */
+  endScope(): void {
+    this.#scopeStart = this.#nextScopeStart;
+    this.strays.length = 0;
   }
 
   turn(): Promise<void> {

@@ -1,20 +1,21 @@
 // Teaches Node's two module loaders to find and run the project's sources as its own build would.
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import Module, {
   type LoadFnOutput,
   type LoadHook,
   type ResolveFnOutput,
   type ResolveHook,
 } from "node:module";
-import { dirname, extname, resolve as resolvePath } from "node:path";
+import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { programPath } from "../../../base/installation.js";
 import { decodeIfUtf16, readText } from "../../../text/encoding.js";
-import { entryFile, isFile, isRelative, packagesAround, sourceFileAt, subpathIn } from "../packages.js";
-import { type Source, settings, transpile, transpileNow } from "./transpile.js";
+import { isFile, packagesAround } from "../packages.js";
+import type { Workspace } from "../steps.js";
+import { unguarded } from "./guard.js";
+import { fallback, sourceImport, workspaces } from "./locate.js";
+import { cache, type Source, transpile, transpileNow } from "./transpile.js";
 import { markTypeExports } from "./type-exports.js";
-
-type Way = "import" | "require";
 
 /** The parts of the CommonJS loader that every TypeScript runner extends, and the hooks of Node 22.15. */
 const loader = Module as unknown as {
@@ -45,31 +46,15 @@ export function isCommonJs(path: string): boolean {
   return !/\bimport\.meta\b|^(?:\S.{0,200}= )?await /m.test(readText(path));
 }
 
-/** The file behind the name of a package that holds `importer`: as built, or else its source. */
-export function ownPackageFile(specifier: string, importer: string, way: Way): string | undefined {
-  for (const owner of packagesAround(importer)) {
-    const subpath = specifier.startsWith("#") ? specifier : subpathIn(owner, specifier);
-    if (subpath !== undefined) return entryFile(owner, subpath, way);
-  }
-  return undefined;
-}
-
-/** Where to look once Node has found nothing. */
-function fallback(specifier: string, importer: string | undefined, way: Way): string | undefined {
-  if (importer === undefined) return undefined;
-  const found = isRelative(specifier)
-    ? sourceFileAt(resolvePath(dirname(importer), specifier))
-    : (ownPackageFile(specifier, importer, way) ?? settings.aliased(specifier, importer));
-  return found && realpathSync(found);
-}
-
 const pathOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+
+const resolvedTo = (path: string): ResolveFnOutput => ({ url: pathToFileURL(path).href, shortCircuit: true });
 
 function resolveAfter(error: unknown, specifier: string, parentUrl: string | undefined): ResolveFnOutput {
   const found = fallback(specifier, pathOf(parentUrl), "import");
   if (!found) throw error;
-  return { url: pathToFileURL(found).href, shortCircuit: true };
+  return resolvedTo(found);
 }
 
 /** Sources that are meant for a compiler import JSON without saying so. */
@@ -90,6 +75,8 @@ const loaded = (source: string): LoadFnOutput => ({ format: "module", source, sh
 const LEFT_TO_REQUIRE: LoadFnOutput = { format: "commonjs", shortCircuit: true };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
+  const source = sourceImport(specifier, pathOf(context.parentURL));
+  if (source) return resolvedTo(source);
   try {
     return withJsonType(await next(specifier, context));
   } catch (error) {
@@ -105,6 +92,8 @@ export const load: LoadHook = async (url, context, next) => {
 
 const hooksInThread = {
   resolve(specifier: string, context: { parentURL?: string }, next: (...args: unknown[]) => ResolveFnOutput) {
+    const source = sourceImport(specifier, pathOf(context.parentURL));
+    if (source) return resolvedTo(source);
     try {
       return withJsonType(next(specifier, context));
     } catch (error) {
@@ -120,19 +109,38 @@ const hooksInThread = {
   },
 };
 
+/** What the thread that runs the hooks must know too. */
+interface Shared {
+  transpiled: string | undefined;
+  known: Workspace[];
+}
+
+export function initialize({ transpiled, known }: Shared): void {
+  cache.open(transpiled);
+  for (const workspace of known) workspaces.set(workspace.folder, workspace);
+}
+
+function registerInThread(hooks: string): void {
+  const code = `import { programs } from ${JSON.stringify(pathToFileURL(programPath("bundle")))};
+    export const { ${hooks} } = await programs["node-driver"]();`;
+  const data: Shared = { transpiled: cache.folder, known: [...workspaces.values()] };
+  unguarded(() => Module.register(`data:text/javascript,${encodeURIComponent(code)}`, { data }));
+}
+
 let importHooked = false;
+
+export function addWorkspace(workspace: Workspace): void {
+  if (workspaces.has(workspace.folder)) return;
+  workspaces.set(workspace.folder, workspace);
+  if (importHooked && !loader.registerHooks) registerInThread("initialize");
+}
 
 /** Before Node 22.15 this starts a thread, so it waits for the first import that may need it. */
 export function hookImport(): void {
   if (importHooked) return;
   importHooked = true;
-  if (loader.registerHooks) {
-    loader.registerHooks(hooksInThread);
-    return;
-  }
-  const code = `import { programs } from ${JSON.stringify(pathToFileURL(programPath("bundle")))};
-    export const { resolve, load } = await programs["node-driver"]();`;
-  Module.register(`data:text/javascript,${encodeURIComponent(code)}`);
+  if (loader.registerHooks) loader.registerHooks(hooksInThread);
+  else registerInThread("initialize, resolve, load");
 }
 
 export function hookRequire(): void {

@@ -1,27 +1,38 @@
 import Module from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { entryFile, isRelative, readPackage, sourceFileAt } from "../packages.js";
-import { type Compilable, hookImport, isCommonJs, isTranspiled, ownPackageFile } from "./hooks.js";
-import { isInstalled, isPlainJavaScript } from "./plain-imports.js";
-import { loadSucrase } from "./transpile.js";
+import { entryFile, isRelative, readPackage, sourceFileAt, type Way } from "../packages.js";
+import { type Compilable, hookImport, isCommonJs, isTranspiled } from "./hooks.js";
+import type { Loading } from "./loading.js";
+import { isInstalled, ownPackageFile } from "./locate.js";
+import { isPlainJavaScript } from "./plain-imports.js";
+import { cache, loadSucrase } from "./transpile.js";
 
 export type Namespace = Record<string, unknown>;
+
+/** The ES modules that this process has loaded, by path. */
+const imported = new Map<string, Namespace>();
 
 /** Loads modules for the examples of one file. */
 export class Modules {
   /** Set-up code belongs to the project, so its paths start from the root. */
   rootFirst = false;
   readonly require: NodeJS.Require;
+  readonly #native: NodeJS.Require;
   readonly #import: (specifier: string, options?: object) => Promise<Namespace>;
+  readonly #located = new Map<string, string>();
 
   constructor(
     private readonly file: string,
     private readonly root: string,
+    private readonly loading: Loading,
   ) {
-    const native = Module.createRequire(file);
-    const require = (specifier: string): unknown => native(this.#locate(specifier, "require") ?? specifier);
-    this.require = Object.assign(require, native);
+    this.#native = Module.createRequire(file);
+    const require = (specifier: string): unknown => {
+      const target = this.locate(specifier, "require") ?? specifier;
+      return loading.required(target, () => this.#native(target));
+    };
+    this.require = Object.assign(require, this.#native);
     // Code compiled under the file's name looks for packages from there.
     const importer = new Module(file) as unknown as Compilable;
     importer._compile(
@@ -31,26 +42,45 @@ export class Modules {
     this.#import = importer.exports as () => Promise<Namespace>;
   }
 
+  /** For an example's own `import`. */
   async import(specifier: string, options?: object): Promise<Namespace> {
     if (Module.isBuiltin(specifier)) return this.#import(specifier);
-    const path = this.#locate(specifier, "import");
-    if (path) return this.importFile(path);
+    const path = this.locate(specifier, "import");
+    if (path) return this.loading.imported(path, () => this.#importFile(path));
     if (!isInstalled(specifier, this.file)) hookImport();
-    return this.#import(specifier, options);
+    return this.loading.imported(specifier, () => this.#import(specifier, options));
   }
 
-  async importFile(path: string): Promise<Namespace> {
-    if (isTranspiled(path) && (isCommonJs(path) || "registerHooks" in Module)) await loadSucrase();
+  /** For a module whose names the examples get without asking. */
+  provide(path: string): Promise<Namespace> {
+    return this.loading.provided(path, () => this.#importFile(path));
+  }
+
+  /** The file of the project's own that a specifier means, if any. */
+  locate(specifier: string, way: Way): string | undefined {
+    const key = `${way} ${this.rootFirst} ${specifier}`;
+    const path = this.#located.get(key) ?? this.#search(specifier, way);
+    if (path !== undefined) this.#located.set(key, path);
+    return path;
+  }
+
+  async #importFile(path: string): Promise<Namespace> {
+    const known = imported.get(path);
+    if (known) return known;
+    if (isTranspiled(path) && !cache.isWarm && (isCommonJs(path) || "registerHooks" in Module))
+      await loadSucrase();
     if (/\.(cjs|json)$/.test(path) || (isTranspiled(path) && isCommonJs(path)))
-      return namespaceOf(this.require(path));
+      return namespaceOf(this.#native(path));
     if (!isPlainJavaScript(path)) hookImport();
     const namespace = await this.#import(pathToFileURL(path).href);
     // Node guesses the names of a CommonJS module from its text, and misses some.
-    const commonJs = this.require.cache[path];
-    return commonJs && commonJs.exports === namespace.default ? namespaceOf(commonJs.exports) : namespace;
+    const commonJs = this.#native.cache[path];
+    if (commonJs && commonJs.exports === namespace.default) return namespaceOf(commonJs.exports);
+    imported.set(path, namespace);
+    return namespace;
   }
 
-  #locate(specifier: string, way: "import" | "require"): string | undefined {
+  #search(specifier: string, way: Way): string | undefined {
     if (Module.isBuiltin(specifier)) return undefined;
     if (!isRelative(specifier)) return ownPackageFile(specifier, this.file, way);
     const folders = this.rootFirst ? [this.root, dirname(this.file)] : [dirname(this.file), this.root];

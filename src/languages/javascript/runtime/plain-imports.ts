@@ -1,21 +1,13 @@
-import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { readText } from "../../../text/encoding.js";
-import { foldersUpFrom, isFile, isRelative } from "../packages.js";
+import { isFile, isRelative } from "../packages.js";
 import { isTranspiled } from "./hooks.js";
+import { isInstalled } from "./locate.js";
 
 const SPECIFIER =
   /\b(?:from|import)\s{0,20}(?:["']([^"'\n]{1,500})["']|\(\s{0,20}(?:["']([^"'\n]{1,500})["'])?)/g;
 const COMMENT_LINE = /^[ \t]*(?:\*|\/\/).*/gm;
-
-/** A package that was installed, and is not a link to a workspace that may be unbuilt. */
-export function isInstalled(specifier: string, importer: string): boolean {
-  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  const folders = [...foldersUpFrom(dirname(importer))].map((folder) => join(folder, "node_modules", name));
-  const found = folders.find((folder) => existsSync(folder));
-  return found !== undefined && realpathSync(found).includes("node_modules");
-}
 
 const plain = new Set<string>();
 

@@ -2,6 +2,8 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import { messageOf } from "../../../base/errors.js";
 import { programPath } from "../../../base/installation.js";
 import { ProjectSettings } from "../tsconfig.js";
+import { unguarded } from "./guard.js";
+import { TranspileCache } from "./transpile-cache.js";
 
 export interface Source {
   code: string;
@@ -16,6 +18,9 @@ export interface TranspilerLine {
 }
 
 export const settings = new ProjectSettings();
+export const cache = new TranspileCache();
+
+const keyOf = (source: Source): string => JSON.stringify([source, settings.optionsFor(source.path)]);
 
 // Sucrase starts ten times as fast as TypeScript, but leaves decorators and `using`, and drops namespaces.
 const DECORATOR = /(?:^|[{};(,]|\bexport)[ \t]{0,200}@[A-Za-z_$(]/m;
@@ -89,13 +94,18 @@ async function withTypeScript({ code, path, format }: Source): Promise<string> {
   throw new SyntaxError(`${path}:${line}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`);
 }
 
-export async function transpile(source: Source): Promise<string> {
+async function transpileAfresh(source: Source): Promise<string> {
   return needsTypeScript(source.code) ? withTypeScript(source) : withSucrase(await loadSucrase(), source);
+}
+
+export async function transpile(source: Source): Promise<string> {
+  const key = keyOf(source);
+  return cache.read(key) ?? cache.write(key, await transpileAfresh(source));
 }
 
 export function serveTranspiler({ port, signal }: TranspilerLine): void {
   port.on("message", async (source: Source) => {
-    port.postMessage(await transpile(source).catch((error) => ({ problem: messageOf(error) })));
+    port.postMessage(await transpileAfresh(source).catch((error) => ({ problem: messageOf(error) })));
     Atomics.store(signal, 0, 1);
     Atomics.notify(signal, 0);
   });
@@ -107,12 +117,12 @@ function startTranspiler(): TranspilerLine {
   const { port1, port2 } = new MessageChannel();
   const signal = new Int32Array(new SharedArrayBuffer(4));
   const workerData = { transpiler: { port: port2, signal } };
-  new Worker(programPath("node-driver"), { workerData, transferList: [port2] }).unref();
+  unguarded(() => new Worker(programPath("node-driver"), { workerData, transferList: [port2] }).unref());
   return { port: port1, signal };
 }
 
 /** For `require`, which cannot wait for a transpiler to load: another thread does that while this one blocks. */
-export function transpileNow(source: Source): string {
+function transpileBlocking(source: Source): string {
   if (sucrase && !needsTypeScript(source.code)) return withSucrase(sucrase, source);
   line ??= startTranspiler();
   Atomics.store(line.signal, 0, 0);
@@ -121,4 +131,9 @@ export function transpileNow(source: Source): string {
   const answer: string | { problem: string } = receiveMessageOnPort(line.port)?.message;
   if (typeof answer === "string") return answer;
   throw new SyntaxError(answer.problem);
+}
+
+export function transpileNow(source: Source): string {
+  const key = keyOf(source);
+  return cache.read(key) ?? cache.write(key, transpileBlocking(source));
 }

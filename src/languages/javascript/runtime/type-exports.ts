@@ -9,9 +9,11 @@ const SPECIFIER = /(?<=^|,)(\s*)(type\s+)?([\w$]+)(?:\s+as\s+([\w$]+))?(?=\s*(?:
 
 const typesByFile = new Map<string, Set<string>>();
 
+const typesIn = (specifier: string, importer: string): Set<string> =>
+  typesOf(isRelative(specifier) ? sourceFileAt(resolve(dirname(importer), specifier)) : undefined);
+
 /** The names that a source file declares or re-exports only as types. */
-function typesIn(specifier: string, importer: string): Set<string> {
-  const path = isRelative(specifier) ? sourceFileAt(resolve(dirname(importer), specifier)) : undefined;
+export function typesOf(path: string | undefined): Set<string> {
   const types = typesByFile.get(path ?? "") ?? new Set();
   if (path === undefined || typesByFile.has(path)) return types;
   typesByFile.set(path, types);

@@ -1,23 +1,12 @@
 import type { Class, Node, ObjectExpression, VariableDeclaration } from "@babel/types";
-import {
-  boundNames,
-  dottedName,
-  isFunction,
-  nameOf,
-  sourceOf,
-  spanOf,
-  unwrapped,
-  withoutExport,
-} from "../syntax.js";
+import { boundNames, isFunction, nameOf, sourceOf, spanOf, unwrapped, withoutExport } from "../syntax.js";
+import { aliasesOf, typePath } from "./aliases.js";
 import { type Comment, type CommentIndex, PARAMETER_TAGS, RETURN_TAGS } from "./comments.js";
-import { type Declaration, type Definition, hasComment, isHidden, memberOf } from "./model.js";
+import { addAliases, type Declaration, type Definition, hasComment, isHidden, memberOf } from "./model.js";
 import { type Callable, type Signatures, signatureFromTags } from "./signatures.js";
 
 const isCallable = (node: Node): node is Callable =>
   isFunction(node) || /^TSDeclare(Function|Method)$/.test(node.type);
-
-const typePath = (node: Node): string[] | undefined =>
-  node.type === "TSQualifiedName" ? [...(typePath(node.left) ?? []), node.right.name] : dottedName(node);
 
 /** The body of a class, where it has public members that would otherwise show nowhere. */
 function outlineOf({ members }: Definition): string {
@@ -50,7 +39,7 @@ export class DeclarationReader {
     const whole = (): string[] => [this.signatures.head(node)];
     if (node.type === "TSInterfaceDeclaration") {
       this.#declare(definition, at, { kind: "interface", signatures: whole() });
-      definition.bases.push(...(node.extends ?? []).map(({ expression }) => typePath(expression) ?? []));
+      definition.bases.push(...(node.extends ?? []).map(({ expression }) => typePath(expression)));
       this.#members(node.body.body, definition);
     } else if (node.type === "TSTypeAliasDeclaration") {
       this.#declare(definition, at, { kind: "type", signatures: whole() });
@@ -59,6 +48,7 @@ export class DeclarationReader {
         ? type.types
         : [type])
         if (part.type === "TSTypeLiteral") this.#members(part.members, definition);
+      addAliases(definition, aliasesOf(type));
     } else if (node.type === "TSEnumDeclaration") {
       this.#declare(definition, at, { kind: "type", label: "enum", signatures: whole() });
       for (const member of node.members) {
@@ -153,6 +143,7 @@ export class DeclarationReader {
       return boundNames(id).map((name) => {
         const definition = memberOf(parent, name);
         const isWhole = id.type === "Identifier";
+        if (isWhole) addAliases(definition, [id.typeAnnotation, init].flatMap(aliasesOf));
         this.value(
           definition,
           isWhole ? init : undefined,
@@ -171,7 +162,7 @@ export class DeclarationReader {
     const implemented = (node.implements ?? []).flatMap((each) =>
       "expression" in each ? [each.expression] : [],
     );
-    definition.bases.push(...[node.superClass ?? [], implemented].flat().map((base) => typePath(base) ?? []));
+    definition.bases.push(...[node.superClass ?? [], implemented].flat().map((base) => typePath(base)));
     this.#members(node.body.body, definition);
     signatures[0] += outlineOf(definition);
     // Without a comment of its own, the constructor is shown with its class.
@@ -195,6 +186,7 @@ export class DeclarationReader {
 
   #member(node: Node & { key: Node }, member: Definition): void {
     const comment = this.comments.above(node.start);
+    if ("typeAnnotation" in node) addAliases(member, aliasesOf(node.typeAnnotation));
     const isAccessor = "kind" in node && (node.kind === "get" || node.kind === "set");
     const keyEnd = spanOf(node.key).end + (member.name.startsWith("[") ? 1 : 0);
     if (isCallable(node)) {

@@ -75,6 +75,17 @@ export class ModuleGraph {
     );
   }
 
+  /** By the name that TypeDoc gives it: that of its `@module` tag, or the end of its path. Entry points come first. */
+  titled(name: string): Module | undefined {
+    const all = [...this.entries.values(), ...this.modules];
+    const tagged = ({ source }: Module): boolean =>
+      source.text.includes(`@module ${name}`) && /@module (\S+)/.exec(source.text)?.[1] === name;
+    const endsSo = ({ path }: Module): boolean =>
+      [`/${name}`, `/${name}/index`].some((end) => `/${withoutEnding(path)}`.endsWith(end));
+    const entry = [...this.entries].find(([specifier]) => specifier.endsWith(`/${name}`));
+    return this.named(name) ?? all.find(tagged) ?? entry?.[1] ?? all.find(endsSo);
+  }
+
   /** What a name means within a module. */
   local(module: Module, name: string): Meaning {
     const link = module.imports.get(name);

@@ -140,7 +140,9 @@ class JavaScriptApi implements Api {
   /** A link is an error only if nothing has its name. What exists but is on no page stays plain text. */
   #targetsFrom(definition: Definition, signatures: readonly string[]): TargetOf {
     return (written) => {
-      const [lexical] = this.#resolver.resolve(written, definition.module);
+      const { module } = definition;
+      const lexical =
+        this.#resolver.resolve(written, module)[0] ?? this.#resolver.declarationReference(written, module);
       const nearby = this.#resolver.nearby(written, definition);
       const meaning = written.startsWith("#") || !lexical ? (nearby ?? lexical) : lexical;
       if (isDefinition(meaning)) return { target: addressOf(meaning), optional: true };
@@ -152,7 +154,11 @@ class JavaScriptApi implements Api {
         head in globalThis ||
         PLATFORM.test(head) ||
         /^(external|event|node):|[!/]|^[a-z][\w-]*#/.test(written);
-      return { target: written, optional: meaning !== undefined || isLocal || isForeign };
+      return {
+        target: written,
+        optional:
+          meaning !== undefined || isLocal || isForeign || this.#resolver.isInComputed(written, module),
+      };
     };
   }
 }

@@ -16,7 +16,7 @@ export interface Prose {
 }
 
 const INLINE_TAG =
-  /(!)?(?:\[([^[\]]{1,200})\])?\{@(link|linkcode|linkplain|inheritDoc)\s+([^\s|{}]+)([^{}]{0,400})\}/gi;
+  /(!)?(?:\[([^[\]]{1,200})\])?\{@(link|linkcode|linkplain|inheritDoc)\s+((?:"[^"\n{}]{1,200}")?[^\s|{}]*)([^{}]{0,400})\}/gi;
 
 export function referenceTo(
   written: string,
@@ -24,7 +24,7 @@ export function referenceTo(
   { targetOf }: Prose,
   asCode = label === "",
 ): Link {
-  const value = label || written.replace(/^module:|^#/, "");
+  const value = label || written.replace(/^module:|^[#!]|"|!$/g, "");
   if (/^([a-z]+:\/\/|mailto:)/i.test(written))
     return { type: "link", url: written, children: [{ type: "text", value }] };
   const { target, optional } = targetOf(written);

@@ -58,6 +58,36 @@ export class Resolver {
     return (best ?? []).flatMap((start) => this.#walk(start, rest) ?? []);
   }
 
+  /** TypeDoc's forms: `lids!shut`, `"lids".shut`, `lids.shut`, `!Box`, and any name with a meaning, as in `Box:class`. */
+  declarationReference(written: string, scope: Module): Meaning {
+    const path = written.replace(/:(?:[a-z]+(?:\(\d+\))?|[A-Z_][A-Z\d_]*|\d+|\(\d+\))$/, "");
+    const [, quoted, bare, rest = ""] = /^(?:"([^"]+)"|([^!"]+(?=!)|[^.#~!"]+))(.*)$/s.exec(path) ?? [];
+    const unquoted = (text: string): string => text.replace(/"([\w$]+)"/g, "$1");
+    const [local] = this.resolve(unquoted(path).replace(/^!/, ""), path.startsWith("!") ? undefined : scope);
+    const module = (quoted ?? bare) && this.graph.titled(quoted ?? bare ?? "");
+    const steps = stepsOf(unquoted(rest).replace(/^!$/, ""));
+    const inModule = module && steps ? this.#walk(module.top, steps) : undefined;
+    return rest.startsWith("!") ? inModule : (local ?? inModule);
+  }
+
+  /** Whether a name is within something whose members only a type checker knows, such as the result of a call. */
+  isInComputed(written: string, scope: Module): boolean {
+    const steps = stepsOf(written.replace(/\(\)$/, "")) ?? [];
+    const holders = steps.slice(1).map((_step, at) =>
+      steps
+        .slice(0, at + 1)
+        .join("")
+        .slice(1),
+    );
+    const holder = holders.flatMap((name) => this.resolve(name, scope)).findLast(isDefinition);
+    const isData = holder?.declarations.every(
+      ({ kind, label }) => /^(constant|type|property)$/.test(kind) && label !== "enum",
+    );
+    return (
+      isData === true && holder?.parent !== undefined && holder.members.size === 0 && !holder.aliases?.length
+    );
+  }
+
   /** A sibling or a member of the definition whose comment holds the link. */
   nearby(written: string, from: Definition): Meaning {
     const steps = stepsOf(written.replace(/^this(?=\.)|\(\)$/g, ""));
@@ -86,13 +116,13 @@ export class Resolver {
 
   #member(holder: Definition, step: Step, seen: Set<Definition>): Meaning {
     const name = step.slice(1);
-    const { module, members, bases, parent } = holder;
+    const { module, members, bases, aliases = [], parent } = holder;
     if (!parent) return this.graph.local(module, name) ?? this.graph.exportsOf(module).get(name);
     const own = members.get(step) ?? members.get(`#${name}`) ?? members.get(`.${name}`);
     if ((own && hasComment(own)) || seen.has(holder)) return own;
     // A member without a comment has that of the member that it overrides.
     seen.add(holder);
-    const inherited = bases.map(([first = "", ...rest]) => {
+    const inherited = [...bases, ...(own ? [] : aliases)].map(([first = "", ...rest]) => {
       const base = this.#walk(
         this.graph.local(module, first),
         rest.map((each) => `.${each}`),

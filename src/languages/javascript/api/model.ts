@@ -22,6 +22,8 @@ export interface Definition {
   members: Map<string, Definition>;
   /** What it extends or implements, as dotted names. */
   bases: string[][];
+  /** What it is another name for, or has as its type, as dotted names. */
+  aliases?: string[][];
   /** Private by a keyword. */
   hidden?: boolean;
 }
@@ -55,6 +57,10 @@ export function memberOf(parent: Definition, name: string, mark: "." | "#" = "."
   };
   parent.members.set(mark + name, member);
   return member;
+}
+
+export function addAliases(definition: Definition, aliases: readonly string[][]): void {
+  definition.aliases = [...(definition.aliases ?? []), ...aliases.filter((names) => names.length > 0)];
 }
 
 export function emptyModule(source: MappedText, path: string): Module {

@@ -1,11 +1,12 @@
 // Pairs each comment that states a result with the code that it is about.
 import type { File, Node, Statement } from "@babel/types";
-import { type Line, lastAtOrBefore, type Range } from "../../../text/text.js";
-import { boundNames, spanOf, walkCode } from "../syntax.js";
+import type { Line, Range } from "../../../text/text.js";
+import { boundNames, walkCode } from "../syntax.js";
 import type { Setting } from "../values/expectation.js";
 import { type ArrowComment, readArrowComment } from "./arrow-comments.js";
 import { DESCRIBED } from "./doubts.js";
 import { isArrow, isAssertion, type Label, labelOf } from "./labels.js";
+import { leadingComments } from "./leading-comments.js";
 import { type CommentRun, commentRuns } from "./program.js";
 import {
   givesText,
@@ -65,17 +66,20 @@ export class CommentChecks {
   constructor(
     private readonly text: string,
     { code, file }: { code: string; file: File },
-    private readonly statements: readonly Statement[],
+    statements: readonly Statement[],
   ) {
     walkCode(statements, (node) => {
       if (node.type === "VariableDeclaration") for (const name of boundNames(node)) this.#variables.add(name);
     });
     const runs = commentRuns(text, file);
-    const leading = this.#leadingRuns(runs);
-    const placeOf = (run: CommentRun): number => leading.get(run)?.end ?? run.codeEnd;
+    const leading = leadingComments(runs, statements, text);
+    const placeOf = (run: CommentRun): number => (leading.has(run) ? (leading.get(run) ?? -1) : run.codeEnd);
     const states = runs.filter(({ lines }) => lines.some((line) => isAssertion(line.text)));
     const stated = new Set(states);
-    const others = runs.filter((run) => !stated.has(run));
+    // A result that follows its statement wins over one above it.
+    const others = runs
+      .filter((run) => !stated.has(run))
+      .sort((a, b) => Number(leading.has(a)) - Number(leading.has(b)));
     this.#subjects = subjectsBefore(statements, code, [
       ...states.map((run) => run.codeEnd),
       ...others.map(placeOf),
@@ -89,37 +93,6 @@ export class CommentChecks {
       const above = subject.consolesAbove ?? [];
       subject.consolesAbove = above.slice(above.findLastIndex((each) => judged.has(each)) + 1);
     }
-  }
-
-  /**
-   * The comments that stand above their statement: those that open a paragraph, and the later ones of a paragraph
-   * that opens with a labelled one.
-   */
-  #leadingRuns(runs: readonly CommentRun[]): Map<CommentRun, Range> {
-    const leading = new Map<CommentRun, Range>();
-    const { statements, text } = this;
-    let led: number | undefined;
-    for (const run of runs) {
-      const { lines, codeEnd, gapAbove, isAboveCode } = run;
-      const label = labelOf(lines.at(-1)?.text ?? "", () => true);
-      const continues = led === codeEnd && gapAbove === 1 && /\p{L}/u.test(label.marker);
-      if (!isAboveCode || !(codeEnd === 0 || gapAbove > 1 || continues)) continue;
-      const end = lines.at(-1)?.end ?? 0;
-      const below =
-        statements[
-          lastAtOrBefore(statements.length, (at) => statements[at]?.start ?? 0, end) + (codeEnd === 0 ? 0 : 1)
-        ];
-      const isNext = below && text.slice(end, below.start ?? 0).trim() === "" && (below.start ?? 0) > end;
-      // Where more code follows, the comment may be about any of it.
-      const isAlone =
-        isNext && /^[ \t]*(\n[ \t]*(\n|\/\/|$)|$)/.test(text.slice(below.end ?? 0, (below.end ?? 0) + 200));
-      leading.set(run, isAlone ? spanOf(below) : { start: -1, end: -1 });
-      led =
-        isNext && (label.kind !== "none" || continues || /^\/\/ ?(will|does) not/i.test(lines[0].text))
-          ? (below.end ?? 0)
-          : undefined;
-    }
-    return leading;
   }
 
   #readDeclared({ lines: all, codeEnd }: CommentRun): void {
@@ -157,7 +130,8 @@ export class CommentChecks {
     const { gapAbove, isAboveCode } = run;
     const isFree = hasResult(found) && !this.#taken.has(found);
     if (variable !== undefined && (variable !== found.variable || !isFree)) {
-      const { node, parent } = found.path;
+      const path = found.outerPath ?? found.path;
+      const { node, parent } = path;
       const isStatement =
         /Statement$|Declaration$/.test(node.type) && (!parent || parent.node.type === "BlockStatement");
       // On a line of its own, `// size = 2` is code that is switched off.
@@ -166,7 +140,7 @@ export class CommentChecks {
       return {
         start: found.start,
         end: found.end,
-        path: found.path,
+        path,
         variable,
         printsLater: false,
         chained: false,

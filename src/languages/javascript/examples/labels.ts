@@ -43,6 +43,8 @@ const LABELS: [Label["kind"], RegExp][] = [
     ),
   ],
   ["value", labelFrom(`${SIGN}|(?:is|will be|becomes)${AFTER_WORD}`)],
+  // A sum that is worked out: `1 + 2 * 3 = 7`.
+  ["value", /^\(*\d[\d.()]* ?[-+*/×][-+*/×\d.()= ]{1,80}= (?=-?\d)/],
 ];
 const VARIABLE = new RegExp(
   String.raw`^(?:[Nn]ow,? |[Tt]he )?\x60?(([A-Za-z_$][\w$]*)(?:\.[\w$]+|\[\d+\])*)\x60?(?:${COPULA}[:：]?|:| ?(?:={1,3}|=>|->|→)(?=\s))[ \t]*`,

@@ -15,6 +15,8 @@ import {
 
 export interface Subject extends Range {
   path: Path;
+  /** A statement without a result that ends with this one, such as a loop without braces. */
+  outerPath?: Path;
   /** The expression whose value is asserted. A declaration has none, but has `variable`. */
   value?: Node;
   variable?: string;
@@ -134,7 +136,12 @@ export function subjectsBefore(
     const holder = path.parent?.node;
     const above = ((!holder || holder.type === "BlockStatement") && printing.get(holder)) || [];
     if (isWanted && subject)
-      subjects.set(place, { ...subject, end: own, consolesAbove: above.slice(-MOST_JOINED_CALLS) });
+      subjects.set(place, {
+        ...subject,
+        outerPath: outer?.path,
+        end: own,
+        consolesAbove: above.slice(-MOST_JOINED_CALLS),
+      });
     const console = node.type === "ExpressionStatement" && consoleOf(node.expression);
     if (console) above.push(console);
     printing.set(holder, console ? above : []);

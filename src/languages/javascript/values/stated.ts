@@ -14,7 +14,7 @@ const NODE_WORDS =
 
 const IS_CONDITIONAL = /^[,\s(]*(?:if|when|unless|after|once|until|otherwise|depending|assuming|for each)\b/i;
 const IS_REMARK =
-  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s*[을를を]\s*(?:반환|返)/u;
+  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to|without)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s*[을를を]\s*(?:반환|返)/u;
 
 /** The end of the brackets that open at `from`, and of any pair that follows, as in `Map(1) { … }`. */
 function endOfBrackets(tokens: readonly Token[], from: number): number | undefined {

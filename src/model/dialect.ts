@@ -45,6 +45,6 @@ export interface Dialect {
   /** Adds to a page's tree what the generator makes of its front matter. */
   transform?(tree: Root, frontMatter: Record<string, unknown>, text: string): void;
   /** For the docstrings that a page asks for by name: their language, and the options that each request starts from. */
-  api?: { language: string; options?: unknown; hasInventories?: boolean };
+  api?: { language: string; options?: Readonly<Record<string, unknown>> };
   layout?: Layout;
 }

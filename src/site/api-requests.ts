@@ -1,5 +1,4 @@
 import type { Root, RootContent } from "mdast";
-import { isMapping } from "../base/untyped.js";
 import { capitalized } from "../base/words.js";
 import type { ListedItem } from "../model/api.js";
 import type { ApiRequest, DocstringNode } from "../model/nodes.js";
@@ -19,6 +18,7 @@ function nameHeadings(tree: Root, name: string, { dialect: { slugs } }: Passage)
   const taken = new Set<string>();
   const slugger = new Slugger(slugs, taken);
   walk(tree, (node) => {
+    if (node.type === "admonition" && node.id !== undefined) node.id = `${name}--${node.id}`;
     if (node.type === "heading" && node.depth < 6)
       node.data = {
         ...node.data,
@@ -108,9 +108,8 @@ async function expand(
 ): Promise<RootContent[]> {
   const { name, language = draft.dialect.api?.language ?? "", options } = placed.node;
   const spot = lenientSpot(placed.spot, context.project.conventions);
-  const defaults = draft.dialect.api?.options;
   const api = await context.apis.of(language);
-  const listing = await api?.list?.(name, { ...(isMapping(defaults) && defaults), ...options });
+  const listing = await api?.list?.(name, { ...draft.dialect.api?.options, ...options });
   if (listing && "items" in listing) {
     const nodes: RootContent[][] = [];
     for (const item of listing.items) nodes.push(await nodesOf(item, spot, draft, context));

@@ -85,7 +85,7 @@ function anchorReader(context: SiteContext): (path: string) => Promise<Draft | u
     const file = await context.project.sources.read(path);
     const document = file && (await readDocument(file, context.project, UNHEARD));
     const draft = document && hasTree(document) ? draftOf(document, undefined, UNHEARD, context) : undefined;
-    if (draft) assignIds(draft, [], context);
+    if (draft) await assignIds(draft, [], context);
     drafts.set(path, draft);
     return draft;
   };
@@ -102,7 +102,7 @@ async function expand(
   const entries = await expandDocstrings(inOrder, context);
   if (inOrder.some(({ blocks }) => blocks.some(({ fence }) => EXAMPLE_TAGS.includes(fence.tag))))
     await (await import("./examples/expand.js")).expandExamples(inOrder, context);
-  for (const draft of drafts) assignIds(draft, entries.get(draft) ?? [], context);
+  for (const draft of drafts) await assignIds(draft, entries.get(draft) ?? [], context);
   if (context.project.config.bibliography.file !== undefined)
     await (await import("./citations/index.js")).expandCitations(inOrder, context);
   expandListings(pages, context);

@@ -38,6 +38,16 @@ export class ExternalReferences {
     else placed.node.url = url;
   }
 
+  /** The address of a name in any inventory; `unread` if it may be in one that could not be read. */
+  async addressOf(name: string): Promise<{ url: string } | "unread" | undefined> {
+    const all = await Promise.all(
+      Object.keys(this.context.project.config.inventories).map((each) => this.#inventory(each)),
+    );
+    const inventory = all.find((each) => each?.items.has(name));
+    if (!inventory) return all.includes(undefined) ? "unread" : undefined;
+    return { url: inventory.url.replace(/\/?$/, "/") + inventory.items.get(name)?.[0]?.address };
+  }
+
   async #find({ node, spot }: Placed<Link>): Promise<string | undefined> {
     const configured = Object.keys(this.context.project.config.inventories);
     const written = node.url.slice("@extref".length).trim().replace(/\s+/g, " ");

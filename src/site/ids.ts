@@ -4,7 +4,7 @@ import type { Entry } from "./catalog.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Target } from "./draft.js";
 import { placeOf, report, type Spot } from "./passage.js";
-import { attributesOf, headingsOf } from "./raw-html.js";
+import { attributesIn } from "./raw-html.js";
 
 export const idOf = ({ node }: Target): string => (node.type === "anchor" ? node.id : (node.data?.id ?? ""));
 
@@ -44,7 +44,8 @@ function register(target: Target, page: string, { catalog, tolerated }: SiteCont
 }
 
 /** GitHub gives an anchor to a heading in HTML too, with a dash for each space even at its ends. */
-function anchorHtmlHeadings(node: Html, slugger: Slugger): void {
+async function anchorHtmlHeadings(node: Html, slugger: Slugger): Promise<void> {
+  const { attributesOf, headingsOf } = await import("./html-attributes.js");
   const own = new Set(attributesOf(node.value).flatMap(({ role, value }) => (role === "id" ? [value] : [])));
   const anchors = headingsOf(node.value).flatMap(({ text, offset }) => {
     const slugs = new Set([text, text.trim()].map((value) => SLUG_STYLES.github.of({ type: "text", value })));
@@ -67,7 +68,11 @@ function keepPlainAnchors({ targets, ids }: Draft): void {
 }
 
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
-export function assignIds(draft: Draft, entries: readonly Entry[], context: SiteContext): void {
+export async function assignIds(
+  draft: Draft,
+  entries: readonly Entry[],
+  context: SiteContext,
+): Promise<void> {
   const style = draft.dialect.slugs;
   const slugger = new Slugger(style, draft.ids);
   const customIds = new Map<string, Spot>();
@@ -86,9 +91,10 @@ export function assignIds(draft: Draft, entries: readonly Entry[], context: Site
   for (const { node, anchor, canonical } of entries)
     if (canonical || draft.dialect.anchorsEveryDocstring) node.id = slugger.claim(anchor);
   for (const { node } of draft.html)
-    for (const { role, value } of attributesOf(node.value)) if (role === "id") draft.ids.add(value);
+    for (const { role, value } of await attributesIn(node.value)) if (role === "id") draft.ids.add(value);
   for (const { node } of draft.html)
-    if (node.type === "html" && draft.dialect.htmlHeadingAnchors) anchorHtmlHeadings(node, slugger);
+    if (node.type === "html" && draft.dialect.htmlHeadingAnchors && /<h[1-6]/i.test(node.value))
+      await anchorHtmlHeadings(node, slugger);
   if (draft.dialect.layout) keepPlainAnchors(draft);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, context);
 }

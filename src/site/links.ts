@@ -10,7 +10,7 @@ import type { Draft, Placed } from "./draft.js";
 import { GeneratorAddresses } from "./generator-links.js";
 import { follow, type LinkTarget, LinkTargets } from "./link-targets.js";
 import { asWarnings, report, type Spot } from "./passage.js";
-import { attributesOf } from "./raw-html.js";
+import { attributesIn } from "./raw-html.js";
 import { leadOf, lenientSpot, reportUnserved } from "./tool-links.js";
 
 /** A URL where it is written. */
@@ -80,7 +80,7 @@ export class Links {
       let isGenerated = false;
       for (const html of draft.html) {
         isGenerated ||= html.node.value.includes("ALL-CONTRIBUTORS-LIST:START");
-        this.#resolveHtml(html, draft, isGenerated);
+        await this.#resolveHtml(html, draft, isGenerated);
         if (html.node.value.includes("ALL-CONTRIBUTORS-LIST:END")) isGenerated = false;
       }
     }
@@ -103,25 +103,27 @@ export class Links {
     else if (node.type === "link") draft.replace(placed, node.children);
   }
 
-  #resolveHtml(placed: Placed<Html | Raw>, draft: Draft, skipsAnchors: boolean): void {
+  async #resolveHtml(placed: Placed<Html | Raw>, draft: Draft, skipsAnchors: boolean): Promise<void> {
     const { context } = this;
     let spotOf: ReturnType<typeof spotFinder> | undefined;
-    const links = attributesOf(placed.node.value).flatMap(({ role, value, start, end }): RawLink[] => {
-      if (role === "id" || (skipsAnchors && value.startsWith("#"))) return [];
-      const written: Written = {
-        url: value.trim(),
-        isImage: role === "embed",
-        isRaw: true,
-        get spot() {
-          spotOf ??= spotFinder(placed);
-          return tolerating("html-link", spotOf({ start, end }), context);
-        },
-      };
-      const resolution = this.#resolve(written, draft);
-      return resolution && !("url" in resolution && resolution.url === "")
-        ? [{ start, end, ...resolution }]
-        : [];
-    });
+    const links = (await attributesIn(placed.node.value)).flatMap(
+      ({ role, value, start, end }): RawLink[] => {
+        if (role === "id" || (skipsAnchors && value.startsWith("#"))) return [];
+        const written: Written = {
+          url: value.trim(),
+          isImage: role === "embed",
+          isRaw: true,
+          get spot() {
+            spotOf ??= spotFinder(placed);
+            return tolerating("html-link", spotOf({ start, end }), context);
+          },
+        };
+        const resolution = this.#resolve(written, draft);
+        return resolution && !("url" in resolution && resolution.url === "")
+          ? [{ start, end, ...resolution }]
+          : [];
+      },
+    );
     if (links.length > 0) placed.node.data = { ...placed.node.data, links };
   }
 
@@ -142,6 +144,9 @@ export class Links {
     const own = [
       ...new Set([draft.place, draft.file].map(folder)),
       ...(docstring ? [folder(docstring.text.file.path)] : []),
+      ...(draft.passage.text.hasIncludes
+        ? [folder(written.spot.passage.text.locate(written.spot).file)]
+        : []),
     ];
     const bases = path.startsWith("/") ? ["", this.context.files.top] : own;
     const stem = withoutEnding(draft.place).replace(/(^|\/)(index|readme)$/i, "");

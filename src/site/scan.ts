@@ -97,7 +97,7 @@ class Scanner {
 
   #visitNamed(node: Admonition | Anchor, spot: Spot): void {
     if (node.type === "admonition") checkAdmonition(node, spot);
-    if (node.type === "admonition" && this.passage.docstring) node.id = undefined;
+    if (node.type === "admonition" && this.draft.ids.has(node.id ?? "")) node.id = undefined;
     if (node.id !== undefined) this.draft.ids.add(node.id);
   }
 

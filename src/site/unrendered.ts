@@ -1,10 +1,12 @@
 import type { UnrenderedPart } from "../model/nodes.js";
 import type { Findings } from "../text/diagnostics/diagnostic.js";
+import { clip } from "../text/text.js";
 
 export const USE_BUILDER =
   "To publish the site as its own generator builds it, set `builder` in docmend.yml.";
 
 const MOST_EXAMPLES = 3;
+const LONGEST_EXAMPLE = 50;
 
 /** Gives one warning for each kind, with a count, at its first place. */
 export class Unrendered {
@@ -15,7 +17,7 @@ export class Unrendered {
     const known = this.#kinds.get(part.kind) ?? { first: part, places: new Set(), examples: new Set() };
     this.#kinds.set(part.kind, known);
     known.places.add(`${file}:${line}:${column}`);
-    known.examples.add(part.example);
+    known.examples.add(clip(part.example, LONGEST_EXAMPLE));
   }
 
   report(findings: Findings): void {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { attributesOf, withLinks } from "#src/site/raw-html.js";
+import { attributesOf } from "#src/site/html-attributes.js";
+import { withLinks } from "#src/site/raw-html.js";
 import { lines, places, project } from "../support/project.js";
 import { REPOSITORY, siteOf, targetOf } from "../support/site.js";
 

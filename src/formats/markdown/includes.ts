@@ -1,5 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
-import type { IncludeContext } from "../../model/dialect.js";
+import type { Dialect, IncludeContext } from "../../model/dialect.js";
+import type { Layout } from "../../model/layout.js";
+import type { Severity } from "../../text/diagnostics/diagnostic.js";
 import { MappedText } from "../../text/mapped-text.js";
 import { type Line, linesOf, type Range } from "../../text/text.js";
 
@@ -48,6 +50,7 @@ class Expansion {
   constructor(
     private readonly find: IncludeFinder,
     private readonly context: IncludeContext,
+    private readonly mayGenerate: Layout["mayGenerate"],
   ) {}
 
   /** `chain` has what is being included already: the file, and where in it the part starts. */
@@ -80,9 +83,9 @@ class Expansion {
     host: MappedText,
     chain: readonly string[],
   ): Promise<MappedText | undefined> {
-    const refuse = (why: string, help: string): undefined => {
+    const refuse = (why: string, help: string, severity: Severity = "error"): undefined => {
       const message = `cannot include ${include.name}: ${why}`;
-      this.context.report({ rule: "include", severity: "error", message, help, ...host.locate(include) });
+      this.context.report({ rule: "include", severity, message, help, ...host.locate(include) });
     };
     if (/^[a-z][\w+.-]+:\/\//i.test(include.name))
       return refuse(
@@ -100,6 +103,9 @@ class Expansion {
     }
     const file = await this.#read(include.paths);
     if (!file && include.optional) return undefined;
+    const unless = file || !include.paths[0] ? undefined : this.mayGenerate?.(include.paths[0]);
+    if (unless)
+      return refuse(`it is missing, unless ${unless}`, "Write the file before docmend runs.", "warning");
     if (!file) {
       return include.paths[0] === undefined
         ? refuse("it is outside the repository", "Copy the file into the repository.")
@@ -129,12 +135,15 @@ class Expansion {
   }
 }
 
-/** The page with each included text in its place, mapped to the file that it is written in. */
-export const withIncludes = (
-  text: MappedText,
-  find: IncludeFinder,
-  context: IncludeContext,
-): Promise<MappedText> => new Expansion(find, context).expand(text, [`${text.file.path}:0`]);
+/** Gives a page with each included text in its place, mapped to the file that it is written in. */
+export function includer(finders: readonly IncludeFinder[], { mayGenerate }: Layout): Dialect["include"] {
+  const find: IncludeFinder = (text, isPage) =>
+    finders
+      .flatMap((each) => each(text, isPage))
+      .sort((a, b) => a.start - b.start)
+      .filter(({ start }, at, all) => start >= (all[at - 1]?.end ?? 0));
+  return (text, context) => new Expansion(find, context, mayGenerate).expand(text, [`${text.file.path}:0`]);
+}
 
 /** Without the indentation that they share. */
 export function outdented(lines: readonly Line[]): Line[] {

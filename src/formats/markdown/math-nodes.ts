@@ -1,8 +1,8 @@
 import type { Nodes, Paragraph, PhrasingContent, RootContent } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
-import type { DialectName } from "../../model/dialect.js";
 import { withTrimmedEnds } from "../../text/markup/phrasing.js";
 import { walk } from "../../text/markup/walk.js";
+import type { Traits } from "./traits.js";
 
 /** Formulas in a paragraph that were written with `$$`. */
 const doubled = new WeakSet<Nodes>();
@@ -28,8 +28,8 @@ function paragraphOf(children: PhrasingContent[]): Paragraph[] {
   return kept.length > 0 ? [{ type: "paragraph", children: kept, position }] : [];
 }
 
-/** A `$$` formula on lines of its own is set apart. For Documenter, so is a `$` formula that is a paragraph. */
-function splitAtDisplays(paragraph: Paragraph, dialect: DialectName): RootContent[] {
+/** A `$$` formula on lines of its own is set apart. In some dialects, so is a `$` formula that is a paragraph. */
+function splitAtDisplays(paragraph: Paragraph, traits: Traits): RootContent[] {
   const { children } = paragraph;
   const blocks: RootContent[] = [];
   let done = 0;
@@ -38,7 +38,7 @@ function splitAtDisplays(paragraph: Paragraph, dialect: DialectName): RootConten
     const [before, after] = [children[at - 1], children[at + 1]];
     const startsLine = !before || (before.type === "text" && before.value.endsWith("\n"));
     const endsLine = !after || (after.type === "text" && after.value.startsWith("\n"));
-    const alone = dialect === "documenter" && children.length === 1 && !backticked.has(child);
+    const alone = traits.loneFormulaIsDisplay && children.length === 1 && !backticked.has(child);
     if (!alone && !(doubled.has(child) && startsLine && endsLine)) return;
     blocks.push(...paragraphOf(children.slice(done, at)), {
       type: "math",
@@ -50,7 +50,7 @@ function splitAtDisplays(paragraph: Paragraph, dialect: DialectName): RootConten
   return done === 0 ? [paragraph] : [...blocks, ...paragraphOf(children.slice(done))];
 }
 
-export const formulaNodes = (dialect: DialectName): Extension => ({
+export const formulaNodes = (traits: Traits): Extension => ({
   enter: {
     formula(token) {
       this.enter({ type: "inlineMath", value: "" }, token);
@@ -77,7 +77,7 @@ export const formulaNodes = (dialect: DialectName): Extension => ({
         if (!("children" in node) || !node.children.some((child) => child.type === "paragraph"))
           return node.type !== "paragraph";
         const children = (node.children as RootContent[]).flatMap((child) =>
-          child.type === "paragraph" ? splitAtDisplays(child, dialect) : [child],
+          child.type === "paragraph" ? splitAtDisplays(child, traits) : [child],
         );
         return Object.assign(node, { children });
       }),

@@ -1,6 +1,6 @@
 import { asciiAlphanumeric, markdownLineEnding, markdownLineEndingOrSpace } from "micromark-util-character";
 import type { Code, Effects, Extension, State, Tokenizer } from "micromark-util-types";
-import type { DialectName } from "../../model/dialect.js";
+import type { Traits } from "./traits.js";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -41,11 +41,11 @@ class FormulaReader {
  * `$x$`, `$$x$$` and GitHub's `` $`x`$ ``. The next dollar sign either closes the formula or shows that there is
  * none, so "$5 or $6" is text, and no character is read more than twice.
  */
-const inlineFormula = (dialect: DialectName): Tokenizer =>
+const inlineFormula = (traits: Traits): Tokenizer =>
   function (effects, ok, nok) {
     const reader = new FormulaReader(effects);
     const touchesWord = (code: Code): boolean =>
-      dialect === "github" && (asciiAlphanumeric(code) || code === BRACE);
+      traits.plainDollars && (asciiAlphanumeric(code) || code === BRACE);
     const then = (code: Code, next: State): State => {
       reader.take(code);
       return next;
@@ -69,12 +69,12 @@ const inlineFormula = (dialect: DialectName): Tokenizer =>
     };
     const first: State = (code) => {
       if (code === DOLLAR) form = "double";
-      else if (code === BACKTICK && dialect === "github") form = "quoted";
+      else if (code === BACKTICK && traits.quotedFormulas) form = "quoted";
       else return markdownLineEndingOrSpace(code) ? nok(code) : inside(code);
       return then(code, (next) => (next === DOLLAR ? nok(next) : inside(next)));
     };
     return (code) => {
-      const inPath = dialect === "github" && this.previous === SLASH;
+      const inPath = traits.plainDollars && this.previous === SLASH;
       if (this.previous === DOLLAR || inPath || touchesWord(this.previous)) return nok(code);
       effects.enter("formula");
       return then(code, first);
@@ -113,7 +113,7 @@ const blockFormula: Tokenizer = function (effects, ok, nok) {
   };
 };
 
-export const formulaTokens = (dialect: DialectName): Extension => ({
+export const formulaTokens = (traits: Traits): Extension => ({
   flow: { [DOLLAR]: { name: "formulaBlock", tokenize: blockFormula, concrete: true } },
-  text: { [DOLLAR]: { name: "formula", tokenize: inlineFormula(dialect) } },
+  text: { [DOLLAR]: { name: "formula", tokenize: inlineFormula(traits) } },
 });

@@ -2,6 +2,7 @@ import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import type { Extension as TokenExtension } from "micromark-util-types";
 import type { DialectName } from "../../model/dialect.js";
 import type { MarkdownOptions } from "./options.js";
+import { TRAITS } from "./traits.js";
 
 /** An extension of CommonMark. Each one slows the parser, so it is on only for a text that can use it. */
 export interface Syntax {
@@ -10,21 +11,15 @@ export interface Syntax {
   load(): Promise<[TokenExtension | ((text: string) => TokenExtension), NodeExtension]>;
 }
 
-// A closing dollar sign follows something other than a space, which rules out shell prompts and prices.
-const DOLLAR_PAIR: Record<DialectName, RegExp> = {
-  github: /\$(?<=\S\$)(?![a-z\d])|\$\$|\$`/i,
-  documenter: /\$(?<=\S\$)/,
-};
-
 const dollarFormula = (dialect: DialectName): Syntax => ({
   name: `${dialect} formula`,
   isUsedBy: (text, options) =>
     options.dialect === dialect &&
     text.indexOf("$") < text.lastIndexOf("$") &&
-    DOLLAR_PAIR[dialect].test(text),
+    TRAITS[dialect].dollarPair.test(text),
   load: async () => [
-    (await import("./math-tokens.js")).formulaTokens(dialect),
-    (await import("./math-nodes.js")).formulaNodes(dialect),
+    (await import("./math-tokens.js")).formulaTokens(TRAITS[dialect]),
+    (await import("./math-nodes.js")).formulaNodes(TRAITS[dialect]),
   ],
 });
 
@@ -55,7 +50,7 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "strikethrough",
-    isUsedBy: (text, { dialect }) => dialect === "github" && text.includes("~"),
+    isUsedBy: (text, { dialect }) => TRAITS[dialect].strikethrough && text.includes("~"),
     load: async () => [
       (await import("micromark-extension-gfm-strikethrough")).gfmStrikethrough(),
       (await import("mdast-util-gfm-strikethrough")).gfmStrikethroughFromMarkdown(),
@@ -99,7 +94,7 @@ const SYNTAXES: readonly Syntax[] = [
   dollarFormula("documenter"),
   {
     name: "backtick formula",
-    isUsedBy: (text, { dialect }) => dialect === "documenter" && /(?<!`)(``)+(?!`)/.test(text),
+    isUsedBy: (text, { dialect }) => TRAITS[dialect].backtickFormulas && /(?<!`)(``)+(?!`)/.test(text),
     load: async () => [{}, (await import("./math-nodes.js")).backtickFormulaNodes],
   },
   {

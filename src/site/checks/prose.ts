@@ -25,11 +25,14 @@ export function needsTextChecks(passage: Passage): boolean {
 function checkFootnote(name: string, spot: Spot): void {
   const { text } = spot.passage.text;
   if (CHARACTER_RANGES.test(name) || /^(\+|\*(?!\*)|\{\d)/.test(text.slice(spot.end, spot.end + 2))) return;
-  const attached = /[^\s(/]/.test(text.charAt(spot.start - 1));
+  // A mark follows a word, or is a number. Elsewhere the same characters may be a class in a regular expression.
+  const isMark = /[^\s(/]/.test(text.charAt(spot.start - 1)) || /^\d+$/.test(name);
   report(spot, {
     rule: "footnote",
-    severity: attached || /^\d+$/.test(name) || name.length > 5 ? "error" : "warning",
-    message: `the footnote [^${name}] is not defined`,
+    severity: isMark ? "error" : "warning",
+    message: isMark
+      ? `the footnote [^${name}] is not defined`
+      : `[^${name}] looks like a footnote, but none of that name is defined`,
     help: `Add a line "[^${name}]: …", or write \\[^${name}] for the characters themselves.`,
   });
 }

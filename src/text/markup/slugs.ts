@@ -45,16 +45,6 @@ export const SLUG_STYLES = {
     of: (heading) => labelOf(markedText(heading)),
     repeat: (slug, count) => `${slug}-${count + 1}`,
   },
-  mkdocs: {
-    of: (heading) =>
-      titleOf(heading)
-        .normalize("NFKD")
-        .replace(/[^\w\s-]/g, "")
-        .trim()
-        .toLowerCase()
-        .replace(/[-\s]+/g, "-"),
-    repeat: (slug, count) => `${slug}_${count}`,
-  },
 } satisfies Record<string, SlugStyle>;
 
 /** Hands out the anchors of one page, each once. */

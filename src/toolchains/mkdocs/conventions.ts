@@ -42,6 +42,19 @@ function htmlOf(project: MkDocsProject): ConfigInput["html"] {
   };
 }
 
+/** The other projects that mkdocstrings links to. */
+function inventoriesOf({ plugins }: MkDocsProject) {
+  const python = plugins.get("mkdocstrings")?.get("handlers", "python");
+  return ["import", "inventories"]
+    .flatMap((key) => python?.get(key).list ?? [])
+    .flatMap((item) => {
+      const inventory = item.get("url").text ?? item.text ?? "";
+      const url = item.get("base_url").text ?? inventory.slice(0, inventory.lastIndexOf("/") + 1);
+      const isPlain = /^https?:\/\/[^$@]*$/.test(inventory);
+      return isPlain ? [{ name: url.replace(/^.*?\/\/|\/$/g, ""), url, inventory, place: item.place }] : [];
+    });
+}
+
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const settings = await readSettings(path, context);
   const folder = pathFrom(posix.dirname(path), ".") ?? "";
@@ -52,9 +65,11 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
   reportUnsupported(project);
   const layout = await layoutOf(project);
   const pages = context.isConfigured(["source"]) ? [] : navigationOf(project, layout);
+  const inventories = inventoriesOf(project);
   return {
     sourceFolder: docsFolder,
-    dialect: { ...dialectOf(project), layout },
+    dialect: dialectOf(project, layout),
+    deployedBy: /mkdocs gh-deploy|mike deploy/,
     config: {
       values: {
         dialect: "github",
@@ -62,8 +77,14 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
         authors: settings.get("site_author").text,
         pages: pages.length > 0 ? pages : undefined,
         html: htmlOf(project),
+        inventories: Object.fromEntries(
+          inventories.map(({ name, url, inventory }) => [name, { url, inventory }]),
+        ),
       },
-      locate: ([key]) => (key === "pages" ? settings.get("nav").place : undefined),
+      locate: ([key, name]) =>
+        key === "pages"
+          ? settings.get("nav").place
+          : inventories.find((each) => key === "inventories" && each.name === name)?.place,
     },
   };
 }

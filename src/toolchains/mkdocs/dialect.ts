@@ -1,6 +1,10 @@
+import { includer } from "../../formats/markdown/includes.js";
 import { PLAIN_DIALECT } from "../../model/config/dialects.js";
 import type { Dialect } from "../../model/dialect.js";
+import type { Layout } from "../../model/layout.js";
 import { type SlugStyle, titleOf } from "../../text/markup/slugs.js";
+import { pathFrom } from "../site-settings.js";
+import { otherIncludes } from "./other-includes.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 import { snippets } from "./snippets.js";
@@ -28,7 +32,7 @@ const SYNTAX: Record<string, readonly string[]> = {
 
 /** What these do is always done, or changes only the look of a page. */
 const ALWAYS_ON =
-  /^(admonition|codehilite|fenced_code|footnotes|meta|sane_lists|smarty|tables|toc|callouts|github-callouts|mdx_truly_sane_lists|mdx_breakless_lists|pymdownx\.(blocks\.\w+|details|tabbed|superfences|highlight|snippets|tasklist|betterem|magiclink|smartsymbols|saneheaders|escapeall|striphtml|quotes))$/;
+  /^(admonition|codehilite|fenced_code|footnotes|meta|sane_lists|smarty|tables|toc|mdx_include|markdown_include\.include|markdown_include_variants|material\.extensions\.preview|github-callouts|mdx_truly_sane_lists|mdx_breakless_lists|pymdownx\.(blocks\.\w+|details|tabbed|superfences|highlight|snippets|tasklist|betterem|magiclink|smartsymbols|saneheaders|escapeall|striphtml|quotes))$/;
 
 export const isKnownExtension = (name: string): boolean =>
   Object.hasOwn(SYNTAX, name) || ALWAYS_ON.test(name);
@@ -60,7 +64,7 @@ function slugsOf(toc: Setting | undefined): SlugStyle {
   };
 }
 
-export function dialectOf(project: MkDocsProject): Dialect {
+export function dialectOf(project: MkDocsProject, layout: Layout): Dialect {
   const { settings, extensions, plugins } = project;
   const syntax = new Set([
     ...["loose markdown", "indented block", "slash block", "toc marker", "code annotation"],
@@ -74,12 +78,22 @@ export function dialectOf(project: MkDocsProject): Dialect {
     ...PLAIN_DIALECT,
     syntax: [...syntax],
     slugs: slugsOf(extensions.get("toc")),
-    hasTemplates: settings.get("hooks").isSet || plugins.has("macros") || plugins.has("markdownextradata"),
-    include: snippetOptions && snippets(snippetOptions, project),
+    hasTemplates:
+      settings.get("hooks").isSet ||
+      plugins.has("macros") ||
+      plugins.has("markdownextradata") ||
+      extensions.has("zensical.extensions.macros"),
+    include: includer(
+      [...(snippetOptions ? [snippets(snippetOptions, project)] : []), ...otherIncludes(project)],
+      layout,
+    ),
+    layout,
     api: {
       language: plugins.get("mkdocstrings")?.get("default_handler").text ?? "python",
-      options: python?.get("options").merged,
-      hasInventories: python?.get("import").isSet || python?.get("inventories").isSet,
+      options: {
+        ...(python?.get("options").merged as object | undefined),
+        paths: python?.get("paths").texts.flatMap((path) => pathFrom(project.folder, path) ?? []),
+      },
     },
   };
 }

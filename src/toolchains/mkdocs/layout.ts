@@ -2,7 +2,9 @@ import { posix } from "node:path";
 import { withoutEnding } from "../../base/paths.js";
 import { matchesWithGaps } from "../../base/words.js";
 import type { Layout, Redirect } from "../../model/layout.js";
+import { ignoredFiles } from "../ignored-files.js";
 import { isFile, pathFrom } from "../site-settings.js";
+import { runsOtherCode } from "./plugins.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 
@@ -50,13 +52,10 @@ function redirectsOf({ settings, plugins }: MkDocsProject): Redirect[] {
 }
 
 /** Hooks and the scripts of gen-files can add pages. A name that their code spells out is taken to be one. */
-async function generatedFiles({
-  settings,
-  plugins,
-  folder,
-  docsFolder,
-  context,
-}: MkDocsProject): Promise<Layout["mayGenerate"]> {
+async function generatedFiles(project: MkDocsProject): Promise<Layout["mayGenerate"]> {
+  const { settings, plugins, folder, docsFolder, context } = project;
+  const ignored = await ignoredFiles(docsFolder, context);
+  const inNavigation = runsOtherCode(project) ? JSON.stringify(settings.get("nav").value ?? "") : "";
   const names = [...settings.get("hooks").texts, ...(plugins.get("gen-files")?.get("scripts").texts ?? [])];
   const paths = names.flatMap((name) => pathFrom(folder, name) ?? []);
   const scripts = await Promise.all(paths.map((path) => context.sources.readIfPresent(path)));
@@ -64,13 +63,16 @@ async function generatedFiles({
     plugins.has("api-autonav") && (plugins.get("api-autonav")?.get("api_root_uri").text ?? "reference");
   return (path) => {
     const parts = posix.relative(`/${docsFolder}`, `/${path}`).split("/");
-    if (parts[0] === apiFolder) return "the plugin api-autonav writes it";
+    if (parts[0] === apiFolder) return "the plugin api-autonav writes that file";
     const words = [
       parts.at(-1),
       ...(parts.length > 1 ? [`"${parts[0]}"`, `'${parts[0]}'`, `"${parts[0]}/`] : []),
     ];
     const script = scripts.find((each) => words.some((word) => word && each?.text.includes(word)));
-    return script && `${script.path} writes it`;
+    if (script) return `${script.path} writes that file`;
+    return inNavigation.includes(JSON.stringify(parts.join("/")))
+      ? "a plugin or a hook writes that file"
+      : ignored(path);
   };
 }
 

@@ -7,8 +7,13 @@ import type { Setting } from "./settings.js";
 /** docmend does what these do, or they change nothing that a page says. */
 const COVERED_PLUGINS = new Set(
   `search autorefs mkdocstrings redirects exclude section-index mike minify minify_html offline optimize privacy
-  social llmstxt htmlproofer info group typeset glightbox open-in-new-tab`.split(/\s+/),
+  social llmstxt htmlproofer info group typeset include-markdown glightbox open-in-new-tab`.split(/\s+/),
 );
+
+/** Whether some code that docmend does not run may add pages. */
+export const runsOtherCode = ({ plugins, settings }: MkDocsProject): boolean =>
+  settings.get("hooks").isSet ||
+  [...plugins.keys()].some((name) => !COVERED_PLUGINS.has(name) && !name.startsWith("git-"));
 
 function reportKind(kind: string, all: [string, Setting][], { context }: MkDocsProject): void {
   const [first] = all;

@@ -1,11 +1,5 @@
 // The `--8<--` lines of pymdownx.snippets.
-import {
-  type Include,
-  type IncludeFinder,
-  outdented,
-  withIncludes,
-} from "../../formats/markdown/includes.js";
-import type { Dialect } from "../../model/dialect.js";
+import { type Include, type IncludeFinder, outdented } from "../../formats/markdown/includes.js";
 import { indentOf, isBlank, type Line, linesOf } from "../../text/text.js";
 import { pathFrom } from "../site-settings.js";
 import type { MkDocsProject } from "./project.js";
@@ -48,7 +42,7 @@ function baseFolders(options: Setting, { folder, docsFolder }: MkDocsProject): s
   return written.length > 0 ? written : [folder];
 }
 
-export function snippets(options: Setting, project: MkDocsProject): Dialect["include"] {
+export function snippets(options: Setting, project: MkDocsProject): IncludeFinder {
   const bases = baseFolders(options, project);
   // Paths are taken from where MkDocs runs, which may be the project's folder. A bare `!relative` means the page's.
   const fallbacks =
@@ -83,7 +77,7 @@ export function snippets(options: Setting, project: MkDocsProject): Dialect["inc
     };
   };
 
-  const find: IncludeFinder = ({ text, file }, isPage) => {
+  return ({ text, file }, isPage) => {
     const found: ReturnType<IncludeFinder> = [];
     let inList = false;
     for (const line of text.includes("8<") ? linesOf(text) : []) {
@@ -103,5 +97,4 @@ export function snippets(options: Setting, project: MkDocsProject): Dialect["inc
       found.push({ ...end, text: "\n\n" }, { ...includeOf(name, end, file.path), optional: true });
     return found;
   };
-  return (text, context) => withIncludes(text, find, context);
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { field, isMapping } from "../../base/untyped.js";
+import { includer } from "../../formats/markdown/includes.js";
 import { PLAIN_DIALECT } from "../../model/config/dialects.js";
 import type { PageEntry } from "../../model/config/schema.js";
 import type { Layout } from "../../model/layout.js";
@@ -12,7 +13,7 @@ import { includes } from "./includes.js";
 import { layoutOf } from "./layout.js";
 import { loadModule } from "./modules.js";
 import { Sidebars } from "./sidebar.js";
-import { SLUGS } from "./slugs.js";
+import { slugsOf } from "./slugs.js";
 
 const SYNTAX = ["container", "toc marker", "code notation", "attributes", "emoji", "component"];
 
@@ -70,6 +71,25 @@ function navigationOf({ settings, folder, layout, placeOf }: Site, context: Tool
   return entries;
 }
 
+/** The site's own `markdown.anchor.slugify`, where its text is enough to know what it does. */
+function ownSlugs(
+  settings: unknown,
+  evaluator: Evaluator,
+  context: ToolContext,
+): ((title: string) => string) | undefined {
+  const anchor = field(field(settings, "markdown"), "anchor");
+  const place = evaluator.placeOf(anchor, "slugify");
+  const slugOf = (title: string): unknown => evaluator.resultOf(field(anchor, "slugify"), title);
+  if (typeof slugOf("A title") === "string") return (title) => textOf(slugOf(title)) ?? "";
+  if (place)
+    reportUnrendered(
+      "docmend cannot tell what this function does without running it, so headings get VitePress's usual anchors",
+      place,
+      context,
+    );
+  return undefined;
+}
+
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const { sources } = context;
   const file = await sources.read(path);
@@ -89,7 +109,6 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
       context,
     );
 
-  for (const each of [context.rootPath, folder]) await sources.readIfPresent(posix.join(each, ".gitignore"));
   const layout = await layoutOf(settings, folder, context);
   const pages = context.isConfigured(["source"])
     ? []
@@ -103,10 +122,10 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
     dialect: {
       ...PLAIN_DIALECT,
       syntax: [...SYNTAX, ...added.map(([, syntax]) => syntax)],
-      slugs: SLUGS,
+      slugs: slugsOf(ownSlugs(settings, evaluator, context)),
       footnoteIds: { note: "fn", citation: "fnref" },
       hasTemplates: true,
-      include: includes(folder),
+      include: includer([includes(folder)], layout),
       transform: withHome,
       layout,
     },

@@ -4,6 +4,7 @@ import { LIMITS } from "../../base/limits.js";
 import { isMapping } from "../../base/untyped.js";
 import type { Location } from "../../text/source-file.js";
 import { type Module, specifierOf } from "./modules.js";
+import { patternOf, stringMethod } from "./string-methods.js";
 
 /** Stands for a value that only running the script could give. */
 export const UNKNOWN = Symbol("unknown");
@@ -50,6 +51,12 @@ export class Evaluator {
   settingsOf(module: Module): unknown {
     const value = this.#exported(module, "default");
     return value instanceof Closure ? this.#apply(value, [UNKNOWN]) : value;
+  }
+
+  /** What a function of the script returns. */
+  resultOf(value: unknown, argument: string): unknown {
+    this.#steps = 0;
+    return value instanceof Closure ? this.#apply(value, [argument]) : UNKNOWN;
   }
 
   #exported(module: Module | undefined, name: string): unknown {
@@ -126,7 +133,9 @@ export class Evaluator {
     const values = this.#list(given, scope);
     const [first] = values;
     if (callee.type === "MemberExpression") {
-      const list = nameOf(callee.property) === "map" ? this.#value(callee.object, scope) : undefined;
+      const [owner, name] = [this.#value(callee.object, scope), nameOf(callee.property)];
+      if (typeof owner === "string") return this.#joined([stringMethod(owner, name, values)]);
+      const list = name === "map" ? owner : undefined;
       return Array.isArray(list) && first instanceof Closure
         ? list.map((item, at) => this.#apply(first, [item, at]))
         : UNKNOWN;
@@ -191,6 +200,8 @@ export class Evaluator {
       case "NumericLiteral":
       case "BooleanLiteral":
         return node.value;
+      case "RegExpLiteral":
+        return patternOf(node.pattern, node.flags) ?? UNKNOWN;
       case "TemplateLiteral":
         return this.#joined(
           node.quasis.flatMap(({ value, tail }, at) => [

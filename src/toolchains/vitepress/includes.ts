@@ -1,13 +1,7 @@
 // `<!--@include: …-->`, which brings Markdown, and `<<<`, which brings code.
 import { posix } from "node:path";
 import { proseLines } from "../../formats/markdown/extensions/prose-lines.js";
-import {
-  type Include,
-  type IncludeFinder,
-  outdented,
-  withIncludes,
-} from "../../formats/markdown/includes.js";
-import type { Dialect } from "../../model/dialect.js";
+import { type Include, type IncludeFinder, outdented } from "../../formats/markdown/includes.js";
 import { delimiterFor } from "../../text/markup/code-block.js";
 import { indentOf, type Line, linesOf } from "../../text/text.js";
 import { pathFrom } from "../site-settings.js";
@@ -50,7 +44,7 @@ const withoutFrontMatter = (lines: Line[]): Line[] =>
     : lines;
 
 /** `folder` is the folder of pages, for which `@` stands. */
-export function includes(folder: string): Dialect["include"] {
+export function includes(folder: string): IncludeFinder {
   const pathsOf = (name: string, from: string): string[] => {
     const path = name.startsWith("@")
       ? pathFrom(folder, name.replace(/^@\/?/, ""))
@@ -99,7 +93,7 @@ export function includes(folder: string): Dialect["include"] {
         },
       }));
 
-  const find: IncludeFinder = ({ text, file }) => {
+  return ({ text, file }) => {
     if (!text.includes("<<<") && !text.includes("@include:")) return [];
     const lines = linesOf(text);
     const prose = new Set(proseLines(lines));
@@ -112,5 +106,4 @@ export function includes(folder: string): Dialect["include"] {
       );
     });
   };
-  return (text, context) => withIncludes(text, find, context);
 }

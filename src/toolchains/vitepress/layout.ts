@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { withoutEnding } from "../../base/paths.js";
 import { field, isMapping, items } from "../../base/untyped.js";
 import type { Layout } from "../../model/layout.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { globMatcher } from "../../project/globs.js";
+import { ignoredFiles } from "../ignored-files.js";
 import { isFile, pathFrom } from "../site-settings.js";
 
 const PARAMETER = /:(\w+)(\*|\(\.\*\))?/g;
@@ -58,18 +58,6 @@ export async function layoutOf(settings: unknown, folder: string, context: ToolC
       return [`${withoutEnding(rewritten ?? page)}.html`];
     },
     ownsAbsoluteLinks: true,
-    mayGenerate(path) {
-      const [first = "", ...rest] = posix.relative(`/${folder}`, `/${path}`).split("/");
-      const top = posix.join(folder, first);
-      if (existsSync(context.sources.absolute(top)) || (rest.length === 0 && first.includes(".")))
-        return undefined;
-      const ignored = [context.rootPath, folder].some((each) =>
-        context.sources
-          .get(posix.join(each, ".gitignore"))
-          ?.text.split(/\r?\n/)
-          .some((line) => pathFrom(each, line.trim().replace(/^\//, "") || "..") === top),
-      );
-      return ignored ? `a step before the build writes ${top}, which git ignores` : undefined;
-    },
+    mayGenerate: await ignoredFiles(folder, context),
   };
 }

@@ -11,12 +11,12 @@ export function slugOf(title: string): string {
   return words.join("-").replace(/^(?=\d)/, "_");
 }
 
-export const SLUGS: SlugStyle = {
+export const slugsOf = (slugify = slugOf): SlugStyle => ({
   of(heading) {
-    if (heading.type !== "heading") return slugOf(titleOf(heading));
-    return slugOf(
+    if (heading.type !== "heading") return slugify(titleOf(heading));
+    return slugify(
       titleOf({ ...heading, children: heading.children.filter(({ data }) => !data?.fromShortcode) }),
     );
   },
   repeat: (slug, count) => `${slug}-${count}`,
-};
+});

@@ -2,7 +2,7 @@ import type { FootnoteReference, Html, Image, Link, Nodes } from "mdast";
 import type { Math as DisplayMath, InlineMath } from "mdast-util-math";
 import { parseEntities } from "parse-entities";
 import type { Destination } from "../../model/nodes.js";
-import { attributesOf } from "../../site/raw-html.js";
+import { attributesOf } from "../../site/html-attributes.js";
 import { encodePath } from "../../site/urls.js";
 import type { Scope } from "./context.js";
 import { escapeCode, escapeText, escapeUrl } from "./escape.js";

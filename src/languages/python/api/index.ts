@@ -61,7 +61,7 @@ class PythonApi implements Api {
 
   async list(name: string, options: Readonly<Record<string, unknown>>): Promise<Listing> {
     this.#listings ??= import("./listing.js").then(({ Listings }) =>
-      Listings.open(this.#names, this.context, (item) => this.#texts.get(item) ?? []),
+      Listings.open(this.#names, this.context, options, (item) => this.#texts.get(item) ?? []),
     );
     return (await this.#listings).list(name, options);
   }

@@ -1,7 +1,7 @@
 // What mkdocstrings shows for `::: name`, read from the source.
 import { posix } from "node:path";
 import { addTo } from "../../../base/collections.js";
-import { field } from "../../../base/untyped.js";
+import { field, items } from "../../../base/untyped.js";
 import type { ApiContext, Docstring, ListedItem, Listing } from "../../../model/api.js";
 import { dedent } from "../../../text/gutters.js";
 import { MappedText } from "../../../text/mapped-text.js";
@@ -13,7 +13,7 @@ import { headerOf, spell, splitAt } from "./signatures.js";
 import { asMarkdown, type Declared } from "./text/as-markdown.js";
 
 /** The stubs of the compiled modules that the project's own code imports. */
-async function stubsOf({ modules }: Names, { sources }: ApiContext): Promise<Module[]> {
+async function stubsOf(modules: readonly Module[], { sources }: ApiContext): Promise<Module[]> {
   const byName = new Map(modules.map((module) => [module.name, module]));
   const imported = modules.flatMap(({ imports, stars }) => [
     ...stars,
@@ -31,6 +31,19 @@ async function stubsOf({ modules }: Names, { sources }: ApiContext): Promise<Mod
     if (file) stubs.push(new Module(name, false, file));
   }
   return stubs;
+}
+
+/** The modules that have another name where imports start from one of the option `paths`. */
+function foundOnPaths(names: Names, { paths }: Options): Module[] {
+  return items(paths).flatMap((folder) =>
+    names.modules.flatMap(({ source: { file }, isPackage }) => {
+      const path = posix.relative(`/${folder}`, `/${file.path}`);
+      const name = path.replace(/(\/__init__)?\.py$/, "").replaceAll("/", ".");
+      return /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name) && !names.module(name) && folder !== ""
+        ? [new Module(name, isPackage, file)]
+        : [];
+    }),
+  );
 }
 
 function declaredIn(item: Item): Declared {
@@ -75,9 +88,11 @@ export class Listings {
   static async open(
     names: Names,
     context: ApiContext,
+    options: Options,
     written: (item: Item) => Docstring[],
   ): Promise<Listings> {
-    return new Listings(new Names([...names.modules, ...(await stubsOf(names, context))]), written);
+    const modules = [...names.modules, ...foundOnPaths(names, options)];
+    return new Listings(new Names([...modules, ...(await stubsOf(modules, context))]), written);
   }
 
   list(name: string, options: Options): Listing {
@@ -90,13 +105,13 @@ export class Listings {
         : { unknown: `${path[0]} is not among the project's own packages` };
     }
     if (!isItem(root)) return root;
-    const items: ListedItem[] = [];
+    const listed: ListedItem[] = [];
     const visit = (item: Item, shownAs: string, owners: readonly Item[]): void => {
       const isRoot = owners.length === 0;
       const hasContent =
         hasOwnText(item) || isRoot || options.show_if_no_docstring === true || item.kind !== "module";
       if (hasContent)
-        items.push({
+        listed.push({
           ...this.#listed(item, shownAs, owners.at(-1) ?? item.parent, options),
           isBare: isRoot && item.kind === "module" && options.show_root_heading !== true,
         });
@@ -105,7 +120,7 @@ export class Listings {
           visit(member.item, `${shownAs}.${member.name}`, [...owners, item]);
     };
     visit(root, name, []);
-    return { items };
+    return { items: listed };
   }
 
   #aliasesOf(item: Item): string[] {

@@ -24,6 +24,7 @@ const isSurprise = (example: Example | undefined, { error }: Outcome): boolean =
 class Judge {
   readonly verdict: Verdict = {
     passed: 0,
+    passing: [],
     failed: 0,
     unchecked: [],
     findings: [],
@@ -45,19 +46,22 @@ class Judge {
   ) {}
 
   run({ outcomes, interruption }: JobResult): Verdict {
-    const { steps } = this.session;
+    const { steps, ignored } = this.session;
     for (const [index, step] of steps.entries()) {
       const outcome = outcomes[index];
       if (this.#stop !== undefined) this.earlier.add(step);
       else if (!outcome) this.#interrupted(index, step, interruption);
+      else if (step.example && ignored?.has(step.example))
+        this.earlier[isSurprise(step.example, outcome) ? "add" : "passed"](step);
       else if (step.example?.role === "test") this.#test(index, step, step.example, outcome);
       else if (outcome.error !== undefined || outcome.unchecked !== undefined)
         this.#brokenCode(index, step, outcome);
       else this.earlier.passed(step);
     }
     for (const doctest of this.session.doctests) {
-      for (const example of doctest.examples.filter(({ role }) => role !== "code")) {
+      for (const example of doctest.examples.filter((each) => each.role !== "code" && !ignored?.has(each))) {
         const result = this.#results.get(example) ?? { reason: this.#whyNotRun(doctest, example) };
+        if (result === "passed") this.verdict.passing.push(example);
         if (typeof result === "string") this.verdict[result]++;
         else this.verdict.unchecked.push(uncheckedAt(doctest, example, result.reason));
       }

@@ -12,12 +12,18 @@ import { attachFixes } from "./fixing/corrections.js";
 import { type Pool, withPool } from "./pool.js";
 import { type Session, sessionsOf } from "./sessions.js";
 import { sessionsInUse } from "./survey.js";
+import { judgeOnce } from "./twins.js";
 
 const hostOf = ({ doctests: [{ host }] }: Session): SourceFile => host;
 
-async function runSessions(sessions: readonly Session[], project: Project, pool: Pool): Promise<Attempt[]> {
+async function runSessions(
+  sessions: readonly Session[],
+  isAll: boolean,
+  project: Project,
+  pool: Pool,
+): Promise<Attempt[]> {
   const { shard, onProgress } = project.options;
-  const batches = shareOf(batchesOf(sessions, project), shard);
+  const batches = shareOf(batchesOf(sessions, project), isAll ? shard : undefined);
   const known = new Map(
     Array.from(groupBy(sessions, hostOf), ([host, own]) => [host, EarlierFailures.in(own)]),
   );
@@ -64,7 +70,9 @@ export async function runDoctests(
     project,
   );
   const attempts = await withPool(project.pool, async (pool) =>
-    runSessions(await sessionsInUse(written, project, pool, findings), project, pool),
+    judgeOnce(await sessionsInUse(written, project, pool, findings), (sessions, isAll) =>
+      runSessions(sessions, isAll, project, pool),
+    ),
   );
   const verdicts = attempts.map(({ verdict }) => verdict);
 

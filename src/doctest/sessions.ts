@@ -20,6 +20,8 @@ export interface Session {
   guarded: boolean;
   /** Why none of it runs, worded as `Example.reason`. */
   heldBack?: string;
+  /** Examples that are judged elsewhere. Here they run only for the sake of later ones. */
+  ignored?: ReadonlySet<Example>;
   /** Where a survey found the block in use. A `repeat` is a further use, whose output is never written. */
   use?: Use & { repeat: boolean };
 }
@@ -67,6 +69,10 @@ function stepsOf(doctests: Session["doctests"], { config }: Project): PlannedSte
 const isDeclared = ({ doctest, example }: PlannedStep, project: Project): boolean =>
   doctest.block.runBy !== undefined || (example?.role === "test" && !isInferred(doctest, example, project));
 
+/** A page may be read only because it includes a file that the command line names. */
+export const isSelected = ({ block, host }: Doctest, { selected }: Pick<Project, "selected">): boolean =>
+  !selected || selected.has(host.path) || selected.has(block.text.file.path);
+
 /** Groups the doctests of one file. */
 export function sessionsOf(doctests: readonly Doctest[], project: Project): Session[] {
   const groups = groupBy(doctests, (doctest) => {
@@ -75,11 +81,18 @@ export function sessionsOf(doctests: readonly Doctest[], project: Project): Sess
   });
   return Array.from(groups.values(), (group) => {
     const steps = stepsOf(group, project);
-    return { doctests: group, steps, guarded: !steps.some((step) => isDeclared(step, project)) };
+    const ignored = group
+      .filter((doctest) => !isSelected(doctest, project))
+      .flatMap(({ examples }) => examples);
+    const guarded = !steps.some((step) => isDeclared(step, project));
+    return { doctests: group, steps, guarded, ...(ignored.length > 0 && { ignored: new Set(ignored) }) };
   });
 }
 
-export const isPrelude = ({ doctests }: Session): boolean => doctests.every(({ block }) => block.prelude);
+export const isPrelude = ({ doctests, ignored }: Session): boolean =>
+  doctests.every(
+    ({ block, examples }) => block.prelude || (ignored && examples.every((each) => ignored.has(each))),
+  );
 
 export const timeoutOf = ({ block }: Doctest, { config }: Pick<Project, "config">): number =>
   block.options.timeout ?? config.doctest.timeout;

@@ -17,6 +17,8 @@ export interface Mismatch {
 /** What one run of a session came to. */
 export interface Verdict {
   passed: number;
+  /** The examples that `passed` counts. */
+  passing: Example[];
   failed: number;
   unchecked: Unchecked[];
   /** Of all findings with one `cause`, in any file, only one is reported. */

@@ -16,14 +16,14 @@ let watchdog: Watchdog | undefined;
 export function startTree(
   command: string,
   args: readonly string[],
-  { cwd, env }: { cwd: string; env: Record<string, string> },
+  { cwd, env, shell }: { cwd: string; env: Record<string, string>; shell?: boolean },
 ): ChildProcessWithoutNullStreams {
   // On Windows, Node puts its children in a job that ends with it.
   if (!WINDOWS) watchdog ??= startWatchdog(RUN, env);
   if (running.size === 0) watchdog?.("busy");
   const mark = `${RUN}${started++};`;
   const marked = { ...env, [MARK_VARIABLE]: (process.env[MARK_VARIABLE] ?? "") + mark };
-  const child = spawn(command, args, { cwd, env: marked, detached: !WINDOWS, windowsHide: true });
+  const child = spawn(command, args, { cwd, env: marked, shell, detached: !WINDOWS, windowsHide: true });
   running.set(child, { mark, forget: atExit(() => endTree(child, { strays: true })) });
   return child;
 }

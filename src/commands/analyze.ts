@@ -1,5 +1,6 @@
 import { interruptibly } from "../base/interrupts.js";
 import { type Doctest, discover } from "../doctest/discover.js";
+import { isSelected } from "../doctest/sessions.js";
 import { unreadExamples } from "../doctest/unread.js";
 import { type Document, hasTree } from "../model/format.js";
 import type { Options } from "../model/options.js";
@@ -15,6 +16,9 @@ import {
   type Unchecked,
 } from "../text/diagnostics/diagnostic.js";
 import type { SourceFile } from "../text/source-file.js";
+import { builderNotice, missingBuilder, withoutUnrendered } from "./builder/generators.js";
+import { buildIfAsked, withoutBuiltPages } from "./builder/index.js";
+import type { Built } from "./builder/run.js";
 import { openProject } from "./open-project.js";
 import { applyPolicy, checkWarnonly } from "./policy.js";
 
@@ -25,6 +29,22 @@ export interface Analysis {
   findings: Collector;
   counts: DoctestCounts;
   unchecked: Unchecked[];
+  /** What the project's `builder` made, if it has one. */
+  built?: Built | undefined;
+}
+
+/** What a build is to write. */
+export interface Wanted {
+  formats?: readonly string[] | undefined;
+}
+
+function pathsToSearch(
+  { selected, files, conventions }: Project,
+  pages: ReadonlyMap<string, Document>,
+): Set<string> {
+  if (!selected) return new Set([...pages.keys(), ...files.code]);
+  const including = [...conventions.values()].flatMap(({ includingPages = [] }) => includingPages);
+  return new Set([...selected, ...including.filter((path) => pages.has(path))]);
 }
 
 async function findDoctests(
@@ -34,14 +54,14 @@ async function findDoctests(
 ): Promise<Map<SourceFile, Doctest[]>> {
   const found = new Map<SourceFile, Doctest[]>();
   const seen = new Set<string>();
-  for (const path of project.selected ?? new Set([...pages.keys(), ...project.files.code])) {
+  for (const path of pathsToSearch(project, pages)) {
     const file = await project.sources.read(path);
     // A file and a link to it are one file, to be run and fixed once.
     const real = project.sources.realPath(path);
     if (!file || seen.has(real)) continue;
     seen.add(real);
     const doctests = await discover(file, project, findings, { document: pages.get(path) });
-    if (doctests.length > 0) found.set(file, doctests);
+    if (doctests.some((doctest) => isSelected(doctest, project))) found.set(file, doctests);
   }
   return found;
 }
@@ -66,25 +86,34 @@ async function judgeExamples(
   };
 }
 
-async function runChecks(options: Options): Promise<Analysis> {
+async function runChecks(options: Options, wanted: Wanted | undefined): Promise<Analysis> {
   const findings = new Collector();
   const project = await openProject(options, findings);
   checkWarnonly(project);
+  const generator = project.selected ? undefined : missingBuilder(project);
+  if (generator) findings.note(builderNotice(generator));
   const documents = await readDocuments(project, findings);
-  if (documents.size === 0 && !project.selected)
+  if (documents.size === 0 && !project.selected && !project.config.builder)
     findings.note("No pages were found in docs/src, docs or README.md.");
   const doctests = await findDoctests(project, documents, findings);
   const { counts, unchecked } = await judgeExamples(doctests, project, findings);
 
-  const pages = new Map([...documents].flatMap(([path, each]) => (hasTree(each) ? [[path, each]] : [])));
+  const own = withoutBuiltPages(project, wanted?.formats ?? project.config.format);
+  const isOwn = (path: string): boolean =>
+    own.files.documents.has(path) || !project.files.documents.has(path);
+  const pages = new Map(
+    [...documents].flatMap(([path, each]) => (hasTree(each) && isOwn(path) ? [[path, each]] : [])),
+  );
   for (const page of pages.values()) await project.extensions.remark?.transform(page, findings);
-  const site = await assembleSite(project, pages, findings);
+  const site = await assembleSite(own, pages, generator && !wanted ? withoutUnrendered(findings) : findings);
   for (const check of project.extensions.checks) await check.run(site, findings);
+  const built = await buildIfAsked(project, findings, wanted !== undefined);
   for (const problem of project.sources.problems) findings.report(problem);
-  return { project, site, findings, counts, unchecked };
+  return { project, site, findings, counts, unchecked, built };
 }
 
-export const analyze = (options: Options): Promise<Analysis> => interruptibly(() => runChecks(options));
+export const analyze = (options: Options, wanted?: Wanted): Promise<Analysis> =>
+  interruptibly(() => runChecks(options, wanted));
 
 export function reportOf({ project, findings, counts, unchecked }: Analysis): Report {
   const { selected, options, secrets } = project;

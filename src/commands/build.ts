@@ -76,24 +76,31 @@ async function write(
 
 /** Checks, then writes each format. It writes even if there are errors, so that they can be seen in place. */
 export async function build(options: BuildOptions): Promise<BuildResult> {
-  const analysis = await analyze(options);
-  const { project, site } = analysis;
+  const analysis = await analyze(options, { formats: options.formats });
+  const { project, built } = analysis;
   // An empty site, once deployed, would take the place of the real one.
-  if (project.files.pages.length === 0 && project.files.code.length === 0) {
+  if (!built && project.files.pages.length === 0 && project.files.code.length === 0) {
     throw new UsageError(
       `${project.root} has no pages and no code`,
       "Check the root, or set `source` to the folder of your pages.",
     );
   }
+  const builder = built && new (await import("./builder/write.js")).BuilderOutput(built);
   const writers = await Promise.all(
-    [...new Set(options.formats ?? project.config.format)].map((name) => writerNamed(name, project)),
-  );
-  const out = outputPath(project, options.out);
-  await interruptibly(() =>
-    OutputFolder.fill(out, { isPrivate: options.out === undefined }, (output) =>
-      write(writers, analysis, output),
+    [...new Set(options.formats ?? project.config.format)].map((name) =>
+      name === "html" && builder ? builder.writer : writerNamed(name, project),
     ),
   );
+  const out = outputPath(project, options.out);
+  builder?.checkApart(out);
+  const site = builder?.siteOf(analysis.site) ?? analysis.site;
+  // The site of an earlier build stays as it is.
+  if (site.notBuilt === undefined)
+    await interruptibly(() =>
+      OutputFolder.fill(out, { isPrivate: options.out === undefined }, (output) =>
+        write(writers, analysis, output),
+      ),
+    );
   project.cache.save();
   return withBaseline({ ...resultOf(analysis), site, out }, options);
 }

@@ -21,6 +21,7 @@ import { docusaurus } from "../toolchains/docusaurus/index.js";
 import { mkdocs } from "../toolchains/mkdocs/index.js";
 import { npm } from "../toolchains/npm/index.js";
 import { pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
+import { sphinx } from "../toolchains/sphinx/index.js";
 import { starlight } from "../toolchains/starlight/index.js";
 import { vitepress } from "../toolchains/vitepress/index.js";
 
@@ -36,6 +37,7 @@ export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
   sybil,
   pytestExamples,
   pytest,
+  sphinx,
   mkdocs,
   vitepress,
   docusaurus,

@@ -37,7 +37,7 @@ export interface Build {
   target: Target;
   /** The folder that holds the built site. */
   out: string;
-  site: Pick<Site, "pages">;
+  site: Pick<Site, "pages" | "notBuilt">;
   /** The address of the published site's top; "" if it is not known. */
   url: string;
 }
@@ -108,6 +108,11 @@ async function apply(
 export async function publishBuild(build: Build, deployer: Deployer): Promise<Update<Outcome>> {
   const { branch, config, author, dryRun } = deployer;
   const { folder, kind, commit, ref, tag } = build.target;
+  if (build.site.notBuilt !== undefined)
+    throw new UserError(
+      `there is no site to publish, because ${build.site.notBuilt}`,
+      "Let the builder run and succeed, or build the site in an earlier step and leave out `builder.command`.",
+    );
   if (build.site.pages.length === 0)
     throw new UserError(
       "the site has no pages, so it was not published",

@@ -64,8 +64,10 @@ export async function discover(
   const unheard = { ...context, report: () => undefined };
   const document = given.document ?? (await readDocument(file, project, context, given.changed));
   let blocks = await blocksOf(file, document, project, context);
+  const readFile = async (path: string): Promise<SourceFile | undefined> =>
+    path === given.changed?.path ? given.changed : project.sources.readIfPresent(path);
   for (const conventions of project.conventions.values())
-    blocks = (await conventions.adapt?.(blocks, { file, document }, context)) ?? blocks;
+    blocks = (await conventions.adapt?.(blocks, { file, document, readFile }, context)) ?? blocks;
 
   const doctests: Doctest[] = [];
   for (const block of blocks) {

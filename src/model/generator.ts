@@ -31,6 +31,10 @@ export interface Generator {
   needsBuilder?: boolean;
   /** A sentence that says how to make the generator use `DOCMEND_BASE_PATH`, if its links depend on it. */
   basePathHelp?: string;
+  /** Texts by their paths in the repository. Each is written for the time of a command that names it. */
+  helperFiles?: Readonly<Record<string, string>>;
+  /** Files of the site that only the generator's own way of deploying adds, so that a link to one is no fault. */
+  filesOfItsDeploy?: readonly string[];
   /**
    * Reports what the generator said, with fixes where it can. The log has both output streams, LF line endings and
    * no colours. Resolves to the lines that it did not use, which are then searched for `file:line: message`.

@@ -100,4 +100,6 @@ export interface Site {
   version?: string;
   repository?: Repository;
   publication?: Publication;
+  /** Why a `builder` left no site, completing "because …". It then has no pages. */
+  notBuilt?: string;
 }

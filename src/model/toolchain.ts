@@ -37,6 +37,8 @@ export interface BlockSource {
   file: SourceFile;
   /** Undefined for a source file. */
   document?: Document;
+  /** Another file of the repository. While a fix is verified, it has the fix made. */
+  readFile(path: string): Promise<SourceFile | undefined>;
 }
 
 /** A link or an image that names no host. */
@@ -71,6 +73,10 @@ export interface Conventions {
   generator?: Generator;
   /** Where a link leads on the tool's site. Unless that is a file, the link may still name one by its path. */
   findLink?(link: LinkQuery): LinkLead | undefined;
+  /** Whether the tool finds this anchor from a page, although the page has no such heading. */
+  knowsAnchor?(anchor: string, page: string): boolean;
+  /** Pages in which the tool runs the examples of other files. They are read where only such a file is to be checked. */
+  includingPages?: readonly string[];
   /**
    * Faults in spite of which the tool builds its site, so that they are warnings: names of rules, and `anchor`
    * (a link to a missing one), `html-link` (a dead link in raw HTML) and `unshown-docstring` (any fault in one).

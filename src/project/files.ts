@@ -224,6 +224,9 @@ export async function findFiles(context: Context): Promise<ProjectFiles> {
     .filter((path) => USUAL_DOCUMENT.test(path) && formats.ofFile(path) && !formats.isPage(path))
     .map(inRepository);
   const documents = new Map<string, ToolDocument>(site.pages.map((path) => [path, { path, dialect }]));
+  for (const { path, format } of conventions.flatMap((each) => each.documents ?? []))
+    if (documents.has(path) && formats.named(format ?? "")?.makesPages)
+      documents.set(path, { path, format, dialect });
   for (const document of derived) documents.set(document.path, { dialect, ...document });
   const others = [...usualPages, ...(readme ? [readme] : []), ...usualDocuments].map((path) => ({ path }));
   for (const document of [...conventions.flatMap((each) => each.documents ?? []), ...others])

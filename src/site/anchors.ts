@@ -28,6 +28,8 @@ export class Anchors {
       : undefined;
     if (meant !== undefined) return meant;
     if (ALWAYS_THERE.test(anchor) || anchor.startsWith(":~:")) return anchor;
+    const tools = [...this.context.project.conventions.values()];
+    if (tools.some((tool) => tool.knowsAnchor?.(anchor, target.file))) return anchor;
 
     const message = `no heading "${anchor}" in ${target.file}`;
     const closest =

@@ -10,6 +10,7 @@ export const runBuild: Run = async ({ options, flags, cwd, terminal }) => {
   const result = await build({ ...options, out: out === undefined ? undefined : resolve(cwd, out) });
   const status = await terminal.show(result);
   const folder = isInside(cwd, result.out) ? relative(cwd, result.out) || "." : result.out;
-  terminal.say(`Wrote ${plural(result.site.pages.length, "page")} to ${folder}`);
+  if (result.site.notBuilt === undefined)
+    terminal.say(`Wrote ${plural(result.site.pages.length, "page")} to ${folder}`);
   return status;
 };

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from "../../text/diagnostics/diagnostic.js";
 import { describe, placeOf, titleOf, withoutCommands } from "./annotations.js";
-import { summarize } from "./terminal.js";
+import { isLeading, summarize } from "./terminal.js";
 
 function commandOf(diagnostic: Diagnostic): string {
   const { file, startLine: line, endLine, startColumn: col, endColumn } = placeOf(diagnostic);
@@ -13,6 +13,8 @@ function commandOf(diagnostic: Diagnostic): string {
 
 /** `--format github`: a workflow command for each finding, which GitHub's runner turns into an annotation. */
 export function renderCommands(report: Report): string {
-  const closing = [...report.notes.map((note) => `note: ${note}`), summarize(report)].map(withoutCommands);
-  return `${[...report.diagnostics.map(commandOf), ...closing].join("\n")}\n`;
+  const notes = (leads: boolean): string[] =>
+    report.notes.filter((note) => isLeading(note) === leads).map((note) => withoutCommands(`note: ${note}`));
+  const closing = [...notes(false), withoutCommands(summarize(report))];
+  return `${[...notes(true), ...report.diagnostics.map(commandOf), ...closing].join("\n")}\n`;
 }

@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/collections.js";
 import {
+  CANNOT_BUILD,
   countBySeverity,
   type Diagnostic,
   type DoctestCounts,
@@ -97,6 +98,8 @@ export function nothingJudged({
   return `No example was judged, although this project has some. For instance, ${commonest.file}:${commonest.line} ${commonest.reason}.`;
 }
 
+export const isLeading = (note: string): boolean => note.startsWith(CANNOT_BUILD);
+
 /** The closing count, in plain text. */
 export function summarize({ doctests, diagnostics, baselined }: Report): string {
   const ran = examplesRun(doctests);
@@ -122,7 +125,7 @@ export function renderReport(
   );
   const unread = unchecked.length - doctests.skipped;
   const remarks = [
-    ...report.notes,
+    ...report.notes.filter((note) => !isLeading(note)),
     ...(unread > 0 ? [`${plural(unread, "file")} with what seem to be examples went unread.`] : []),
     ...(!verbose && unchecked.some(({ reason }) => reason !== TURNED_OFF)
       ? ["--verbose lists what is unchecked, and why."]
@@ -130,6 +133,7 @@ export function renderReport(
   ];
   const notes = remarks.flatMap((note) => labelled(style.bold("note"), note));
   return [
+    ...report.notes.filter(isLeading).map((note) => `${labelled(style.yellow("note"), note).join("\n")}\n`),
     ...(warning ? [`${style.yellow(printable(warning))}\n`] : []),
     ...diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, style)),
     `${[...(verbose ? listed : []), ...notes, paint(summarize(report))].join("\n")}\n`,

@@ -48,6 +48,9 @@ export interface Unchecked {
 /** The reason of every example in a run that was told to run none. */
 export const TURNED_OFF = "was not run, since doctests are turned off";
 
+/** How the note starts that a run says before all else: the project needs a `builder`. */
+export const CANNOT_BUILD = "docmend cannot build this";
+
 /** What `--format json` prints. */
 export interface Report {
   version: 1;

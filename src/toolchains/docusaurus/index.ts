@@ -6,6 +6,8 @@ export const docusaurus: Toolchain = {
   recognizes: (path) => /(^|\/)docusaurus\.config\.[cm]?[jt]s$/.test(path) && isOwnSite(path),
   async read(settingsFiles, context) {
     const { readDocusaurusSite } = await import("./site.js");
-    return conventionsOf(await Promise.all(settingsFiles.map((path) => readDocusaurusSite(path, context))));
+    const { generatorOf } = await import("./generator.js");
+    const sites = await Promise.all(settingsFiles.map((path) => readDocusaurusSite(path, context)));
+    return conventionsOf(sites, sites[0] && generatorOf(settingsFiles[0] ?? "", sites[0], context));
   },
 };

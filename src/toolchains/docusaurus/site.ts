@@ -26,6 +26,7 @@ interface Place {
 class DocusaurusSite implements NodeSite {
   readonly #places = new Map<string, Place>();
   readonly #files: ReadonlySet<string>;
+  readonly #routes = new Map<string | undefined, Routes>();
   readonly #locales: string[];
 
   constructor(
@@ -45,6 +46,7 @@ class DocusaurusSite implements NodeSite {
   async read(): Promise<this> {
     for (const locale of [undefined, ...this.#locales]) {
       const routes = new Routes();
+      this.#routes.set(locale, routes);
       for (const plugin of this.settings.docs) await this.#readDocs(plugin, locale, routes);
       await this.#readOtherPages(routes);
     }
@@ -143,6 +145,15 @@ class DocusaurusSite implements NodeSite {
     if (page === undefined) return isImage ? "missing" : "unknown";
     const lead = routes.find(...Routes.from(page, path));
     return isImage && lead === "unknown" && /^\.\.?\//.test(path) && !this.settings.isOpen ? "missing" : lead;
+  }
+
+  sourceOf(address: string): string | undefined {
+    const [, first = "", ...rest] = routeOf(address).split("/");
+    const isTranslated = this.#locales.includes(first);
+    const lead = this.#routes
+      .get(isTranslated ? first : undefined)
+      ?.find(isTranslated ? routeOf(...rest) : routeOf(address));
+    return typeof lead === "object" ? lead.file : undefined;
   }
 
   refusesDeadLinks(file: string): boolean {

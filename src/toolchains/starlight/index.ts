@@ -7,6 +7,13 @@ export const starlight: Toolchain = {
   async read(settingsFiles, context) {
     const { readStarlightSite } = await import("./site.js");
     const sites = await Promise.all(settingsFiles.map((path) => readStarlightSite(path, context)));
-    return conventionsOf(sites.filter((site) => site !== undefined));
+    const first = sites.findIndex((site) => site !== undefined);
+    const generator =
+      sites[first] &&
+      (await import("./generator.js")).generatorOf(settingsFiles[first] ?? "", sites[first], context);
+    return conventionsOf(
+      sites.filter((site) => site !== undefined),
+      generator,
+    );
   },
 };

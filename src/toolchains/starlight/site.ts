@@ -78,6 +78,7 @@ export async function readStarlightSite(
   return {
     documents: [...docs.values()].filter(isMarkdown).map((path) => ({ path })),
     findLink,
+    sourceOf: (address) => docs.get(routeOf(address)),
     refusesDeadLinks: () => settings.validatesLinks && !settings.isOpen,
   };
 }

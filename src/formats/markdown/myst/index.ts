@@ -5,6 +5,7 @@ import { markdown } from "../index.js";
 export const myst: Format = {
   name: "myst",
   extensions: [],
+  makesPages: true,
   async read(text, context) {
     const [reading, { mystBlocks }, { withIncludes }] = await Promise.all([
       markdown.read(text, context),

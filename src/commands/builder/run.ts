@@ -1,0 +1,141 @@
+import { lstatSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { atExit } from "../../base/interrupts.js";
+import type { Config } from "../../model/config/schema.js";
+import type { Generator } from "../../model/generator.js";
+import type { Project } from "../../project/project.js";
+import type { Collector } from "../../text/diagnostics/collector.js";
+import type { Diagnostic, Findings } from "../../text/diagnostics/diagnostic.js";
+import { clip } from "../../text/text.js";
+import { type Address, addressOfBuild, BuiltSite } from "./built-site.js";
+import { type CommandResult, runCommand } from "./command.js";
+import { generatorsOf } from "./generators.js";
+import { checkLinks } from "./links.js";
+import { readLog } from "./log.js";
+import { builtFiles, outputFolder } from "./output.js";
+import { Tracer } from "./trace.js";
+
+type Builder = NonNullable<Config["builder"]>;
+
+/** The builder's site, or else why there is none, completing "No site was built, because …". */
+export type Built = { site: BuiltSite; folder: string; tracer: Tracer } | { notBuilt: string };
+
+const LAST_LINES = 20;
+
+function failureOf({ failure, log, timedOut, notFound }: CommandResult, project: Project): Diagnostic {
+  const lines = log
+    .split("\n")
+    .filter((line) => line.trim() !== "")
+    .slice(-LAST_LINES)
+    .map((line) => clip(line, 300));
+  const mend = notFound
+    ? "Install the generator in a step before docmend, or correct `builder.command`."
+    : "Mend what its log names. Running the command yourself shows the whole log.";
+  return {
+    rule: "builder",
+    severity: "error",
+    message: `the builder's command ${failure}`,
+    help: timedOut ? "Raise `builder.timeout`, or use a command that builds once and ends." : mend,
+    notes: [lines.length > 0 ? `Its last lines were:\n${lines.join("\n")}` : "It printed nothing."],
+    ...project.locateConfig(["builder", "command"]),
+  };
+}
+
+/** Both docmend and the generator may run one doctest. Ours is the finding that has been checked twice. */
+function withoutKnownDoctests(findings: Collector): Findings {
+  const known = findings.diagnostics.filter(({ rule }) => rule === "doctest");
+  const isKnown = ({ rule, file, line, endLine }: Diagnostic): boolean =>
+    rule === "doctest" &&
+    known.some((own) => own.file === file && own.line <= endLine && line <= own.endLine);
+  return {
+    report: (found) => (isKnown(found) ? undefined : findings.report(found)),
+    note: (remark) => findings.note(remark),
+  };
+}
+
+/** Returns what removes them. A file that is there already is the project's, and stays as it is. */
+function writeHelpers(command: string, generators: readonly Generator[], { sources }: Project): () => void {
+  const helpers = generators
+    .flatMap(({ helperFiles = {} }) => Object.entries(helperFiles))
+    .map(([path, text]) => ({ path: sources.absolute(path), text }))
+    .filter(({ path }) => command.includes(basename(path)) && !lstatSync(path, { throwIfNoEntry: false }));
+  const remove = (): void => {
+    forget();
+    for (const { path } of helpers) rmSync(path, { force: true });
+  };
+  const forget = atExit(remove);
+  for (const { path, text } of helpers) writeFileSync(path, text, { flag: "wx" });
+  return remove;
+}
+
+/** Resolves to whether the command succeeded. */
+async function generate(
+  command: string,
+  seconds: number,
+  address: Address,
+  project: Project,
+  findings: Collector,
+): Promise<boolean> {
+  const { root, pool, options } = project;
+  const generators = generatorsOf(project);
+  options.onProgress?.({ stage: "running the builder", done: 0, total: 1 });
+  const removeHelpers = writeHelpers(command, generators, project);
+  const env = { ...pool.env, DOCMEND_BASE_URL: address.url, DOCMEND_BASE_PATH: address.path };
+  const result = await runCommand(command, { cwd: root, env, seconds }).finally(removeHelpers);
+  const failed = result.failure !== undefined;
+  await readLog(result.log, { failed, generators }, project, withoutKnownDoctests(findings));
+  if (failed) findings.report(failureOf(result, project));
+  return !failed;
+}
+
+/** Pages that load their scripts from another path would be published without them. */
+function checkBasePath({ builtFor, address }: BuiltSite, project: Project, findings: Findings): void {
+  if (!project.options.publication || builtFor === undefined || builtFor === address.path) return;
+  findings.report({
+    rule: "builder",
+    severity: "error",
+    message: `the site loads its scripts and styles from ${builtFor}, but this version is served at ${address.path}`,
+    help:
+      generatorsOf(project).find(({ basePathHelp }) => basePathHelp)?.basePathHelp ??
+      "Make the generator take its base path from the environment variable DOCMEND_BASE_PATH.",
+    ...project.locateConfig(["builder"]),
+  });
+}
+
+/** Runs the project's own generator, and checks what it says and what it makes. */
+export async function runBuilder(
+  { command, output, timeout }: Builder,
+  project: Project,
+  findings: Collector,
+): Promise<Built> {
+  // A folder that cannot be used is refused before anything runs, and again if the command made it a link.
+  outputFolder(output, project);
+  const address = addressOfBuild(project);
+  if (command !== undefined && project.options.doctest === false)
+    return {
+      notBuilt: "the builder's command is code of the project, and none of that runs while doctests are off",
+    };
+  if (command !== undefined && !(await generate(command, timeout, address, project, findings)))
+    return { notBuilt: "the builder's command failed" };
+
+  const folder = outputFolder(output, project);
+  const site = new BuiltSite(builtFiles(folder, project, findings), address);
+  if (site.pages.size === 0) {
+    findings.report({
+      rule: "builder",
+      severity: "error",
+      message: `builder.output "${output}" ${site.files.size > 0 ? "holds no HTML page" : "is missing or empty"}`,
+      help:
+        command === undefined
+          ? "Build the site before docmend runs, or set `builder.command`."
+          : "Set `builder.output` to the folder to which the command writes the site.",
+      ...project.locateConfig(["builder", "output"]),
+    });
+    return { notBuilt: `${output} holds no page` };
+  }
+  const generators = generatorsOf(project);
+  const tracer = new Tracer(project, generators, project.sources.relative(folder));
+  checkBasePath(site, project, findings);
+  await checkLinks(site, { tracer, generators }, project, findings);
+  return { site, folder, tracer };
+}

@@ -1,0 +1,105 @@
+import type { LogContext } from "../../model/generator.js";
+import { entriesOf, reportLogged } from "../logs/messages.js";
+import { likelyLinks } from "../logs/written-links.js";
+import type { NodeSite } from "../node-sites/conventions.js";
+
+interface Site {
+  folder: string;
+  site: NodeSite;
+}
+
+const LEVEL = /^\[(WARNING|ERROR|INFO|SUCCESS)\] */;
+const IN_FILE = /\bfile "([^"]+)"(?: \((\d+):(\d+)\))?/;
+
+/** The list of dead links or anchors has each page's address, and below it the links as they are written. */
+async function readDeadLinks(
+  lines: readonly string[],
+  stops: boolean,
+  { site }: Site,
+  context: LogContext,
+): Promise<void> {
+  let [kind, page] = ["", ""];
+  for (const line of lines) {
+    [, kind = kind, page = page] = /^\s*- Broken (link|anchor) on source page path = (.*):$/.exec(line) ?? [];
+    const url = /^\s*-> linking to (\S+)/.exec(line)?.[1];
+    if (url === undefined) continue;
+    // The address starts with the base path, which may be any number of folders.
+    const parts = page.split("/");
+    const cut = parts.findIndex((_, at) => site.sourceOf?.(parts.slice(at).join("/")) !== undefined);
+    const path = cut < 0 ? undefined : site.sourceOf?.(parts.slice(cut).join("/"));
+    const file = path === undefined ? undefined : await context.sources.readIfPresent(path);
+    const base = `${parts.slice(0, cut).join("/")}/`;
+    const written = cut > 1 && url.startsWith(base) ? url.slice(base.length - 1) : url;
+    const ranges = file ? likelyLinks(file.text, written) : [];
+    // Docusaurus has warned already of a link to a missing Markdown file, but it is this that stops it.
+    if (!stops && /\.mdx?(#|$)/.test(url) && kind === "link") continue;
+    const message = `Docusaurus found a broken ${kind} to ${written}`;
+    for (const range of ranges) reportLogged({ message, stops, file, range }, context);
+    if (ranges.length === 0)
+      reportLogged(
+        {
+          message,
+          stops,
+          help: "It is in no page's own text, so look in the navigation bar, the footer and the components.",
+        },
+        context,
+      );
+  }
+}
+
+async function readEntry(
+  entry: readonly string[],
+  stops: boolean,
+  own: Site,
+  context: LogContext,
+): Promise<boolean> {
+  if (entry.some((line) => line.includes("on source page path = "))) {
+    await readDeadLinks(entry, stops, own, context);
+    return true;
+  }
+  let isRead = false;
+  for (const [at, text] of entry.entries()) {
+    const [, name, line, column] = IN_FILE.exec(text) ?? [];
+    const file = name && (await context.fileNamed(name, [own.folder]));
+    if (!file) continue;
+    isRead = true;
+    const below = entry.slice(at + 1);
+    const said = text
+      .replace(/^.*?(\[\w+\]|Error:) */, "")
+      .replace(/ (in|for) (source )?file "[^"]+"( \(\d+:\d+\))?/, "");
+    const items = said.includes("unused Markdown directives")
+      ? below.map((each) => /^- (.*) \((\d+):(\d+)\)$/.exec(each)).filter((item) => item !== null)
+      : [];
+    for (const [, directive, row, place] of items)
+      reportLogged(
+        {
+          message: `Docusaurus does not know the directive ${directive}`,
+          stops,
+          file,
+          line: Number(row),
+          column: Number(place),
+        },
+        context,
+      );
+    if (items.length > 0) continue;
+    const cause = /^\s*Cause: (.*)/.exec(below[0] ?? "")?.[1];
+    const detail = (key: string): number =>
+      Number(new RegExp(`"${key}": (\\d+)`).exec(below.join("\n"))?.[1]);
+    const place = cause
+      ? { line: detail("line"), column: detail("column") }
+      : { line: Number(line), column: Number(column) };
+    reportLogged({ message: cause ? `${said}: ${cause}` : said, stops, file, ...place }, context);
+  }
+  return isRead;
+}
+
+export async function readDocusaurusLog(log: string, own: Site, context: LogContext): Promise<string> {
+  const rest: string[] = [];
+  for (const entry of entriesOf(log, (line) => LEVEL.test(line))) {
+    const level = LEVEL.exec(entry[0])?.[1];
+    const isRead =
+      level !== "INFO" && (await readEntry(entry, context.failed && level !== "WARNING", own, context));
+    if (!isRead) rest.push(...entry);
+  }
+  return rest.join("\n");
+}

@@ -1,0 +1,60 @@
+import type { LogContext } from "../../model/generator.js";
+import { entriesOf, type Logged, reportLogged } from "./messages.js";
+import { exactLinks } from "./written-links.js";
+
+/** Where a site's settings and pages are, relative to the repository. */
+export interface MkDocsPlaces {
+  settings: string;
+  pages: string;
+}
+
+const LEVEL = /^(WARNING|ERROR|CRITICAL|INFO|DEBUG) +- +(.*)/;
+/** Zensical draws a frame around the source, and heads it with the place. */
+const FRAMED = /^(Warning|Error): (.*)/;
+const FRAME_HEAD = /─\[ ?(.+?):(\d+):(\d+) ?\]/;
+
+async function placeOf(
+  message: string,
+  { settings, pages }: MkDocsPlaces,
+  context: LogContext,
+): Promise<Partial<Logged>> {
+  const [, page, url] =
+    /^Doc file '([^']+)' contains an? [\w ]*?(?:link|image) '([^']+)'/.exec(message) ?? [];
+  // Griffe and mkdocs-autorefs put their name before the place.
+  const [prefix = "", name = page, line] = /^(?:\w+: )?([^:\s]+\.\w+):(?:(\d+):)? /.exec(message) ?? [];
+  const file = name === undefined ? undefined : await context.fileNamed(name, [pages]);
+  const target = /cross-reference target '([^']+)'/.exec(message)?.[1];
+  const at = file && target ? file.text.indexOf(`${target}]`) : -1;
+  if (file && target && at >= 0)
+    return { file, range: { start: at, end: at + target.length }, message: message.slice(prefix.length) };
+  if (file)
+    return {
+      file,
+      line: Number(line),
+      range: url ? exactLinks(file.text, url)[0] : undefined,
+      message: message.slice(prefix.length),
+    };
+  const key = /^(?:Config value|A reference to|An absolute path to) '([^']+)'/.exec(message)?.[1];
+  const config = key === undefined ? undefined : await context.sources.readIfPresent(settings);
+  return config && key ? { file: config, line: config.lineAt(Math.max(0, config.text.indexOf(key))) } : {};
+}
+
+/** Reads the logs of MkDocs and of Zensical, which builds the same projects. */
+export async function readMkDocsLog(log: string, places: MkDocsPlaces, context: LogContext): Promise<string> {
+  const isStrict = /^Aborted\b.*strict/im.test(log);
+  const rest: string[] = [];
+  for (const entry of entriesOf(log, (line) => /^[^\s─]/.test(line))) {
+    const [, level = "INFO", message = ""] = LEVEL.exec(entry[0]) ?? FRAMED.exec(entry[0]) ?? [];
+    const stops = context.failed && (isStrict || !/^warning$/i.test(level));
+    const [, name, line, column] = FRAME_HEAD.exec(entry[1] ?? "") ?? [];
+    const file = name && (await context.fileNamed(name, [places.pages]));
+    if (file) reportLogged({ message, stops, file, line: Number(line), column: Number(column) }, context);
+    else if (/^(WARNING|ERROR|CRITICAL)$/.test(level))
+      reportLogged(
+        { message, stops, details: entry.slice(1), ...(await placeOf(message, places, context)) },
+        context,
+      );
+    else if (!LEVEL.test(entry[0])) rest.push(...entry);
+  }
+  return rest.join("\n");
+}

@@ -1,0 +1,69 @@
+// Sphinx names the first line of a paragraph, and in a docstring a line of the text as extensions rewrote it.
+import type { MappedText } from "../../text/mapped-text.js";
+import { indentOf, isBlank, type Line, linesOf, type Range } from "../../text/text.js";
+
+/** The name that a message is about. */
+const NAMED =
+  /(?:not found|undefined label|unknown document|nonexisting document|not in glossary|target name|directive type|text role|not readable|in doc '[^']*'):? ["']?([^"'\n]+?)["']?\.?(?: \[[\w.]+\])?$/i;
+
+const UNCLOSED: [RegExp, RegExp][] = [
+  [/^Inline emphasis/, /(?<![^\s([])\*(?=[^\s*])[^*]*$/],
+  [/^Inline strong/, /(?<![^\s([])\*\*(?=\S)(?!.*\S\*\*)/],
+  [/^Inline literal/, /(?<![^\s([])``(?=\S)(?!.*\S``(?!\w))/],
+  [/^Inline interpreted/, /(?<![^\s([:])`(?=[^\s`])(?![^`]*\S`(?![a-z]))/],
+];
+
+/** The part of a line that fits the message, if any does. */
+function fitIn(line: Line, above: Line | undefined, message: string): Range | undefined {
+  const from = (at: number, length = line.text.length - at): Range | undefined =>
+    at < 0 ? undefined : { start: line.start + at, end: line.start + at + length };
+  const name = NAMED.exec(message)?.[1]?.toLowerCase();
+  if (name) {
+    const escaped = name.replace(/[^\w]/g, "\\$&");
+    // A reference stands between marks. The same word in the prose around it does not.
+    const marked = new RegExp(
+      `(?<=[\`<(#{:~./]|^\\s*|\\.\\. |:: )${escaped}(?=[\`>)}:#(]|\\.\\w+[)#]|\\s*$)`,
+      "i",
+    );
+    return from(line.text.search(marked), name.length);
+  }
+  const unclosed = UNCLOSED.find(([kind]) => kind.test(message))?.[1];
+  if (unclosed) return from(line.text.search(unclosed));
+  const isStep =
+    above && !isBlank(above.text) && !above.text.endsWith(":") && indentOf(line.text) > indentOf(above.text);
+  return message.startsWith("Unexpected indentation") && isStep
+    ? from(indentOf(line.text).length)
+    : undefined;
+}
+
+function wholeLine({ start, end, text }: Line): Range {
+  return { start: Math.min(end, start + indentOf(text).length), end };
+}
+
+/** In a page: what the message is about, in the paragraph or directive that starts at `line`. */
+export function placeInPage(page: MappedText, line: number, message: string): Range | undefined {
+  const lines = linesOf(page.text).slice(line - 1);
+  const isDirective = message.includes("toctree");
+  const end = lines.findIndex(
+    ({ text }, at) => at > 0 && (isDirective ? /^(\.\. |```|:::)/.test(text) : isBlank(text)),
+  );
+  if (message.startsWith("Unexpected indentation")) return undefined;
+  const fit = lines
+    .slice(0, end < 0 ? undefined : end)
+    .map((each) => fitIn(each, undefined, message))
+    .find(Boolean);
+  return fit && page.fileRange(fit);
+}
+
+/** In a docstring: the place that fits the message and is nearest to `line`, or else that line. */
+export function placeInDocstring(docstring: MappedText, line: number, message: string): Range {
+  const all = linesOf(docstring.text);
+  const first = all.findIndex(({ text }) => !isBlank(text));
+  const lines = all.slice(Math.max(first, 0), all.findLastIndex(({ text }) => !isBlank(text)) + 1);
+  const named = lines[Math.max(0, Math.min(line, lines.length) - 1)];
+  const fit = lines
+    .map((each, at) => ({ range: fitIn(each, lines[at - 1], message), distance: Math.abs(at - line + 0.6) }))
+    .filter(({ range }) => range)
+    .sort((a, b) => a.distance - b.distance)[0]?.range;
+  return docstring.fileRange(fit ?? (named ? wholeLine(named) : { start: 0, end: 0 }));
+}

@@ -1,0 +1,47 @@
+import { posix } from "node:path";
+import type { Generator, LogContext } from "../../model/generator.js";
+import type { ToolContext } from "../../model/toolchain.js";
+import { entriesOf, reportLogged, shellWord } from "../logs/messages.js";
+import type { NodeSite } from "../node-sites/conventions.js";
+
+const ENTRY = /^(?:\d\d:\d\d:\d\d )?(?:\[(WARN|ERROR|\w+Error)\] )?(.*)/;
+const SOURCE = /([^\s"'`(]+\.(?:mdx?|mdoc|astro))\b(?::(\d+):(\d+))?/;
+
+/** Astro starts each entry with the time, and names the file in the message or a few lines below it. */
+async function readAstroLog(log: string, folder: string, context: LogContext): Promise<string> {
+  const rest: string[] = [];
+  for (const entry of entriesOf(log, (line) => /^(\d\d:\d\d:\d\d |\[)/.test(line))) {
+    const [, level, message = ""] = ENTRY.exec(entry[0]) ?? [];
+    const isFailure =
+      context.failed &&
+      level !== "WARN" &&
+      (level !== undefined || entry.some((line) => /^\s*Stack trace:/.test(line)));
+    const places = entry.map((line) => SOURCE.exec(line)).filter((place) => place !== null);
+    const [, name, line, column] = places.find((place) => place[2]) ?? places[0] ?? [];
+    const file = name && (level || isFailure) ? await context.fileNamed(name, [folder]) : undefined;
+    const end = entry.findIndex((each) => /^\s*(Stack trace|Location|Hint|Error reference):/.test(each));
+    const details = entry.slice(1, end < 0 ? undefined : end);
+    if (file || level === "WARN")
+      reportLogged(
+        { message, stops: isFailure, file, line: Number(line), column: Number(column), details },
+        context,
+      );
+    else rest.push(...entry);
+  }
+  return rest.join("\n");
+}
+
+export function generatorOf(settingsFile: string, site: NodeSite, { rootPath }: ToolContext): Generator {
+  const { dir } = posix.parse(settingsFile);
+  const folder = posix.relative(`/${rootPath}`, `/${dir}`);
+  const base = '--base "$DOCMEND_BASE_PATH"';
+  return {
+    title: "Starlight",
+    command: `${folder && `cd ${shellWord(folder)} && `}npx --no astro build ${base}`,
+    output: posix.join(folder, "dist"),
+    needsBuilder: true,
+    basePathHelp: `Add \`${base}\` to \`astro build\`.`,
+    readLog: (log, context) => readAstroLog(log, dir, context),
+    sourceOf: (built) => site.sourceOf?.(built.replace(/(^|\/)index\.html$|\.html$/, "")),
+  };
+}

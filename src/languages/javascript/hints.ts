@@ -1,4 +1,5 @@
 // What can be told of a text without parsing it.
+import { labelOf } from "./examples/labels.js";
 
 export const FENCES = [
   "js",
@@ -28,12 +29,27 @@ const EXAMPLE_IN_COMMENT = /@example|```|~~~/i;
 const STATED_RESULT =
   /[);][ \t]*\n?[ \t*]*\/\/ ?(?:=>|->|→|(?:returns?|output|result):|(?:true|false|null|-?[\d.]+|['"[{].*['"\]}])$)/im;
 
+// Comments of words alone, below a blank line and right above code.
+const HEADING_COMMENTS = /(?:^|\n[ \t]*\n)(?:[ \t]*\/\/ [a-z][a-z ,.'-]*\n)+(?=[ \t]*[\w@])/gi;
+const WORD_FOR_VALUE = /\/\/ (?:true|false|null|undefined|NaN|Infinity|Invalid|Uncaught)|Error|Exception/;
+
+/** Most comments introduce the code below them, and a block with no others need not be parsed. */
+function withoutIntroductions(code: string): string {
+  const isVariable = (name: string): boolean => code.replace(HEADING_COMMENTS, "\n").includes(name);
+  const hasLabel = (comment: string): boolean => labelOf(comment.trim(), isVariable).kind !== "none";
+  return code.replace(HEADING_COMMENTS, (comments) =>
+    WORD_FOR_VALUE.test(comments) || comments.trim().split("\n").some(hasLabel) ? comments : "\n",
+  );
+}
+
 export function mayHoldDoctests(text: string, fenceInfo: string, declaredOnly = false): boolean {
   const isFence = fenceInfo !== "";
   if (!isFence && !text.includes("/**")) return false;
   if (ASSERTION.test(text) || text.includes("@example > ")) return true;
   if (fenceInfo.includes("name=") || NAMED_FENCE.test(text)) return true;
-  return !declaredOnly && (isFence || EXAMPLE_IN_COMMENT.test(text)) && COMMENT_OR_CALL.test(text);
+  if (declaredOnly) return false;
+  if (isFence) return COMMENT_OR_CALL.test(withoutIntroductions(text));
+  return EXAMPLE_IN_COMMENT.test(text) && COMMENT_OR_CALL.test(text);
 }
 
 /** For a file that nothing reads. */

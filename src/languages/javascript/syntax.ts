@@ -79,8 +79,11 @@ export function walkCode(roots: readonly Node[], visit: (node: Node, path: Path)
   const pending: Path[] = roots.toReversed().map((node) => ({ node }));
   for (let path = pending.pop(); path; path = pending.pop()) {
     if (visit(path.node, path) === false) continue;
-    const children = Object.values(path.node).flat().filter(isNode);
-    for (const node of children.reverse()) pending.push({ node, parent: path });
+    for (const value of Object.values(path.node).reverse()) {
+      if (typeof value !== "object") continue;
+      for (const node of Array.isArray(value) ? value.toReversed() : [value])
+        if (isNode(node)) pending.push({ node, parent: path });
+    }
   }
 }
 

@@ -24,6 +24,7 @@ import { pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pyt
 import { sphinx } from "../toolchains/sphinx/index.js";
 import { starlight } from "../toolchains/starlight/index.js";
 import { vitepress } from "../toolchains/vitepress/index.js";
+import { zensical } from "../toolchains/zensical/index.js";
 
 export { settingsSyntax } from "../languages/julia/settings-syntax.js";
 
@@ -39,6 +40,7 @@ export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
   pytest,
   sphinx,
   mkdocs,
+  zensical,
   vitepress,
   docusaurus,
   starlight,

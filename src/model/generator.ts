@@ -29,6 +29,10 @@ export interface Generator {
   output: string;
   /** docmend cannot build this site faithfully. A run without `builder` says so first, and `init` sets it. */
   needsBuilder?: boolean;
+  /** docmend can build the site, but without its own theme, so `init` sets `builder`. */
+  hasOwnTheme?: boolean;
+  /** For `init`: the language whose packages bring the generator, and the folder that lists them. */
+  installedWith?: { language: string; folder: string };
   /** A sentence that says how to make the generator use `DOCMEND_BASE_PATH`, if its links depend on it. */
   basePathHelp?: string;
   /** Texts by their paths in the repository. Each is written for the time of a command that names it. */

@@ -1,6 +1,8 @@
 // The steps that let a project's own code run on a fresh runner.
+import { posix } from "node:path";
+import { generatorsOf } from "../../commands/builder/generators.js";
 import type { Config } from "../../model/config/schema.js";
-import type { WorkflowStep } from "../../model/init.js";
+import type { InitContext, WorkflowStep } from "../../model/init.js";
 import type { Survey } from "./survey.js";
 
 export type Step = WorkflowStep;
@@ -15,6 +17,34 @@ function debianSteps(ofLanguages: readonly string[], { format, latex }: Config):
   return packages.length > 0 ? [{ run: "sudo apt-get update" }, { run: install }] : [];
 }
 
+/** The same questions, asked of a folder within the project. */
+function within(folder: string, context: InitContext): InitContext {
+  const inner = (path: string): string => (path.startsWith("/") ? path : posix.join(folder, path));
+  return {
+    ...context,
+    rootPath: context.pathOf(folder),
+    pathOf: (path) => context.pathOf(inner(path)),
+    has: (path) => context.has(inner(path)),
+    list: (path) => context.list(inner(path)),
+    text: (path) => context.text(inner(path)),
+  };
+}
+
+/** A site in a folder of its own may have packages of its own. */
+async function builderSteps(survey: Survey): Promise<Step[]> {
+  const { project } = survey;
+  const { installedWith } =
+    generatorsOf(project).find(({ output }) => output === project.config.builder?.output) ?? {};
+  if (!installedWith) return [];
+  const context = survey.contextFor(true);
+  const { language, folder } = installedWith;
+  return (
+    (await project.languages
+      .named(language)
+      ?.initSteps?.(folder === "." ? context : within(folder, context))) ?? []
+  );
+}
+
 export async function setupSteps(survey: Survey): Promise<Step[]> {
   const languages = await survey.doctestLanguages();
   const asked = survey.project.languages.all.map((language) => ({
@@ -23,5 +53,8 @@ export async function setupSteps(survey: Survey): Promise<Step[]> {
   }));
   const own = await Promise.all(asked.map(({ language, context }) => language.initSteps?.(context) ?? []));
   const packages = asked.flatMap(({ language, context }) => language.debianPackages?.(context) ?? []);
-  return [...debianSteps(packages, survey.project.config), ...own.flat()];
+  const steps = [...debianSteps(packages, survey.project.config), ...own.flat()];
+  const keyOf = (step: Step): string => ("uses" in step ? step.uses : JSON.stringify(step));
+  const known = new Set(steps.map(keyOf));
+  return [...steps, ...(await builderSteps(survey)).filter((step) => !known.has(keyOf(step)))];
 }

@@ -9,9 +9,10 @@ import { updateDocumenterListing } from "./documenter.js";
 import type { Version } from "./manifest.js";
 import { updateMikeListing } from "./mike.js";
 import { kindOfRelease, sortVersions } from "./order.js";
+import { rebasedStableFiles } from "./rebase.js";
 import { retireOldPatches } from "./retention.js";
 import type { PublishedSite } from "./site.js";
-import { chooseStable, ownsStable, stableFiles } from "./stable.js";
+import { chooseStable, ownsStable } from "./stable.js";
 import { writeTopFiles } from "./top.js";
 
 /** Puts a build in its folder, and returns its entry in the manifest. */
@@ -86,7 +87,7 @@ async function placeVersion(
     site,
     stale.map(({ folder }) => folder),
   );
-  if (manifest.stable) tree.replace(STABLE, stableFiles(site));
+  if (manifest.stable) tree.replace(STABLE, await rebasedStableFiles(site));
   else if (stableBefore) tree.remove(STABLE);
   await writeAliases(site);
   await writeTopFiles(site);

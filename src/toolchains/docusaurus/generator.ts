@@ -28,6 +28,7 @@ export function generatorOf(settingsFile: string, site: NodeSite, { rootPath }: 
     command: `${folder && `cd ${shellWord(folder)} && `}npx --no docusaurus build --config ${WRAPPER}`,
     output: posix.join(folder, "build"),
     needsBuilder: true,
+    installedWith: { language: "javascript", folder: folder || "." },
     helperFiles: { [posix.join(dir, WRAPPER)]: wrapperOf(base) },
     basePathHelp: `Add \`--config ${WRAPPER}\` to \`docusaurus build\`. docmend then supplies that file, which sets \`baseUrl\`.`,
     readLog: async (log, context) =>

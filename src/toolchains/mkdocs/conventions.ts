@@ -3,6 +3,7 @@ import type { ConfigInput } from "../../model/config/schema.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { isFile, pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { dialectOf } from "./dialect.js";
+import { generatorOf, usesZensical } from "./generator.js";
 import { layoutOf } from "./layout.js";
 import { navigationOf } from "./navigation.js";
 import { reportUnsupported } from "./plugins.js";
@@ -69,6 +70,15 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
   return {
     sourceFolder: docsFolder,
     dialect: dialectOf(project, layout),
+    generator: {
+      ...generatorOf(
+        (await usesZensical(context)) ? "Zensical" : "MkDocs",
+        { settings: path, pages: docsFolder },
+        settings.get("site_dir").text,
+        context,
+      ),
+      hasOwnTheme: settings.get("theme", "custom_dir").text !== undefined,
+    },
     deployedBy: /mkdocs gh-deploy|mike deploy/,
     config: {
       values: {

@@ -34,6 +34,7 @@ export async function generatorOf(
     command: `sphinx-build -E -b ${builder} ${shellWord(source)} ${shellWord(output)}`,
     output,
     needsBuilder: true,
+    installedWith: { language: "python", folder: "." },
     readLog: async (log, logContext) => (await import("./log.js")).readSphinxLog(log, sites, logContext),
     sourceOf: (built) =>
       byName.get(built.replace(/\.html$/, "")) ?? byName.get(built.replace(/\/index\.html$/, "")),

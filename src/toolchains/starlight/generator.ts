@@ -40,6 +40,7 @@ export function generatorOf(settingsFile: string, site: NodeSite, { rootPath }: 
     command: `${folder && `cd ${shellWord(folder)} && `}npx --no astro build ${base}`,
     output: posix.join(folder, "dist"),
     needsBuilder: true,
+    installedWith: { language: "javascript", folder: folder || "." },
     basePathHelp: `Add \`${base}\` to \`astro build\`.`,
     readLog: (log, context) => readAstroLog(log, dir, context),
     sourceOf: (built) => site.sourceOf?.(built.replace(/(^|\/)index\.html$|\.html$/, "")),

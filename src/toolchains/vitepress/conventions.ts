@@ -8,6 +8,7 @@ import type { ToolContext } from "../../model/toolchain.js";
 import { type Location, startOf } from "../../text/source-file.js";
 import { pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { Evaluator } from "./evaluate.js";
+import { generatorOf } from "./generator.js";
 import { withHome } from "./home.js";
 import { includes } from "./includes.js";
 import { layoutOf } from "./layout.js";
@@ -119,6 +120,7 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
   const lang = textOf(field(settings, "lang"));
   return {
     sourceFolder: folder,
+    generator: generatorOf(path, folder, textOf(field(settings, "outDir")), context),
     dialect: {
       ...PLAIN_DIALECT,
       syntax: [...SYNTAX, ...added.map(([, syntax]) => syntax)],

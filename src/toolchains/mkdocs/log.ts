@@ -1,6 +1,6 @@
 import type { LogContext } from "../../model/generator.js";
-import { entriesOf, type Logged, reportLogged } from "./messages.js";
-import { exactLinks } from "./written-links.js";
+import { entriesOf, type Logged, reportLogged } from "../logs/messages.js";
+import { exactLinks } from "../logs/written-links.js";
 
 /** Where a site's settings and pages are, relative to the repository. */
 export interface MkDocsPlaces {

@@ -1,0 +1,42 @@
+import { posix } from "node:path";
+import type { Generator, LogContext } from "../../model/generator.js";
+import type { ToolContext } from "../../model/toolchain.js";
+import { reportLogged, shellWord } from "../logs/messages.js";
+import { likelyLinks } from "../logs/written-links.js";
+
+const DEAD_LINK = /^\(!\) Found dead link (\S+) in file (.+?)(?::(\d+))?$/;
+
+async function readLog(log: string, pages: string, context: LogContext): Promise<string> {
+  const rest: string[] = [];
+  for (const text of log.split("\n")) {
+    const [, url, name = "", line] = DEAD_LINK.exec(text) ?? [];
+    const file = url === undefined ? undefined : await context.fileNamed(name, [pages]);
+    if (!file || url === undefined) rest.push(text);
+    else {
+      const range = likelyLinks(file.text, url.replace(/\/index$/, "/"))[0];
+      const message = `VitePress found a dead link to ${url}`;
+      reportLogged({ message, stops: context.failed, file, range, line: Number(line) }, context);
+    }
+  }
+  return rest.join("\n");
+}
+
+export function generatorOf(
+  settingsFile: string,
+  pages: string,
+  outDir: string | undefined,
+  { rootPath }: ToolContext,
+): Generator {
+  const folder =
+    posix.relative(`/${rootPath}`, `/${settingsFile.slice(0, settingsFile.lastIndexOf(".vitepress/"))}`) ||
+    ".";
+  const base = '--base "$DOCMEND_BASE_PATH"';
+  return {
+    title: "VitePress",
+    command: `npx --no vitepress build ${shellWord(folder)} ${base}`,
+    output: posix.join(folder, outDir ?? ".vitepress/dist"),
+    installedWith: { language: "javascript", folder },
+    basePathHelp: `Add \`${base}\` to \`vitepress build\`.`,
+    readLog: (log, context) => readLog(log, pages, context),
+  };
+}

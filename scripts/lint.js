@@ -1,9 +1,10 @@
-// Lints all code: Biome for TypeScript, JavaScript, CSS and JSON, Ruff for Python, ShellCheck for the shell.
+// Lints all code: Biome for TypeScript, JavaScript, CSS and JSON, Ruff and mypy for Python, ShellCheck for the shell.
 // It also checks the direction of the imports in src/.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
+import { parse } from "smol-toml";
 import { root, sourceFolder } from "./folders.js";
 import { layerFaults } from "./layers.js";
 
@@ -20,7 +21,7 @@ function biome() {
 }
 
 function ruff() {
-  const settings = { "target-version": "py38", "line-length": 120, lint: { select: ["E", "F", "W", "B"] } };
+  const settings = structuredClone(parse(readFileSync(join(root, "ruff.toml"), "utf8")));
   const workspace = new Workspace(settings, PositionEncoding.Utf16);
   const findings = filesEndingIn(".py").flatMap((file) =>
     workspace
@@ -31,15 +32,18 @@ function ruff() {
   return findings.length === 0;
 }
 
-function shellcheck() {
-  const { status, error } = spawnSync("shellcheck", [".ci/run", ...filesEndingIn(".sh")], {
-    cwd: root,
-    stdio: "inherit",
-  });
+/** For a program that npm does not install. */
+function ifInstalled(program, args, what) {
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: "inherit" });
   if (error?.code !== "ENOENT") return status === 0;
-  console.log("Skipped: the lint of shell scripts, since shellcheck is not installed");
+  console.log(`Skipped: ${what}, since ${program} is not installed`);
   return true;
 }
+
+const shellcheck = () =>
+  ifInstalled("shellcheck", [".ci/run", ...filesEndingIn(".sh")], "the lint of shell scripts");
+
+const mypy = () => ifInstalled("mypy", ["--no-error-summary"], "the check of Python's types");
 
 function layers() {
   const faults = layerFaults(sourceFolder);
@@ -47,4 +51,4 @@ function layers() {
   return faults.length === 0;
 }
 
-if ([biome(), layers(), ruff(), shellcheck()].includes(false)) process.exit(1);
+if ([biome(), layers(), ruff(), mypy(), shellcheck()].includes(false)) process.exit(1);

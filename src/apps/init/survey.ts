@@ -58,7 +58,7 @@ export class Survey {
   async doctestLanguages(): Promise<Set<string>> {
     const { files, sources } = this.project;
     const languages = new Set<string>();
-    for (const path of [...files.pages, ...files.code, ...(files.readme ? [files.readme] : [])]) {
+    for (const path of [...files.documents.keys(), ...files.code]) {
       const file = await sources.read(path);
       for (const { block } of file ? await discover(file, this.project, new Collector()) : [])
         if (!block.options.skip) languages.add(block.language);

@@ -74,6 +74,14 @@ export class Script {
       .map(unquoted);
   }
 
+  /** The keys of a dictionary that is given to this keyword argument, in any call. */
+  keysOf(keyword: string): string[] {
+    const values = callsIn(this.tokens, /./).map(({ keywords }) => this.expanded(keywords.get(keyword)));
+    return values.flatMap((tokens) =>
+      tokens.flatMap((token, at) => ([":", "="].includes(tokens[at + 1]?.text ?? "") ? unquoted(token) : [])),
+    );
+  }
+
   /** Where an expression of `pathlib` or `os.path` leads, from `folder` if it is relative. Undefined if that is unknown. */
   pathOf(written: readonly Token[], folder: string): string | undefined {
     const tokens = this.expanded(written);

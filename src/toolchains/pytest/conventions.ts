@@ -6,6 +6,7 @@ import { callsIn, Script } from "../../languages/python/static-values.js";
 import { FLAGS, type Flag } from "../../model/config/python-flags.js";
 import type { CodeBlock } from "../../model/example.js";
 import type { BlockSource, Conventions, ToolContext } from "../../model/toolchain.js";
+import { MappedText } from "../../text/mapped-text.js";
 import { folderOf, foldersAbove, isSettingsFile, nameOf } from "./names.js";
 import { type PytestProject, pytestProject } from "./project.js";
 import { documentAt, inOrder, PROMPT, sessionFences, withPromptsBetween } from "./raw-text.js";
@@ -75,7 +76,7 @@ class Adapter {
       // doctest does not see the docstring of an attribute.
       return blocks.map((block) => ({ ...block, ...settings, ...(!block.inferred && { runBy: "pytest" }) }));
     }
-    const own = withPromptsBetween(sessionFences(blocks, document.text), document.text);
+    const own = withPromptsBetween(sessionFences(blocks, file), MappedText.of(file));
     const isHere = (block: CodeBlock): boolean => isPython(block) && block.text.file === file;
     // pytest runs no plain code, so only that stays which is named, or states its own output.
     const scripts = blocks.filter(

@@ -3,6 +3,7 @@ import { type PythonBlock, pythonBlock } from "../../languages/python/blocks.js"
 import type { CodeBlock } from "../../model/example.js";
 import type { ToolDocument } from "../../model/toolchain.js";
 import type { MappedText } from "../../text/mapped-text.js";
+import type { SourceFile } from "../../text/source-file.js";
 import { linesOf } from "../../text/text.js";
 
 export const PROMPT = /^[ \t]*>>>/m;
@@ -19,10 +20,10 @@ export const inOrder = <Block extends CodeBlock>(blocks: readonly Block[]): Bloc
     .map(({ block }) => block);
 
 /** The Python fences of a page that hold prompts. They keep their options, and a fix can lengthen them. */
-export const sessionFences = (blocks: readonly CodeBlock[], page: MappedText): PythonBlock[] =>
+export const sessionFences = (blocks: readonly CodeBlock[], file: SourceFile): PythonBlock[] =>
   blocks.filter(
     ({ language, fence, text }) =>
-      language === "python" && fence && text.file === page.file && PROMPT.test(text.text),
+      language === "python" && fence && text.file === file && PROMPT.test(text.text),
   ) as PythonBlock[];
 
 /** These blocks, which are all in `text`, and one more for each stretch between them that has a prompt. */

@@ -2,7 +2,7 @@
 import { type Mark, type PythonBlock, pythonBlock, scriptBlock } from "../../../languages/python/blocks.js";
 import type { CodeBlock } from "../../../model/example.js";
 import type { BlockSource } from "../../../model/toolchain.js";
-import type { MappedText } from "../../../text/mapped-text.js";
+import { MappedText } from "../../../text/mapped-text.js";
 import { indentOf, isBlank, linesOf } from "../../../text/text.js";
 import { lineOf, PROMPT } from "../raw-text.js";
 import { directivesIn } from "./regions.js";
@@ -101,14 +101,15 @@ function withSkipAttribute(block: CodeBlock): CodeBlock {
   return isMarked ? { ...block, options: { ...block.options, skip: true, skipReason } } : block;
 }
 
-export function honourComments(found: CodeBlock[], { document }: BlockSource): CodeBlock[] {
-  if (!document || found.some(({ runBy }) => runBy === "Sybil")) return found;
+export function honourComments(found: CodeBlock[], { file }: BlockSource): CodeBlock[] {
+  const text = MappedText.of(file);
+  if (found.some(({ runBy }) => runBy === "Sybil")) return found;
   const blocks = found.map(withSkipAttribute);
-  const hidden = directivesIn(document.text).filter(({ info }) => info.startsWith("invisible"));
+  const hidden = directivesIn(text).filter(({ info }) => info.startsWith("invisible"));
   const isRun = blocks.some(({ language, runBy }) => language === "python" && runBy !== undefined);
   for (const { content, line } of isRun ? [] : hidden) {
-    const next = blocks.findIndex((block) => block.text.file === document.text.file && lineOf(block) > line);
+    const next = blocks.findIndex((block) => block.text.file === file && lineOf(block) > line);
     if (next >= 0) blocks.splice(next, 0, scriptBlock(content, "anything", { prelude: true }));
   }
-  return withMarks(blocks as PythonBlock[], document.text);
+  return withMarks(blocks as PythonBlock[], text);
 }

@@ -6,7 +6,7 @@ import { type Call, callsIn, Script } from "../../../languages/python/static-val
 import { FLAGS } from "../../../model/config/python-flags.js";
 import type { CodeBlock } from "../../../model/example.js";
 import type { BlockSource, Conventions, ToolContext } from "../../../model/toolchain.js";
-import type { MappedText } from "../../../text/mapped-text.js";
+import { MappedText } from "../../../text/mapped-text.js";
 import { folderOf, isWithin, nameOf } from "../names.js";
 import { pytestProject } from "../project.js";
 import { documentAt, inOrder, PROMPT, sessionFences, withPromptsBetween } from "../raw-text.js";
@@ -73,7 +73,7 @@ function blocksIn(text: MappedText, found: readonly CodeBlock[], sybils: readonl
   const [prompts, code] = [sybils.some((each) => each.prompts), sybils.some((each) => each.code)];
   const future = sybils.flatMap((each) => each.future);
   const scripts = code ? codeBlocks(text, future, text.file.path.endsWith(".md")) : [];
-  const fences = sessionFences(found, text).filter((block) =>
+  const fences = sessionFences(found, text.file).filter((block) =>
     block.text.text.trimStart().startsWith(">>>")
       ? prompts || (code && block.fence?.tag === "python")
       : prompts && !code,
@@ -123,7 +123,7 @@ export function readSybil(conftests: readonly string[], context: ToolContext): C
           : [docstring];
       });
     }
-    const blocks = blocksIn(document.text, found, own).map((block) => ({ ...block, ...settings }));
+    const blocks = blocksIn(MappedText.of(file), found, own).map((block) => ({ ...block, ...settings }));
     const isLeft = (block: CodeBlock): boolean =>
       block.language !== "python" ||
       block.text.file !== file ||

@@ -16,7 +16,9 @@ def names_in(source: str) -> tuple[set[str], set[str]]:
         tree = ast.parse(source)
     except (SyntaxError, ValueError):
         return set(), set()
-    read, defined, changed = set(), set(), set()
+    read: set[str] = set()
+    defined: set[str] = set()
+    changed: set[str] = set()
     for node in ast.walk(tree):
         if isinstance(node, ast.Name):
             (read if isinstance(node.ctx, ast.Load) else defined).add(node.id)

@@ -1,8 +1,8 @@
 """Evaluates code in one namespace."""
 
 from __future__ import annotations
-
 import __future__
+
 import ast
 import io
 import itertools
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .wire import Fields
 
 COROUTINE = 0x80  # inspect.CO_COROUTINE; inspect is slow to import
-FEATURES = {name: getattr(__future__, name) for name in __future__.all_feature_names}
+FEATURES: Fields = {name: getattr(__future__, name) for name in __future__.all_feature_names}
 RICH_FORMS = {
     "image/svg+xml": "_repr_svg_",
     "image/png": "_repr_png_",
@@ -71,7 +71,7 @@ class Session:
         self.flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
         for name, feature in FEATURES.items():
             if names.get(name) is feature:
-                self.flags |= feature.compiler_flag
+                self.flags |= FEATURES[name].compiler_flag
 
     def evaluate(self, source: Any, label: str, mode: str) -> Any:
         code = compile(source, label, mode, self.flags, True)

@@ -189,3 +189,13 @@ test("the driver runs on Python 3.8", needs("python3.8"), async (t) => {
     [{ passed: 1, failed: 1, skipped: 2 }, true],
   );
 });
+
+test("a slip in an error's name is fixed, but another kind of error is not", python, async () => {
+  const stating = (name) =>
+    documented(name, ">>> next(iter([]))", "Traceback (most recent call last):", name);
+  const { diagnostics } = await project({ "a.py": stating("StopIteraton") + stating("KeyError") }).check();
+  assert.deepEqual(
+    diagnostics.map(({ fix }) => Boolean(fix)),
+    [true, false],
+  );
+});

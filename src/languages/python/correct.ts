@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { leastChange } from "../../doctest/fixing/least-change.js";
 import { startOfProse } from "../../doctest/fixing/prose.js";
 import type { Outcome } from "../../model/example.js";
@@ -27,6 +28,9 @@ export function suspicionOf({ want, errorAt }: PythonExample, { error }: Outcome
   const [stated, raised] = [errorClass(want[errorAt] ?? ""), errorClass(error)];
   // A name that ends in a wildcard leaves nothing to compare.
   if (stated === raised || stated === "") return undefined;
+  // A slip in the name, or text that is no name at all, does not state another kind of error.
+  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(stated) || stated.startsWith(raised) || distance(stated, raised) <= 1)
+    return undefined;
   return {
     reason: `${raised} in place of ${stated} is likely a fault in the code or the example`,
     acceptable: true,

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 MOST_CHILDREN = 4
 # Less than a pipe holds, so that a fork can end before its answer is read.
 MOST_ANSWER_BYTES = 60_000
+PREPARING = ("environ", "putenv", "dotenv", "sys.path", "sys.modules", "chdir", "importlib")
 UNPREPARED = b"unprepared\n"
 
 
@@ -34,13 +35,18 @@ def can_fork() -> bool:
     return sys.platform == "linux" and not (threading and threading.active_count() > 1)
 
 
+def minds_imports(request: Fields) -> bool:
+    """Whether a page may prepare for an import. Its blocks need each other, so no clean start would help."""
+    return request["origin"] == "page" and any(word in step["code"] for step in request["steps"] for word in PREPARING)
+
+
 def stages_of(request: Fields) -> list[Fields]:
     package = request["origin"] == "code" and modules.outermost_package(request["file"])
     stages = {
         "path": wire.setting(request, "path"),
         "pytest": wire.setting(request, "pytest"),
         "package": not any(step.get("guarded") for step in request["steps"]) and package,
-        "warm": can_fork() and not request.get("clean"),
+        "warm": can_fork() and not request.get("clean") and not minds_imports(request),
     }
     return [{kind: value} for kind, value in stages.items() if value]
 

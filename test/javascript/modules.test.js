@@ -167,7 +167,7 @@ test("an unused import of a type is dropped, as TypeScript drops it, and a used 
 });
 
 test("a linter's comment does not part a doc comment from its definition", async () => {
-  const source = `${jsdoc("@example", "side +", "  0; // => 3")}// biome-ignore lint: why\nexport const side = 2;\n`;
+  const source = `${jsdoc("@example", `side${" + 0".repeat(40)}; // => 3`)}// biome-ignore lint: why\nexport const side = 2;\n`;
   const { diagnostics } = await project({ "box.mjs": source }).check();
   assert.match(diagnostics[0].message, /in the docstring of side /);
 });

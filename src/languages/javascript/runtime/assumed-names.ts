@@ -1,7 +1,9 @@
 // The names that an example uses and never defines, because its reader knows what they mean.
 import { isBuiltin } from "node:module";
+import { isModuleNamespaceObject } from "node:util/types";
+import { groupBy } from "../../../base/collections.js";
 import { readText } from "../../../text/encoding.js";
-import { camelCase } from "../packages.js";
+import { camelCase, isRelative } from "../packages.js";
 import type { CompiledRequest } from "../steps.js";
 import { documentedBy, type Entries, entriesAbove } from "./entries.js";
 import type { Modules, Namespace } from "./modules.js";
@@ -22,12 +24,34 @@ function whole(namespace: Namespace, members: readonly string[]): Meaning {
   return { get: () => (isDefault ? namespace.default : namespace) };
 }
 
-const exportOf = (namespace: Namespace, name: string): Meaning | undefined =>
-  name in namespace ? { get: () => namespace[name] } : undefined;
+/** `Maybe.map(…)` may mean the module where `Maybe` is also a class, and only the module has a `map`. */
+export const fitting = (value: unknown, module: unknown, members: readonly string[]): unknown =>
+  !hasAll(value, members) && members.length > 0 && hasAll(module, members) ? module : value;
+
+function exportOf(namespace: Namespace, name: string, members: readonly string[]): Meaning | undefined {
+  if (!Object.hasOwn(namespace, name)) return undefined;
+  const twin = namespace[name.charAt(0).toLowerCase() + name.slice(1)];
+  return { get: () => fitting(namespace[name], isModuleNamespaceObject(twin) && twin, members) };
+}
+
+/** Undefined also where two modules give the name different meanings. */
+function onlyExportOf(namespaces: readonly Namespace[], name: string): Meaning | undefined {
+  const holders = namespaces.filter((namespace) => Object.hasOwn(namespace, name));
+  const [first] = holders;
+  return first && holders.every((each) => each[name] === first[name]) ? exportOf(first, name, []) : undefined;
+}
+
+const wordsByFile = new Map<string, Set<string>>();
+
+function spells(path: string, name: string): boolean {
+  const words = wordsByFile.get(path) ?? new Set(readText(path).split(/[^\w$]+/));
+  wordsByFile.set(path, words);
+  return words.has(name);
+}
 
 export class AssumedNames {
   readonly #meanings = new Map<string, Meaning | undefined>();
-  /** The modules that a name was looked for in, and found. */
+  /** The modules that names were looked for in, and their default exports. */
   readonly libraries = new Set<unknown>();
 
   constructor(
@@ -42,9 +66,8 @@ export class AssumedNames {
 
   /** Loads what it takes to know these names. */
   async learn(free: readonly [name: string, members: string[]][]): Promise<void> {
-    for (const [name] of free) {
-      if (this.#meanings.has(name)) continue;
-      const members = free.flatMap(([each, own]) => (each === name ? own : []));
+    for (const [name, uses] of groupBy(free, ([each]) => each)) {
+      const members = uses.flatMap(([, own]) => own);
       const own = await this.#fromProject(name, members).catch((error): Meaning => ({ error }));
       this.#meanings.set(name, own && "get" in own ? own : (this.#fromNode(name, members) ?? own));
     }
@@ -56,13 +79,32 @@ export class AssumedNames {
     return namespace;
   }
 
+  /** Loading a module may be slow or need more packages, so only those are asked that spell the name. */
+  async #fromOneOf(paths: readonly string[], name: string): Promise<Meaning | undefined> {
+    const loaded: Namespace[] = [];
+    for (const path of paths.filter((each) => spells(each, name)))
+      loaded.push(await this.#load(path).catch(() => ({})));
+    return onlyExportOf(loaded, name);
+  }
+
   async #fromProject(name: string, members: string[]): Promise<Meaning | undefined> {
-    const entries = documentedBy(this.request.file);
-    for (const path of entries ? entriesAbove(this.request.file, entries) : []) {
-      const found = exportOf(await this.#load(path), name);
+    const { file, imports } = this.request;
+    const entries = documentedBy(file);
+    for (const path of entries ? entriesAbove(file, entries) : []) {
+      const found = exportOf(await this.#load(path), name, members);
       if (found) return found;
     }
-    return (await this.#fromReadme(name, members)) ?? (entries && this.#fromPackage(name, members, entries));
+    // A page that imports from `box/lids` is about that part.
+    const specifiers = new Set(imports.map(({ specifier }) => specifier).filter((each) => !isRelative(each)));
+    const parts = [...specifiers].flatMap((each) => this.modules.locate(each, "import") ?? []);
+    return (
+      (await this.#fromOneOf(
+        parts.filter((path) => path !== entries?.main),
+        name,
+      )) ??
+      (await this.#fromReadme(name, members)) ??
+      (entries && this.#fromPackage(name, members, entries))
+    );
   }
 
   async #fromReadme(name: string, members: string[]): Promise<Meaning | undefined> {
@@ -72,29 +114,20 @@ export class AssumedNames {
     const namespace = await this.#load(path);
     if (imported === "*" && hasAll(namespace, members)) return { get: () => namespace };
     if (imported === "*" || imported === "default") return whole(namespace, members);
-    return exportOf(namespace, imported) ?? { lost: imported };
+    return exportOf(namespace, imported, members) ?? { lost: imported };
   }
 
   async #fromPackage(name: string, members: string[], entries: Entries): Promise<Meaning | undefined> {
     const main = entries.main === undefined ? {} : await this.#load(entries.main);
-    const exported = exportOf(main, name);
+    const exported = exportOf(main, name, members);
     if (exported) return exported;
     const packageName = camelCase(entries.name.replace(/^@.*\/|[.-]js$/g, ""));
     const isPackage = name.toLowerCase() === packageName.toLowerCase() || name === Object(main.default).name;
     const isShort =
       SHORT_NAME.test(name) && members.some((each) => each in main || each in Object(main.default));
     if (entries.main !== undefined && (isPackage || isShort)) return whole(main, members);
-
-    // Loading an entry may be slow or need more packages, so only those are asked that spell the name.
-    const asked = entries.parts.filter((path) =>
-      readText(path)
-        .split(/[^\w$]+/)
-        .includes(name),
-    );
-    const loaded = await Promise.all(asked.map((path) => this.#load(path).catch((): Namespace => ({}))));
-    const holders = loaded.filter((namespace) => name in namespace);
-    const [first] = holders;
-    return first && holders.every((each) => each[name] === first[name]) ? exportOf(first, name) : undefined;
+    const inner = Object.values(main).filter(isModuleNamespaceObject) as Namespace[];
+    return onlyExportOf(inner, name) ?? this.#fromOneOf(entries.parts, name);
   }
 
   /** As at Node's prompt, but only where `path.join` shows that `path` is the module. */

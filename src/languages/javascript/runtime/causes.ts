@@ -3,7 +3,16 @@ import { join } from "node:path";
 import { field } from "../../../base/untyped.js";
 import type { Cause } from "../../../model/language.js";
 import { LOCK_FILES } from "../lock-files.js";
-import { foldersUpFrom, isFile, isRelative, packageNameOf, packagesAround } from "../packages.js";
+import {
+  entryTargets,
+  exportTable,
+  foldersUpFrom,
+  isFile,
+  isRelative,
+  packageNameOf,
+  packagesAround,
+  subpathIn,
+} from "../packages.js";
 import { Refusal } from "./guard.js";
 import { isInstalled, ownPackages } from "./locate.js";
 
@@ -32,7 +41,7 @@ export function because<Thrown extends object>(cause: Cause | undefined, error: 
 export const unchecked = (reason: string): Cause => ({ kind: "unchecked", reason });
 
 /** The name that a ReferenceError is about. */
-export const missingName = (error: unknown): string | undefined =>
+const missingName = (error: unknown): string | undefined =>
   error instanceof ReferenceError ? /^(\S+) is not defined$/.exec(error.message)?.[1] : undefined;
 
 function ofName(name: string, { stack = "" }: Error): Cause | undefined {
@@ -71,6 +80,23 @@ function ofImport({ code, message }: NodeJS.ErrnoException, file: string): Cause
   const name = packageNameOf(specifier);
   if (isInstalled(name, file) || ownPackages(name, file).length > 0) return undefined;
   return { kind: "missing-dependency", name, help: howToInstall(name, file) };
+}
+
+/** For an import that led to no file of the project. If it names one of its packages, this notes what is lacking. */
+export function withCauseOfImport(error: unknown, specifier: string, file: string): unknown {
+  const owner = ownPackages(specifier, file).at(-1);
+  const subpath = owner && subpathIn(owner, specifier);
+  const isNotFound = /MODULE_NOT_FOUND|PATH_NOT_EXPORTED/.test(String(field(error, "code")));
+  if (!owner || !subpath || !isNotFound || !(error instanceof Error)) return error;
+  const table = exportTable(owner);
+  const [target] = entryTargets(owner, subpath, "import");
+  // Without `exports`, any path may be one that only a build makes.
+  const isPromised = target !== undefined && (!table || Object.hasOwn(table, subpath));
+  const isBuilt = entryTargets(owner, ".", "import").some((each) => isFile(join(owner.folder, each)));
+  if (isPromised && !isBuilt)
+    return because(unchecked(`needs a build, since no source was found for ${specifier}`), error);
+  error.message = `Cannot find module '${specifier}'`;
+  return because({ kind: "lost-name", name: specifier }, error);
 }
 
 /** `file` holds the example. */

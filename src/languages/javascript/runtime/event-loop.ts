@@ -7,6 +7,7 @@ const { setTimeout, clearTimeout, setImmediate } = globalThis;
 export interface Stray {
   error: unknown;
   step: number | undefined;
+  isRejection: boolean;
 }
 
 /** Watches what examples leave running: tells when nothing is left, and whose callback failed. */
@@ -25,7 +26,11 @@ export class EventLoop {
       if ((process as NodeJS.EventEmitter).listenerCount(event) > 1) return;
       const origin = this.#origin.getStore();
       if (origin !== undefined && origin < this.#scopeStart) return;
-      this.strays.push({ error, step: origin === undefined ? undefined : origin - this.#scopeStart });
+      this.strays.push({
+        error,
+        isRejection: event === "unhandledRejection",
+        step: origin === undefined ? undefined : origin - this.#scopeStart,
+      });
       this.#onStray?.();
     };
     process.on("uncaughtException", record("uncaughtException"));

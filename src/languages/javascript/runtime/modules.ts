@@ -2,6 +2,7 @@ import Module from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { entryFile, isRelative, readPackage, sourceFileAt, type Way } from "../packages.js";
+import { withCauseOfImport } from "./causes.js";
 import { type Compilable, hookImport, isCommonJs, isTranspiled } from "./hooks.js";
 import type { Loading } from "./loading.js";
 import { isInstalled, ownPackageFile } from "./locate.js";
@@ -30,7 +31,11 @@ export class Modules {
     this.#native = Module.createRequire(file);
     const require = (specifier: string): unknown => {
       const target = this.locate(specifier, "require") ?? specifier;
-      return loading.required(target, () => this.#native(target));
+      try {
+        return loading.required(target, () => this.#native(target));
+      } catch (error) {
+        throw target === specifier ? withCauseOfImport(error, specifier, file) : error;
+      }
     };
     this.require = Object.assign(require, this.#native);
     // Code compiled under the file's name looks for packages from there.
@@ -48,7 +53,9 @@ export class Modules {
     const path = this.locate(specifier, "import");
     if (path) return this.loading.imported(path, () => this.#importFile(path));
     if (!isInstalled(specifier, this.file)) hookImport();
-    return this.loading.imported(specifier, () => this.#import(specifier, options));
+    return this.loading
+      .imported(specifier, () => this.#import(specifier, options))
+      .catch((error) => Promise.reject(withCauseOfImport(error, specifier, this.file)));
   }
 
   /** For a module whose names the examples get without asking. */

@@ -1,10 +1,11 @@
 import { dirname } from "node:path";
 import type { Cause } from "../../../model/language.js";
-import { isRelative, nameFromPath, sourceFileAt } from "../packages.js";
+import { nameFromPath, sourceFileAt } from "../packages.js";
 import type { CompiledRequest, CompiledStep } from "../steps.js";
-import { AssumedNames } from "./assumed-names.js";
-import { because, causeOf, missingName, unchecked } from "./causes.js";
-import type { Modules } from "./modules.js";
+import { AssumedNames, fitting } from "./assumed-names.js";
+import { because, unchecked } from "./causes.js";
+import { type Explained, explain } from "./lost-names.js";
+import type { Modules, Namespace } from "./modules.js";
 import { isVariableName, Scope } from "./scope.js";
 import { typesOf } from "./type-exports.js";
 
@@ -12,11 +13,16 @@ type Getters = Map<string, () => unknown>;
 
 const notDefined = (name: string): Error => new ReferenceError(`${name} is not defined`);
 
+/** The global object inherits `toString` and others, but nobody means these by a plain call. */
+const isGlobal = (name: string, members: readonly string[]): boolean =>
+  name in globalThis && (members.length > 0 || !(name in Object.prototype));
+
 /** Gives the steps of one request their variables. A docstring has its own; the blocks of a page share theirs. */
 export class Names {
   scope: Scope;
   readonly #page: Scope;
   readonly #assumed: AssumedNames;
+  #ownModule: Namespace = {};
   #exported: Getters = new Map();
   /** What the page has imported so far, for blocks with a name, which share nothing else with it. */
   readonly #imported: Getters = new Map();
@@ -39,6 +45,7 @@ export class Names {
     // The examples of a declaration file are about the module that it declares.
     const path = /\.d\.[cm]?ts$/.test(file) ? sourceFileAt(file.replace(/\.d\.([cm]?)ts$/, ".$1js")) : file;
     const namespace = path ? await this.modules.provide(path) : {};
+    this.#ownModule = namespace;
     const exported = new Map(Object.keys(namespace).map((name) => [name, () => namespace[name]]));
     const main = exported.get("default");
     const name = data?.defaultName ?? nameFromPath(file);
@@ -58,7 +65,12 @@ export class Names {
       steps.flatMap(({ code, data }) => `${code} ${data?.expression}`.split(/[^\p{ID_Continue}$]+/u)),
     );
     const given = origin === "code" ? this.#exported : this.scope === this.#page ? [] : this.#imported;
-    for (const [name, get] of given) if (words.has(name)) this.scope.fix(name, get);
+    const free = steps.flatMap((step) => step.free);
+    for (const [name, get] of [...given].filter(([each]) => words.has(each))) {
+      const members = free.flatMap(([each, own]) => (each === name ? own : []));
+      const mayMeanModule = name.toLowerCase() === nameFromPath(this.request.file).toLowerCase();
+      this.scope.fix(name, mayMeanModule ? () => fitting(get(), this.#ownModule, members) : get);
+    }
     this.scope.declare(steps.flatMap(({ names }) => names));
   }
 
@@ -120,40 +132,16 @@ export class Names {
     }
   }
 
-  /** The error to report, which for a name that the package would have given is why that could not be loaded. */
-  explain(thrown: unknown): { error: unknown; cause: Cause | undefined } {
-    const cause = causeOf(thrown, this.request.file) ?? this.#lostMember(thrown);
-    const meaning =
-      cause?.kind === "unknown-name" ? this.#assumed.meaningOf(missingName(thrown) ?? "") : undefined;
-    if (meaning && "lost" in meaning)
-      return { error: thrown, cause: { kind: "lost-name", name: meaning.lost } };
-    if (meaning && "error" in meaning)
-      return { error: meaning.error, cause: causeOf(meaning.error, this.request.file) };
-    return { error: thrown, cause };
-  }
-
-  /** `R.gone()`, or `gone()` after `const { gone } = require("box")`. */
-  #lostMember(error: unknown): Cause | undefined {
-    const message = error instanceof TypeError ? error.message : "";
-    const [, name = "", member] =
-      /^([\w$]+)(?:\.([\w$]+))? is not a (?:function|constructor)$/.exec(message) ?? [];
-    if (!this.scope.has(name)) return undefined;
-    const value = this.scope.peek(name);
-    const { specifier = "", imported = "" } =
-      this.request.imports.findLast(({ local }) => local === name) ?? {};
-    const isOwn =
-      specifier !== "" && !isRelative(specifier) && this.modules.locate(specifier, "import") !== undefined;
-    const isWhole = imported === "*" || imported === "default";
-    if (member === undefined)
-      return isOwn && !isWhole && value === undefined ? { kind: "lost-name", name: imported } : undefined;
-    const isLibrary = value !== undefined && ((isOwn && isWhole) || this.#assumed.libraries.has(value));
-    return isLibrary && !(member in Object(value)) ? { kind: "lost-name", name: member } : undefined;
+  explain(thrown: unknown): Explained {
+    const { request, modules, scope } = this;
+    return explain(thrown, { request, modules, scope, assumed: this.#assumed });
   }
 
   #unknownIn({ free }: CompiledStep): CompiledStep["free"] {
     return free.filter(
-      ([name]) =>
-        !(this.scope.has(name) || this.#exported.has(name) || name in globalThis) && isVariableName(name),
+      ([name, members]) =>
+        !(this.scope.has(name) || this.#exported.has(name) || isGlobal(name, members)) &&
+        isVariableName(name),
     );
   }
 

@@ -3,6 +3,7 @@ import type { CompiledRequest, CompiledStep } from "../steps.js";
 import { causeOf } from "./causes.js";
 import { consulted, dependsOnToday, forgetCircumstances } from "./circumstances.js";
 import { displayOf } from "./display.js";
+import type { Stray } from "./event-loop.js";
 import { setGuard, takeRefusal } from "./guard.js";
 import { addWorkspace } from "./hooks.js";
 import type { Host } from "./host.js";
@@ -167,7 +168,12 @@ export class Session {
     const { loop } = this.host;
     await loop.rest(SETTLE_SECONDS);
     this.#probes.endBlock();
-    const stray = loop.strays.shift();
+    // `isPromise(Promise.reject(5))` makes its promise only to show it to the function.
+    const isSample = ({ isRejection, step = -1 }: Stray): boolean => {
+      const { data, code } = this.request.steps[step] ?? {};
+      return isRejection && data?.kind === "assertion" && /[(,[]\s*Promise\.reject\(/.test(code ?? "");
+    };
+    const stray = loop.strays.splice(0).find((each) => !isSample(each));
     if (!stray) return {};
     const { error, cause } = this.#names.explain(stray.error);
     const result = failure(error);

@@ -22,7 +22,7 @@ export const cache = new TranspileCache();
 
 const keyOf = (source: Source): string => JSON.stringify([source, settings.optionsFor(source.path)]);
 
-// Sucrase starts ten times as fast as TypeScript, but leaves decorators and `using`, and drops namespaces.
+// Sucrase takes a quarter of TypeScript's time or less, but leaves decorators and `using`, and drops namespaces.
 const DECORATOR = /(?:^|[{};(,]|\bexport)[ \t]{0,200}@[A-Za-z_$(]/m;
 const OTHER_LOWERING =
   /(?:^|[{;])[ \t]{0,200}(?:export |static |await )?(?:(?:namespace|module) [\w$.]+ ?\{|accessor [\w$#]|using [\w$]+ ?=)/m;
@@ -94,8 +94,18 @@ async function withTypeScript({ code, path, format }: Source): Promise<string> {
   throw new SyntaxError(`${path}:${line}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`);
 }
 
+/** Undefined where TypeScript is needed. It also reads syntax that is too new for Sucrase, and explains errors better. */
+function quickly(source: Source): string | undefined {
+  try {
+    return sucrase && !needsTypeScript(source.code) ? withSucrase(sucrase, source) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 async function transpileAfresh(source: Source): Promise<string> {
-  return needsTypeScript(source.code) ? withTypeScript(source) : withSucrase(await loadSucrase(), source);
+  if (!needsTypeScript(source.code)) await loadSucrase();
+  return quickly(source) ?? withTypeScript(source);
 }
 
 export async function transpile(source: Source): Promise<string> {
@@ -123,7 +133,6 @@ function startTranspiler(): TranspilerLine {
 
 /** For `require`, which cannot wait for a transpiler to load: another thread does that while this one blocks. */
 function transpileBlocking(source: Source): string {
-  if (sucrase && !needsTypeScript(source.code)) return withSucrase(sucrase, source);
   line ??= startTranspiler();
   Atomics.store(line.signal, 0, 0);
   line.port.postMessage(source);
@@ -135,5 +144,5 @@ function transpileBlocking(source: Source): string {
 
 export function transpileNow(source: Source): string {
   const key = keyOf(source);
-  return cache.read(key) ?? cache.write(key, transpileBlocking(source));
+  return cache.read(key) ?? cache.write(key, quickly(source) ?? transpileBlocking(source));
 }

@@ -34,3 +34,6 @@ export async function assertFixes(
   );
   assert.deepEqual((await site.check()).diagnostics, []);
 }
+
+/** Why each unchecked example is so, in the order of the files. */
+export const reasonsOf = ({ unchecked }) => unchecked.map(({ reason }) => reason);

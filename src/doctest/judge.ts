@@ -155,7 +155,8 @@ class Judge {
   ): Obstacle | undefined {
     const name = cause?.kind === "unknown-name" ? cause.name : undefined;
     const reason = this.#doubt ?? (this.earlier.explain(step, name) ? FOLLOWS : undefined);
-    this.verdict.mayPassAlone ||= !this.#isLenient || (cause === undefined && reason === undefined);
+    if (!outcome.failsAlone)
+      this.verdict.mayPassAlone ||= !this.#isLenient || (cause === undefined && reason === undefined);
     if (cannotRun) {
       this.verdict.errors++;
       this.earlier.add(step, name);

@@ -78,6 +78,8 @@ export interface Outcome {
   cause?: number;
   /** Only the run could show that this cannot be judged. The reason, worded as `Example.reason`. */
   unchecked?: string;
+  /** No earlier example can be to blame for `error`, so a run from a clean start is not worth its time. */
+  failsAlone?: boolean;
   /** From a driver that watches for it: what its scope has read up to here. Empty if it has read neither. */
   consulted?: ("chance" | "clock")[];
   /** Where `error` is the fault of a file that prepares all examples. It is reported there, once. `file` is absolute. */

@@ -27,6 +27,16 @@ const BROWSER = new RegExp(
     .split(/\s+/)
     .join("|")})$`,
 );
+/** Standard globals that some of the supported versions of Node.js lack. */
+const NEWER = [
+  "Temporal",
+  "Iterator",
+  "Float16Array",
+  "DisposableStack",
+  "AsyncDisposableStack",
+  "SuppressedError",
+  "URLPattern",
+];
 const ASSET = /\.(s?css|less|svg|png|jpe?g|gif|webp|vue|svelte|astro|mdx)$/;
 const DEPENDENCIES = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
@@ -48,6 +58,8 @@ function ofName(name: string, { stack = "" }: Error): Cause | undefined {
   if (BROWSER.test(name)) return unchecked(`seems to need a browser, since it uses \`${name}\``);
   if (name === "Deno" || name === "Bun")
     return unchecked(`needs ${name}, and docmend runs examples with Node.js`);
+  if (NEWER.includes(name))
+    return unchecked(`uses \`${name}\`, which Node.js ${process.versions.node} does not have`);
   if (/^__[A-Z_]+__$/.test(name)) return unchecked(`seems to need a bundler, which would define \`${name}\``);
   // A name that the project's own code lacks is a fault of that code.
   const [frame = "[example]"] = /^\s+at .*/m.exec(stack) ?? [];

@@ -80,7 +80,8 @@ function watchClock(offset: number): void {
         newTarget === WatchedDate ? target : newTarget,
       );
       const time = getTime.call(date);
-      const isNamed = (args.length > 1 || typeof args[0] === "string") && !named.includes(time);
+      const isNamed =
+        (args.length > 1 || typeof args[0] === "string") && !Number.isNaN(time) && !named.includes(time);
       if (isNamed && pretendedNow === undefined) named = [...named.slice(1 - MOST_DATES), time];
       return date;
     },

@@ -14,6 +14,11 @@ export class Loading {
     private readonly loop: EventLoop,
   ) {}
 
+  /** A module has changed the globals. Another that imports it later may find that undone. */
+  get hasEffects(): boolean {
+    return [...this.#effects.values()].some((changes) => changes.length > 0);
+  }
+
   required<Result>(key: string, load: () => Result): Result {
     const finish = this.#begin(key);
     const result = load();

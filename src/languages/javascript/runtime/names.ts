@@ -20,6 +20,8 @@ const isGlobal = (name: string, members: readonly string[]): boolean =>
 /** Gives the steps of one request their variables. A docstring has its own; the blocks of a page share theirs. */
 export class Names {
   scope: Scope;
+  /** The present step has read a name that an earlier one failed to define. */
+  hitSpoiled = false;
   readonly #page: Scope;
   readonly #assumed: AssumedNames;
   #ownModule: Namespace = {};
@@ -85,6 +87,7 @@ export class Names {
       if (meaning && "get" in meaning) this.scope.set(name, meaning.get());
     }
     this.#settled.clear();
+    this.hitSpoiled = false;
   }
 
   set(name: string, value: unknown): void {
@@ -115,7 +118,7 @@ export class Names {
         new SyntaxError(`The requested module '${specifier}' does not provide an export named '${imported}'`),
       );
       this.#settled.add(local);
-      this.scope.spoil(local, () => error);
+      this.#spoil(local, error);
       if (!isType && !this.request.types.includes(local)) failures.push(error);
     }
     if (failures[0]) throw failures[0];
@@ -126,15 +129,20 @@ export class Names {
     const isTelling = cause !== undefined && cause.kind !== "unknown-name";
     for (const name of names.filter((each) => !this.#settled.has(each))) {
       const follows = unchecked(`needs \`${name}\`, which an earlier statement failed to define`);
-      this.scope.spoil(name, () =>
-        isTelling ? because(cause, Object(error)) : because(follows, notDefined(name)),
-      );
+      this.#spoil(name, isTelling ? because(cause, Object(error)) : because(follows, notDefined(name)));
     }
   }
 
   explain(thrown: unknown): Explained {
     const { request, modules, scope } = this;
     return explain(thrown, { request, modules, scope, assumed: this.#assumed });
+  }
+
+  #spoil(name: string, error: unknown): void {
+    this.scope.spoil(name, () => {
+      this.hitSpoiled = true;
+      return error;
+    });
   }
 
   #unknownIn({ free }: CompiledStep): CompiledStep["free"] {

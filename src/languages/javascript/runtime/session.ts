@@ -4,7 +4,7 @@ import { causeOf } from "./causes.js";
 import { consulted, dependsOnToday, forgetCircumstances } from "./circumstances.js";
 import { displayOf } from "./display.js";
 import type { Stray } from "./event-loop.js";
-import { setGuard, takeRefusal } from "./guard.js";
+import { Refusal, setGuard, takeRefusal } from "./guard.js";
 import { addWorkspace } from "./hooks.js";
 import type { Host } from "./host.js";
 import { Modules } from "./modules.js";
@@ -120,7 +120,9 @@ export class Session {
     this.#names.afterFailure(step, error, cause);
     if (step.data?.kind === "attempt") return {};
     const result = failure(error);
-    return { ...result, data: { ...result.data, cause } };
+    const isPlain = cause !== undefined && !this.#names.hitSpoiled && !(error instanceof Refusal);
+    const failsAlone = step.syntaxError !== undefined || (isPlain && !this.host.loading.hasEffects);
+    return { ...result, data: { ...result.data, cause }, failsAlone };
   }
 
   #perform(step: CompiledStep, index: number): Result | Promise<Result> {

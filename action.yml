@@ -20,12 +20,24 @@ inputs:
   suggest:
     description: Post fixes as review suggestions
     default: "true"
+  comment:
+    description: false posts no summary comment on pull requests
+    default: "true"
   fix:
     description: Commit fixes to the pull request's branch; never, label (when it gets the label docmend:fix) or always
     default: label
   deploy:
     description: branch, pages (the deployments API) or false; auto follows the repository's Pages settings
     default: auto
+  version:
+    description: Publish the checkout as this version, such as v1.2.0, whatever the event
+  deploy-token:
+    description: A token that can write to the repository that deploy.repository names in docmend.yml
+  deploy-key:
+    description: The private half of a deploy key with write access to that repository, in place of deploy-token
+  pages-timeout:
+    description: How many seconds to wait for GitHub Pages to build the site; 0 does not wait
+    default: "600"
   preview:
     description: Publish each same-repository pull request under previews/PR<number>/
     default: "false"

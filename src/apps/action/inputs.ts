@@ -15,6 +15,19 @@ function choice<Value extends string>(name: string, values: readonly [Value, ...
   );
 }
 
+function seconds(name: string, fallback: number): number {
+  const given = getInput(name) || String(fallback);
+  if (/^\d+(\.\d+)?$/.test(given)) return Number(given);
+  throw new UsageError(
+    `the input ${name} must be a number of seconds, but is "${given}"`,
+    `Write it without a unit, such as \`${name}: ${fallback}\`.`,
+  );
+}
+
+/** What no example, builder, comment or log may be given. */
+export const secretsOf = ({ token, deployToken, deployKey }: Inputs): string[] =>
+  [token, deployToken, deployKey].filter((secret) => secret !== "");
+
 export function readInputs(): Inputs {
   const token = getInput("token");
   if (token === "") {
@@ -29,8 +42,13 @@ export function readInputs(): Inputs {
     config: getInput("config") || DEFAULT_CONFIG_FILE,
     command: choice("command", ["auto", "check", "build", "deploy", "report"]),
     suggest: choice("suggest", ["true", "false"]) === "true",
+    comment: choice("comment", ["true", "false"]) === "true",
     fix: choice("fix", ["label", "never", "always"]),
     deploy: choice("deploy", ["auto", "branch", "pages", "false"]),
+    version: getInput("version"),
+    deployToken: getInput("deploy-token"),
+    deployKey: getInput("deploy-key"),
+    pagesTimeout: seconds("pages-timeout", 600),
     preview: choice("preview", ["false", "true"]) === "true",
     shard: getInput("shard"),
     doctest: choice("doctest", ["true", "false"]) === "true",

@@ -21,7 +21,7 @@ export class JobLog implements Log {
   /** From now on `redact` hides the token, also in the form in which actions/checkout stores it. */
   hide(token: string): void {
     if (token.length < SHORTEST_TOKEN) return;
-    this.#secrets = [token, Buffer.from(`x-access-token:${token}`).toString("base64")];
+    this.#secrets.push(token, Buffer.from(`x-access-token:${token}`).toString("base64"));
   }
 
   /** An example can print a token that it finds, and the runner masks it only in logs. */

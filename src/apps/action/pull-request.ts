@@ -88,6 +88,6 @@ export async function updatePullRequest(
   const isNews = hasFailed(outcome) || plans.length > 0 || site !== undefined || remarks.length > 0;
   const update = () =>
     updateSummaryComment(api, pull.number, renderSummary(summary, MOST_COMMENT_BYTES), isNews);
-  await attempts.try("post the summary comment", update, "pull-requests");
+  if (step.inputs.comment) await attempts.try("post the summary comment", update, "pull-requests");
   return remarks;
 }

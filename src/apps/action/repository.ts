@@ -3,6 +3,7 @@ import type { Remote } from "../../deploy/git/remote.js";
 import { gitEnvironment } from "../../deploy/git/run.js";
 import { Scratch } from "../../deploy/git/scratch.js";
 import { grant } from "../github/pages.js";
+import { secretsOf } from "./inputs.js";
 import type { ActionRun } from "./run.js";
 
 /** The author under which GitHub shows a workflow's commits. */
@@ -21,7 +22,8 @@ export const remoteOfRun = (run: ActionRun): Remote => ({
 /** For git: without the runner's tokens, and with no prompt that would hang the job. */
 export function gitEnvironmentOfRun({ options, inputs }: ActionRun): Environment {
   const env = options.env ?? {};
-  const secrets = [inputs.token, env.ACTIONS_RUNTIME_TOKEN ?? "", env.ACTIONS_ID_TOKEN_REQUEST_TOKEN ?? ""];
+  const runners = [env.ACTIONS_RUNTIME_TOKEN ?? "", env.ACTIONS_ID_TOKEN_REQUEST_TOKEN ?? ""];
+  const secrets = [...secretsOf(inputs), ...runners];
   return { ...gitEnvironment(env, secrets), GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "never" };
 }
 

@@ -8,8 +8,15 @@ export interface Inputs {
   config: string;
   command: "auto" | "check" | "build" | "deploy" | "report";
   suggest: boolean;
+  comment: boolean;
   fix: "never" | "label" | "always";
   deploy: "auto" | "branch" | "pages" | "false";
+  /** Empty if not given, as are `deployToken` and `deployKey`. */
+  version: string;
+  deployToken: string;
+  deployKey: string;
+  /** In seconds. */
+  pagesTimeout: number;
   preview: boolean;
   shard: string;
   doctest: boolean;

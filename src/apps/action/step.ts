@@ -12,7 +12,7 @@ import { createClient } from "../github/client.js";
 import { scopeOf } from "../github/scope.js";
 import { Attempts } from "./attempts.js";
 import { type EventFacts, readEvent } from "./event.js";
-import { readInputs } from "./inputs.js";
+import { readInputs, secretsOf } from "./inputs.js";
 import type { JobLog } from "./log.js";
 import { repositoryUrlOf } from "./repository.js";
 import type { ActionRun, Inputs } from "./run.js";
@@ -29,7 +29,7 @@ export interface Step extends ActionRun {
 }
 
 function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): Step["options"] {
-  const { command, config, token } = inputs;
+  const { command, config } = inputs;
   const shard = inputs.shard === "" ? undefined : parseShard(inputs.shard, "the input shard");
   if (shard && (command === "deploy" || command === "report")) {
     throw new UsageError(
@@ -44,7 +44,7 @@ function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): St
     config,
     shard,
     env: process.env,
-    secrets: [token],
+    secrets: secretsOf(inputs),
     // A fresh checkout has no cache, unless a pull request has committed a forged one.
     cache: false,
     doctest: inputs.doctest && !event.isPrivileged,
@@ -65,7 +65,7 @@ export function startStep(log: JobLog): Step {
       "Use the command line, dist/cli.js, instead.",
     );
   const inputs = readInputs();
-  log.hide(inputs.token);
+  for (const secret of secretsOf(inputs)) log.hide(secret);
   const event = readEvent(context);
   const repositoryUrl = repositoryUrlOf({ context });
   const options = optionsOf(inputs, event, repositoryUrl);

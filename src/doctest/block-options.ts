@@ -71,7 +71,7 @@ export class OptionReader {
       else
         this.refuse(
           range,
-          "only a running Julia could evaluate this filter, so its doctests are skipped",
+          "this filter is computed, and docmend reads only literal ones, so its doctests are skipped",
           'Write it as r"…" or r"…" => s"…".',
           "warning",
         );

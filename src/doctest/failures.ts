@@ -5,18 +5,15 @@ import type { Project } from "../project/project.js";
 import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
 import { clip } from "../text/text.js";
 import { comparisonFor } from "./compare.js";
+import { contrast, isShort } from "./contrast.js";
 import type { Doctest } from "./discover.js";
 import type { FilterTimeout } from "./filters.js";
 import { describeFault, type Interruption } from "./lane.js";
 import type { PlannedStep } from "./sessions.js";
 
 const SHOWN = 20_000;
-/** Code and values up to this length stand in a headline. */
-const SHORT = 60;
 
 export const firstLine = (text: string): string => clip(text.trim().split("\n", 1)[0] ?? "", 200);
-
-const isShort = (text: string): boolean => text.length <= SHORT && !/\p{Cc}/u.test(text);
 
 const notesOf = (...texts: (string | undefined)[]): { notes?: string[] } => {
   const notes = texts.flatMap((text) => (text?.trim() ? [clip(text.trimEnd(), SHOWN)] : []));
@@ -113,32 +110,6 @@ export function interrupted(step: PlannedStep, interruption: Interruption): Diag
 }
 
 const lastLine = (text: string): string => text.trimEnd().split("\n").at(-1) ?? "";
-
-/** What happened, against what the docs say. Of long outputs it quotes the first line that differs. */
-function contrast(verb: string, expected: string, actual: string): string {
-  if (isShort(expected) && isShort(actual) && expected.trim() !== actual.trim()) {
-    if (expected === "") return `${verb} ${actual}, but the docs show no output`;
-    return `${actual === "" ? "gave no output" : `${verb} ${actual}`}, but the docs say ${expected}`;
-  }
-  if (expected === "" || actual === "")
-    return expected === "" ? "gave output, but the docs show none" : "gave no output, but the docs show some";
-  const [said, given] = [expected.split("\n"), actual.split("\n")];
-  const differing = said.flatMap((line, at) =>
-    line === given[at] ? [] : [[line.trim(), given[at]?.trim()]],
-  );
-  const [[before = "", after = ""] = []] = differing;
-  if (
-    said.length === given.length &&
-    differing.length === 1 &&
-    before &&
-    after &&
-    before !== after &&
-    isShort(before) &&
-    isShort(after)
-  )
-    return `${verb} the line ${after}, but the docs say ${before}`;
-  return `${verb} something other than the docs say`;
-}
 
 function headline(step: PlannedStep, example: Example, outcome: Outcome, actual: string): string {
   const { subject: code, verb = "gave" } = step.doctest.support.describe?.(example, outcome) ?? {};

@@ -164,7 +164,7 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         "x = 1 gave no output, but the docs say 1",
         "print('a'); print('b') printed the line b, but the docs say c",
         "1 / 0 raised ZeroDivisionError: division by zero, but the docs say 2",
-        "'a' * 70 returned something other than the docs say",
+        `'a' * 70 returned '${"a".repeat(59)}…, but the docs say 'b'`,
       ],
     );
   });

@@ -1,0 +1,51 @@
+// The part of a headline that sets an output against what the docs say.
+import { plural } from "../text/text.js";
+
+/** Code and values up to this length stand in a headline. */
+const SHORT = 60;
+/** Characters before the first difference that an excerpt keeps. */
+const LEAD = 15;
+
+export const isShort = (text: string): boolean => text.length <= SHORT && !/\p{Cc}/u.test(text);
+
+function excerpt(line: string, from = 0): string {
+  const chars = [...line.replace(/\p{Cc}/gu, "\uFFFD")];
+  const start = chars.length <= SHORT ? 0 : Math.max(0, from - LEAD);
+  const end = start + SHORT;
+  return `${start > 0 ? "…" : ""}${chars.slice(start, end).join("")}${end < chars.length ? "…" : ""}`;
+}
+
+function firstDifference<Item>(a: readonly Item[], b: readonly Item[]): number {
+  const at = a.findIndex((item, index) => item !== b[index]);
+  return at < 0 ? a.length : at;
+}
+
+const linesIn = (text: string): string[] =>
+  text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
+
+/** Of long outputs it quotes the first place that differs. */
+export function contrast(verb: string, expected: string, actual: string): string {
+  const [said, given] = [linesIn(expected), linesIn(actual)];
+  const at = firstDifference(said, given);
+  const [before, after] = [said[at], given[at]];
+  const all = given.length === 1 ? excerpt(given[0] ?? "") : plural(given.length, "line");
+  if (before === undefined && after === undefined) return `${verb} what the docs say, but with other spacing`;
+  if (before === undefined)
+    return at === 0
+      ? `${verb} ${all}, but the docs show no output`
+      : `${verb} ${all}, but the docs end before the line ${excerpt(after ?? "")}`;
+  if (after === undefined)
+    return at === 0
+      ? `gave no output, but the docs say ${excerpt(before)}${said.length > 1 ? " and more" : ""}`
+      : `${verb} ${all}, but the docs go on with the line ${excerpt(before)}`;
+  const column = firstDifference([...before], [...after]);
+  const [shown, stated] = [excerpt(after, column), excerpt(before, column)];
+  if (given.length > 1) return `${verb} the line ${shown}, but the docs say ${stated}`;
+  // A value that the docs spread over several lines is compared as one.
+  const whole = said.join(" ");
+  const from = firstDifference([...whole], [...after]);
+  return `${verb} ${excerpt(after, from)}, but the docs say ${excerpt(whole, from)}`;
+}

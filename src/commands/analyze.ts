@@ -123,7 +123,7 @@ export function reportOf({ project, findings, counts, unchecked }: Analysis): Re
     version: 1,
     doctests: counts,
     diagnostics: secrets.conceal(applyPolicy(chosen, project)),
-    unchecked,
+    unchecked: secrets.conceal(unchecked),
     notes: secrets.conceal(notes),
   };
 }

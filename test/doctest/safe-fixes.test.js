@@ -48,6 +48,8 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         [shell("$ date +%Y", "old"), /holds the current year/],
         [shell("$ date +%H", "old"), /changes with the time zone/],
         [shell("$ echo ~", "old"), /changes with the home folder/],
+        [shell("$ uname -r", "old"), /holds the version of this machine's system/],
+        [pycon(">>> import json; json.__file__", "'json.py'"), /holds a path of this machine/],
       ],
       { env: { BOX_COLOUR: "mauve" } },
     );
@@ -86,6 +88,11 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       [pycon(">>> int(None)", ...traceback("ValueError: bad")), /TypeError in place of ValueError/],
       [pycon(">>> int('1')", ...traceback("ValueError: bad")), /the error that the docs show is gone/],
       [shell("$ cat absent.txt | sort", "hello"), /a command inside the pipeline failed with status 1/],
+      [
+        shell('$ echo "got $(cat absent.txt 2>/dev/null)"', "got hello"),
+        /a command before the last one failed/,
+      ],
+      [shell("$ cat absent.txt; echo end", "hello", "end"), /a command before the last one failed/],
     ];
     await assertRefused(cases);
     assert.deepEqual((await pages(cases.map(([text]) => text)).fix("--accept-errors")).diagnostics, []);
@@ -101,6 +108,9 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       ].map((text) => [text, /the fence is not closed/]),
     );
   });
+
+  test("an output of many pages does not replace a short one", () =>
+    assertRefused([[pycon(">>> list(range(9000))", "[0, 1]"), /far more than the docs show now/]]));
 
   test("advice on a part that varies is for that example alone", async () => {
     const address = [">>> import os; print('pid', os.getpid())", "old"];
@@ -121,6 +131,17 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       docstring(">>> x = 1", "Now add one:", ">>> x", "1"),
       docstring(">>> x = 1", "", "Now add one:", ">>> x", "1"),
     ],
+    ...Object.fromEntries(
+      ["这个函数返回两个数的和。", "- the sum is never negative", "See https://example.org/sum"].map(
+        (prose, at) => [
+          `prose${at}.py`,
+          [docstring(">>> 1 + 1", "3", prose), docstring(">>> 1 + 1", "2", "", prose)],
+        ],
+      ),
+    ),
+    "docs/handled.md": ["old", "no"].map((line) =>
+      shell("$ if false; then echo yes; fi; false || echo no", line),
+    ),
     "wildcard.py": ["v1", "v2"].map((version) =>
       docstring(">>> print('v2', object())  # doctest: +ELLIPSIS", `${version} <object object at 0x...>`),
     ),

@@ -13,7 +13,7 @@ import { FilterTimeout } from "../filters.js";
 import type { Pool } from "../pool.js";
 import { type Mismatch, uncheckedAt } from "../verdict.js";
 import { allCircumstances, type Circumstance, CLOCK, ENVIRONMENT } from "./circumstances.js";
-import { holds, localMarks } from "./local-marks.js";
+import { holds, localMarks, pathsIn } from "./local-marks.js";
 import { Reruns, type Stability } from "./reruns.js";
 import { noFix } from "./suspicions.js";
 import { adviceFor, differsOnlyWhereTheyVary } from "./varying-parts.js";
@@ -151,11 +151,14 @@ export class Confirmer {
     const { project } = this;
     const { doctest, outcome } = mismatch;
     const written = this.#written(mismatch, outcome);
-    const found = localMarks(
-      project.root,
-      project.pool.env,
-      driverOf(session, project).shiftsClock === true,
-    ).find((mark) => holds(written, mark) && !holds(doctest.block.text.text, mark));
+    const { text } = doctest.block;
+    // A path that the example builds from parts of its own is no accident.
+    const isSpelledOut = (path: string): boolean =>
+      text.file.text.includes(path) || path.split(/[\\/]/).every((part) => text.text.includes(part));
+    const found = [
+      ...pathsIn(written).filter((mark) => !isSpelledOut(mark.text)),
+      ...localMarks(project.root, project.pool.env, driverOf(session, project).shiftsClock === true),
+    ].find((mark) => holds(written, mark) && !holds(text.text, mark));
     if (found) refuse(mismatch, `the output holds ${found.what}`, adviceFor(doctest, [written]));
   }
 }

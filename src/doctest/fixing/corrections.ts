@@ -10,6 +10,7 @@ import { comparisonFor } from "../compare.js";
 import { type Doctest, discover } from "../discover.js";
 import { FilterTimeout } from "../filters.js";
 import type { Mismatch } from "../verdict.js";
+import { refuseLostProse } from "./prose.js";
 
 /** A mismatch with its edits of the block's text, and the same edits in terms of the file. */
 interface Correction extends Mismatch {
@@ -25,16 +26,48 @@ interface Group {
 
 // Each round of halving reads the file again; this bounds the rounds when many fixes fail.
 const MOST_READINGS = 64;
+/** Some pages of text. Nobody reads a suggestion of that length. */
+const MOST_ADDED = 16_000;
 
 function decline({ diagnostic }: Mismatch, reason: string): void {
   diagnostic.help = `No fix is offered, because ${reason}. Change the example, or the text by hand.`;
 }
 
+/** What no language's correction may do: flood the page, or delete prose. */
+function refuseHarm({ doctest: { block }, example }: Mismatch, actual: string, edits: TextEdit[]): void {
+  const { expected, range } = example;
+  const added = edits.reduce((sum, { text }) => sum + text.length, 0);
+  if (added > Math.max(MOST_ADDED, 10 * expected.length))
+    throw new Unspellable(`it would add ${added} characters, far more than the docs show now`);
+  // Only the example's own text is rewritten, since a block can hold thousands.
+  const start = Math.min(range.start, ...edits.map((edit) => edit.start));
+  const end = Math.max(range.end, ...edits.map((edit) => edit.end));
+  const corrected = applyEdits(
+    block.text.text.slice(start, end),
+    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );
+  refuseLostProse({ expected, actual, corrected }, { inFence: block.fence !== undefined });
+}
+
+/** A fix that only sets the text below an output apart from it changes no result. */
+const helpWith = ({ doctest: { block }, blockEdits }: Correction): string =>
+  blockEdits.every(({ start, end, text }) => addsBlankLine(block.text.text.slice(start, end), text))
+    ? "The output is right, but the text below it is read as more output. Run `docmend fix` to put a blank line between them."
+    : "If the new output is right, run `docmend fix` to write it.";
+
+function addsBlankLine(old: string, text: string): boolean {
+  const [before = [], after = []] = [old, text].map((each) => each.split("\n"));
+  const content = (lines: string[]): string => lines.filter((line) => line.trim() !== "").join("\n");
+  return after.length > before.length && content(before) === content(after);
+}
+
 function correctionOf(mismatch: Mismatch, project: Project): Correction[] {
   const { doctest, example, outcome } = mismatch;
   try {
-    const blockEdits = doctest.support.correct(example, outcome, comparisonFor(doctest, project));
+    const comparison = comparisonFor(doctest, project);
+    const blockEdits = doctest.support.correct(example, outcome, comparison);
     if (blockEdits.length === 0) throw new Unspellable("the output cannot be written so that it matches");
+    refuseHarm(mismatch, doctest.support.show(example, outcome, comparison), blockEdits);
     return [
       { ...mismatch, blockEdits, fileEdits: blockEdits.map((edit) => doctest.block.text.toFileEdit(edit)) },
     ];
@@ -152,7 +185,6 @@ export async function attachFixes(
   for (const each of corrections)
     decline(each, "the output would not read back as it is if it were written here");
   for (const { corrections: own, fix } of await verified(groupsOf(file, corrections))) {
-    for (const { diagnostic } of own)
-      Object.assign(diagnostic, { fix, help: "If the new output is right, run `docmend fix` to write it." });
+    for (const each of own) Object.assign(each.diagnostic, { fix, help: helpWith(each) });
   }
 }

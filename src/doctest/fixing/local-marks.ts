@@ -1,5 +1,6 @@
 // Parts of an output that two runs on this machine may share, but that are wrong anywhere else.
-import { homedir, hostname, userInfo } from "node:os";
+import { existsSync } from "node:fs";
+import { homedir, hostname, release, userInfo } from "node:os";
 import { isAbsolute } from "node:path";
 
 export interface LocalMark {
@@ -64,6 +65,7 @@ export function localMarks(
   const names = [
     { what: "this machine's name", text: hostname() },
     { what: "the user's name", text: userName() },
+    { what: "the version of this machine's system", text: release() },
   ];
   const paths = [
     { what: "the path of this checkout", text: root },
@@ -79,6 +81,14 @@ export function localMarks(
     ...clockMarks(shiftsClock),
   ];
 }
+
+const LONG_PATH = /(?<![\w:/.])(?:[A-Z]:)?(?:[\\/]+[\w.@+~-]+){3,}/g;
+
+/** Paths that exist here, such as that of an interpreter or of an installed package. */
+export const pathsIn = (text: string): LocalMark[] =>
+  (text.match(LONG_PATH) ?? [])
+    .filter((path) => existsSync(path))
+    .map((path) => ({ what: "a path of this machine", text: path }));
 
 /** Whether the text holds the mark as a whole, and not as a part of a longer word or number. */
 export function holds(text: string, { text: mark }: LocalMark): boolean {

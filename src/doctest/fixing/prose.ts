@@ -5,18 +5,51 @@ import { Unspellable } from "../../text/mapped-text.js";
 const MARKUP =
   /^\s*(:\w[^:]*:(\s|$)|\.\. \S|@\w+[ :]|#+ |\/\/ |\*\*\w|(Args|Arguments|Parameters|Returns|Raises|Yields|Notes?|See Also|Examples?|Warning):\s*$)/;
 const UNDERLINE = /^\s*([-=~^])\1{2,}\s*$/;
+const LIST_MARK = /^\s*([-*+>]|\d+[.)])\s+/;
+const QUOTED = /(?<![\p{L}\p{N}])[a-z]{0,2}(["'])(?:\\.|(?!\1).)*\1/gu;
+/** Scripts that put no spaces between words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-const wordsIn = (line: string): string[] => line.trim().split(/\s+/);
+let segmenter: Intl.Segmenter | undefined;
+
+function wordsIn(line: string): string[] {
+  if (!UNSPACED.test(line)) return line.trim().split(/\s+/);
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  return [...segmenter.segment(line)].filter(({ isWordLike }) => isWordLike).map(({ segment }) => segment);
+}
+
+const isPlainWord = (word: string): boolean => /^[("'`*]*\p{L}[\p{L}\p{M}'’-]*[)"'`*.,:;!?]*$/u.test(word);
+
+const endsSentence = (line: string): boolean => /\p{L}[\p{Sentence_Terminal}:：]\s*$/u.test(line);
 
 function isSentence(line: string): boolean {
-  const words = wordsIn(line);
-  const plain = words.filter((word) => /^[("'`*]*\p{L}[\p{L}'’-]*[)"'`*.,:;!?]*$/u.test(word));
-  return (
-    /^\s*[\p{L}`*]/u.test(line) &&
-    plain.length >= words.length * 0.6 &&
-    (plain.length >= 3 || /\p{L}[.:]$/u.test(line))
+  const text = line.replace(LIST_MARK, "");
+  const words = wordsIn(text);
+  const plain = words.filter(isPlainWord).length;
+  return /^\s*[\p{L}`*]/u.test(text) && plain >= words.length * 0.6 && (plain >= 3 || endsSentence(text));
+}
+
+/** Two words in a row, or an address, outside quotes. */
+function hasWords(line: string): boolean {
+  const words = wordsIn(line.replace(QUOTED, "0"));
+  return words.some(
+    (word, at) =>
+      /^\W?https?:\/\//.test(word) || (/^\p{L}+:?$/u.test(word) && /^[\p{L}`:]/u.test(words[at + 1] ?? "")),
   );
 }
+
+function leavesBracketOpen(lines: readonly string[]): boolean {
+  const text = lines.join("\n").replace(QUOTED, "");
+  return text.split(/[([{]/).length > text.split(/[)\]}]/).length;
+}
+
+const isHeading = (lines: readonly string[], at: number): boolean =>
+  /\p{L}/u.test(lines[at] ?? "") && UNDERLINE.test(lines[at + 1] ?? "");
+
+const introduces = (line: string): boolean => /[:：]\s*$/.test(line);
+
+const mayBeProse = (line: string): Unspellable =>
+  new Unspellable(`"${line.trim()}" may be prose and not output; if it is, move it away from the output`);
 
 /**
  * The index of the first of the expected lines that is prose, or their number if none is. It is a guess, by what
@@ -27,23 +60,36 @@ export function startOfProse(
   actual: readonly string[],
   { inFence }: { inFence: boolean },
 ): number {
-  const opening = (line: string): string | undefined => wordsIn(line)[0];
-  const isHeading = (lines: readonly string[], at: number): boolean =>
-    /\p{L}/u.test(lines[at] ?? "") && UNDERLINE.test(lines[at + 1] ?? "");
   const printsMarkup = actual.some((line, at) => MARKUP.test(line) || isHeading(actual, at));
   const printsSentences = actual.some(isSentence);
+  const printsWords = printsSentences || actual.some(hasWords);
   const printed = new Set(actual);
+  const openings = new Set(actual.map((line) => wordsIn(line)[0]));
   const lastRight = expected.findLastIndex((line) => line.trim() !== "" && printed.has(line));
+
   for (const [at, line] of expected.entries()) {
     if (at <= lastRight) continue;
     if (!printsMarkup && (MARKUP.test(line) || (!inFence && isHeading(expected, at)))) return at;
-    const introduces = /:\s*$/.test(line) && !actual.some((each) => /:\s*$/.test(each));
-    if (!isSentence(line) || (at < actual.length && !(introduces && at === expected.length - 1))) continue;
-    if (introduces || (!printsSentences && !inFence) || (!printsSentences && actual.length > 0)) return at;
-    if (!inFence && !actual.some((each) => opening(each) === opening(line)))
-      throw new Unspellable(
-        `"${line.trim()}" may be prose and not output; if it is, put a blank line above it`,
-      );
+    const isBeyond = at >= actual.length;
+    const followsValue = !printsWords && !inFence && (at > 0 || isBeyond);
+    if (followsValue && hasWords(line) && !leavesBracketOpen(expected.slice(0, at))) return at;
+    if (!isSentence(line)) continue;
+    if (introduces(line) && !actual.some(introduces) && (isBeyond || at === expected.length - 1)) return at;
+    if (isBeyond && !printsSentences && (!inFence || actual.length > 0)) return at;
+    if (inFence || openings.has(wordsIn(line)[0])) continue;
+    if (isBeyond || (!printsWords && endsSentence(line) && wordsIn(line).length > 3)) throw mayBeProse(line);
   }
   return expected.length;
+}
+
+/** For any language: throws `Unspellable` if the corrected block has lost a line that looks like prose. */
+export function refuseLostProse(
+  { expected, actual, corrected }: { expected: string; actual: string; corrected: string },
+  place: { inFence: boolean },
+): void {
+  const [stated = [], printed = []] = [expected, actual].map((text) => (text === "" ? [] : text.split("\n")));
+  const lost = stated
+    .slice(startOfProse(stated, printed, place))
+    .find((line) => !corrected.includes(line.trim()));
+  if (lost !== undefined) throw mayBeProse(lost);
 }

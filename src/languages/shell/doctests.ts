@@ -14,7 +14,15 @@ const BROKEN_PIPE = 141;
 
 const COMMENT_OR_BLANK = /^(# |#?$)/;
 
-const resultOf = ({ data }: Outcome): { status?: number; missing?: string; stages?: string } => data ?? {};
+/** What driver.sh says of a command. */
+interface Result {
+  status?: number;
+  missing?: string;
+  stages?: string;
+  failed?: string;
+}
+
+const resultOf = ({ data }: Outcome): Result => data ?? {};
 
 /** As a terminal shows them: a shell that reads a script puts our line numbers in its messages. */
 function outputLines({ output }: Outcome): string[] {
@@ -60,12 +68,15 @@ export const shellDoctests: DoctestSupport<ShellExample> = {
     );
   },
 
-  suspicionOf(_example, outcome) {
-    const stages = resultOf(outcome).stages?.split(" ").map(Number) ?? [];
-    const failed = stages.slice(0, -1).find((status) => status !== 0 && status !== BROKEN_PIPE);
-    return failed === undefined
-      ? undefined
-      : { reason: `a command inside the pipeline failed with status ${failed}`, acceptable: true };
+  suspicionOf({ input }, outcome) {
+    const { status, stages = "", failed } = resultOf(outcome);
+    const early = stages.split(" ").slice(0, -1).map(Number);
+    const hidden = early.find((each) => each !== 0 && each !== BROKEN_PIPE);
+    if (hidden !== undefined)
+      return { reason: `a command inside the pipeline failed with status ${hidden}`, acceptable: true };
+    return failed && status === 0 && !input.includes("$?")
+      ? { reason: "a command before the last one failed", acceptable: true }
+      : undefined;
   },
 
   correct(example, outcome, comparison) {

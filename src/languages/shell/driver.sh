@@ -10,6 +10,7 @@ docmend_status=0
 docmend_failure=0
 docmend_missing=
 docmend_stages=
+docmend_failed=
 docmend_tracing=
 
 # A missing command is an error even where a pipe or `||` hides its status. Bash calls this in a subshell.
@@ -19,6 +20,13 @@ command_not_found_handle() {
   return 127
 }
 trap 'docmend_missing=yes' URG
+
+# In an example, a command that fails before the last one, or inside `$(…)`, leaves no trace in the status.
+docmend_notice() {
+  # Status 141 is that of a command whose reader, such as `head`, has had enough.
+  if (($? != 141)); then builtin kill -s WINCH $$; fi
+}
+trap 'docmend_failed=yes' WINCH
 
 docmend_reply() {
   builtin printf '%s%s\n' "${docmend_marker:?}" "$1" >&219
@@ -55,7 +63,8 @@ docmend_report() {
   elif [[ $status != 0 ]]; then
     error=",\"error\":\"exit status $status\""
   fi
-  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"stages\":\"$docmend_stages\",\"missing\":\"$docmend_missing\"}$error}"
+  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"stages\":\"$docmend_stages\",\"missing\":\"$docmend_missing\",\"failed\":\"$docmend_failed\"}$error}"
   docmend_failure=0
   docmend_missing=
+  docmend_failed=
 }

@@ -38,6 +38,8 @@ export interface Dialect {
   runsCode: boolean;
   /** The language of that code, which is also that of examples and references that name none. */
   language?: string;
+  /** A docstring that has the marks of no other markup is Markdown, and not plain text. */
+  docstringsAreMarkdown?: boolean;
   /** The generator fills in `{{ name }}`. */
   hasTemplates?: boolean;
   /** A page's text with what it includes in place. */

@@ -1,3 +1,4 @@
+import { hasComputedPages } from "../model/config/dialects.js";
 import { hasTree, type ParsedPage } from "../model/format.js";
 import { NAME_REFERENCE } from "../model/nodes.js";
 import type { NavigationItem, Site, SiteFile } from "../model/site.js";
@@ -42,7 +43,7 @@ function openContext(project: Project, findings: Findings): SiteContext {
     files: new SiteFiles(project, findings),
     hints: new Hints(),
     apis: new Apis(project, findings),
-    catalog: new Catalog(project.config.julia.computed_pages),
+    catalog: new Catalog(hasComputedPages(project.config)),
     repository: new RepositoryLinks(project, findings),
     unrendered: new Unrendered(),
     unlisted: [],

@@ -1,5 +1,6 @@
 import type { Link } from "mdast";
 import type { Lookup } from "../model/api.js";
+import { hasComputedPages } from "../model/config/dialects.js";
 import type { Destination } from "../model/nodes.js";
 import { labelOf, markedText, titleOf } from "../text/markup/slugs.js";
 import { ambiguity, bareName } from "./blocks/docs.js";
@@ -75,7 +76,7 @@ function unresolved(query: Query, lookup: Lookup, spot: Spot, context: SiteConte
   const name = bareName(text);
   const nearName = form === "title" ? undefined : hints.nearest(name, apis.namesLike(name));
   const closest = nearName ?? hints.nearest(text, titles(context));
-  if (form !== "code" && (context.project.config.julia.computed_pages || generated.hasPages)) {
+  if (form !== "code" && (hasComputedPages(context.project.config) || generated.hasPages)) {
     const message = `${start}, unless it is in a page that ${generated.scriptName} writes`;
     // One that looks like a slip is worth a warning of its own.
     return closest === undefined

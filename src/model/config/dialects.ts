@@ -30,11 +30,16 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     anchorsEveryDocstring: true,
     runsCode: true,
     language: "julia",
+    docstringsAreMarkdown: true,
   },
 };
 
 /** For a file that is no page of a site, since it is read where the repository is hosted. */
 export const PLAIN_DIALECT = DIALECTS.github;
+
+/** Whether the site has pages that only running code could make. The key has its released name. */
+export const hasComputedPages = (config: { julia: { computed_pages: boolean } }): boolean =>
+  config.julia.computed_pages;
 
 /** A site that a program made for itself may have only the configuration. */
 export const dialectOf = (site: { config: { dialect: DialectName }; dialect?: Dialect }): Dialect =>

@@ -22,9 +22,8 @@ export const DOCUMENT_RULES: Rule[] = [
   rule(
     "include",
     "An included file, or the named part of it, is not there",
-    "A page can include only files of its own repository, and no file can include itself. MkDocs takes the path",
-    "from `base_path`, or else from the folder of mkdocs.yml. VitePress takes it from the including file, and",
-    "`@` stands for the folder of pages.",
+    "A page can include only files of its own repository, and no file can include itself. The path starts",
+    "where the site's generator looks for it, and the finding says which file that makes.",
   ),
   rule(
     "unrendered",
@@ -84,7 +83,7 @@ export const DOCUMENT_RULES: Rule[] = [
   rule(
     "detached-docstring",
     "A text looks like a docstring, but documents nothing",
-    "Julia attaches a string only to the definition that directly follows it. Remove the blank line or comment",
+    "A string documents only the definition that directly follows it. Remove the blank line or comment",
     "between them, or put `@doc` before the string.",
   ),
   rule(
@@ -132,7 +131,7 @@ export const DOCUMENT_RULES: Rule[] = [
   rule(
     "stray-dollar",
     "A dollar sign is neither maths nor escaped",
-    "In the `documenter` dialect `$` starts maths or an interpolation. Write `\\$` for the sign itself",
+    "In a dialect whose pages can run code, `$` starts maths or an interpolation. Write `\\$` for the sign itself",
     "(`\\\\\\$` in a docstring that is not raw), and put maths in double backticks.",
   ),
   rule(

@@ -1,4 +1,5 @@
 import type { Parents, Text } from "mdast";
+import { capitalized } from "../../base/words.js";
 import { type Passage, report, type Spot } from "../passage.js";
 
 // Escapes come first, so that what they escape is passed over.
@@ -33,7 +34,7 @@ function checkFootnote(name: string, spot: Spot): void {
     message: isMark
       ? `the footnote [^${name}] is not defined`
       : `[^${name}] looks like a footnote, but none of that name is defined`,
-    help: `Add a line "[^${name}]: …", or write \\[^${name}] for the characters themselves.`,
+    help: `Add a line "[^${name}]: …". That a footnote is meant is a guess: if it is not, write \\[^${name}].`,
   });
 }
 
@@ -49,8 +50,8 @@ function checkReferenceLink(label: string, spot: Spot): void {
     {
       rule: "link",
       severity: "warning",
-      message: `the link label [${name}] is not defined, so this is shown as text`,
-      help: `Add a line "[${name}]: URL", or write \\[ for the bracket itself.`,
+      message: `this looks like a link, but the link label [${name}] is not defined, so it is shown as text`,
+      help: `Add a line "[${name}]: URL". If no link is meant, write \\[ for the first bracket.`,
     },
   );
 }
@@ -72,7 +73,7 @@ export function checkText(node: Text, parent: Parents, { passage, start, end }: 
       report(spot, {
         rule: "stray-dollar",
         severity: "warning",
-        message: "a stray $, which Julia's Markdown reads as an interpolation",
+        message: `a stray $, which ${capitalized(passage.dialect.language ?? "the generator")}'s Markdown reads as an interpolation`,
         help: `Write ${escaped} for the sign itself, and put maths in double backticks.`,
       });
     }

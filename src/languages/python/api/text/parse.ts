@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import { parseMarkdown } from "../../../../formats/markdown/parse.js";
+import { DIALECTS } from "../../../../model/config/dialects.js";
 import type { DialectName } from "../../../../model/dialect.js";
 import { positioner } from "../../../../text/markup/positions.js";
 import { rangeOf, walk } from "../../../../text/markup/walk.js";
@@ -36,7 +37,7 @@ function partsOf(text: string): { sessions: Line[][]; prose: Line[]; fenced: boo
 
 /**
  * Sections, fields, roles and directives rule Markdown out. Text with the marks of neither is plain, where
- * `*args` and `<name>` mean themselves, except in a project that is written in Documenter's Markdown.
+ * `*args` and `<name>` mean themselves, unless the dialect takes it for Markdown.
  */
 export function isMarkdown(text: string, dialect: DialectName): boolean {
   const { prose, fenced } = partsOf(text);
@@ -47,7 +48,8 @@ export function isMarkdown(text: string, dialect: DialectName): boolean {
     return REST.test(line) || isField(line) || isUnderlined(line, below?.text ?? "");
   });
   return (
-    !structured && (fenced || dialect === "documenter" || prose.some((line) => MARKDOWN.test(line.text)))
+    !structured &&
+    (fenced || DIALECTS[dialect].docstringsAreMarkdown || prose.some((line) => MARKDOWN.test(line.text)))
   );
 }
 

@@ -22,6 +22,9 @@ test("a wildcard stays, and the stale text beside it is mended", () => {
     ["size 5 ...", "size 16 at /home/x", "size 16 ..."],
     ["... total 5", "a b c total 6", "... total 6"],
     ["<Jar at 0x...>", "<Box at 0x7f3a>", "<Box at 0x...>"],
+    ["<Box at 0x...> é", "<Box at 0x7f3a> tea", "<Box at 0x...> tea"],
+    ["<Box at 0x...> a b", "<Box at 0x7f3a> <b>", "<Box at 0x...> <b>"],
+    ["[0, ..., 19]", "[0, 1, 19, 20]", "[0, ..., 20]"],
     ["head\n...\nend 1", "head\na\nb\nend 22", "head\n...\nend 22"],
   ])
     assert.equal(withWildcards(expected, actual), fixed);

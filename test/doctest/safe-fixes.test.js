@@ -83,6 +83,12 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
     );
   });
 
+  test("a runner's name of a branch is no secret, however it looks", async () => {
+    const branch = "JIRA-1234-fix-the-docs-page";
+    const docs = pages([pycon(`>>> print("${branch}")`, "main")], { env: { GITHUB_HEAD_REF: branch } });
+    assert.equal((await docs.check()).diagnostics[0].actual, branch);
+  });
+
   test("a change of kind is rewritten only on request", async () => {
     const cases = [
       [pycon(">>> int(None)", ...traceback("ValueError: bad")), /TypeError in place of ValueError/],

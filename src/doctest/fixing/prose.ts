@@ -71,12 +71,13 @@ export function startOfProse(
     if (at <= lastRight) continue;
     if (!printsMarkup && (MARKUP.test(line) || (!inFence && isHeading(expected, at)))) return at;
     const isBeyond = at >= actual.length;
-    const followsValue = !printsWords && !inFence && (at > 0 || isBeyond);
+    const opensAlike = openings.has(wordsIn(line)[0]);
+    const followsValue = !printsWords && !opensAlike && !inFence && (at > 0 || isBeyond);
     if (followsValue && hasWords(line) && !leavesBracketOpen(expected.slice(0, at))) return at;
     if (!isSentence(line)) continue;
     if (introduces(line) && !actual.some(introduces) && (isBeyond || at === expected.length - 1)) return at;
     if (isBeyond && !printsSentences && (!inFence || actual.length > 0)) return at;
-    if (inFence || openings.has(wordsIn(line)[0])) continue;
+    if (inFence || opensAlike) continue;
     if (isBeyond || (!printsWords && endsSentence(line) && wordsIn(line).length > 3)) throw mayBeProse(line);
   }
   return expected.length;

@@ -49,11 +49,7 @@ export function whyNoFix(failed: Failed, { use }: Session, project: Project): st
   const secret = project.secrets.foundIn(
     doctest.support.show(example, outcome, comparisonFor(doctest, project)),
   );
-  if (secret !== undefined)
-    return noFix(
-      `the output holds the value of the environment variable ${secret}`,
-      "Give the example a made-up value.",
-    );
+  if (secret !== undefined) return noFix(`the output holds ${secret}`, "Give the example a made-up value.");
   const suspicion = changeOfKind(failed, project);
   if (suspicion && !(suspicion.acceptable && project.options.acceptErrors)) {
     const accept = suspicion.acceptable ? " If the change is meant, run `docmend fix --accept-errors`." : "";

@@ -3,11 +3,18 @@ import { Unspellable } from "../../text/mapped-text.js";
 
 const MOST_CELLS = 16_000_000;
 // A changed character costs less than a dropped one, so a stale value is mended and not left to a wildcard beside it.
-const [CHANGE, ADD, DROP_LETTER, DROP_MARK] = [2, 3, 3, 7];
+const [CHANGE_LETTER, CHANGE_MARK, ADD, DROP_LETTER, DROP_MARK] = [2, 4, 2, 3, 7];
 /** For a wildcard that would newly start or end within a word. */
 const SPLIT_WORD = 50;
 
 const isLetter = (char: string | undefined): boolean => char !== undefined && /[\p{L}\p{N}_]/u.test(char);
+
+/** The marks around a value are its frame, and are not spent to spell it. */
+function costOfChange(old: string, char: string): number {
+  if (old === char) return 0;
+  if (isLetter(old)) return CHANGE_LETTER;
+  return isLetter(char) ? DROP_MARK + ADD : CHANGE_MARK;
+}
 
 /** The characters of a text, with undefined for each wildcard. */
 const cellsOf = (text: string, wildcard: string): (string | undefined)[] =>
@@ -54,7 +61,7 @@ export function keepWildcards(expected: string, actual: string, wildcard: string
     };
     const end = ends.get(i)?.[j];
     if (end !== undefined) offer(start(i, j) + edge(old[i + 1], end), i + 1, end, wildcard);
-    if (cell !== undefined && char !== undefined) offer(cell === char ? 0 : CHANGE, i + 1, j + 1, char);
+    if (cell !== undefined && char !== undefined) offer(costOfChange(cell, char), i + 1, j + 1, char);
     if (char !== undefined) offer(ADD, i, j + 1, char);
     if (cell !== undefined) offer(isLetter(cell) ? DROP_LETTER : DROP_MARK, i + 1, j, "");
     return best;

@@ -1,5 +1,6 @@
 import type { Location, SourceFile } from "../text/source-file.js";
 import type { SourceStore } from "../text/source-store.js";
+import type { Outcome } from "./example.js";
 import type { ReadContext } from "./language.js";
 
 /** What a reader of a builder's log may use. Its findings usually have the rule `builder`. */
@@ -18,6 +19,25 @@ export interface LogContext extends ReadContext {
    * repository) or to the project's folder. Undefined if the repository has no such file.
    */
   fileNamed(name: string, folders?: readonly string[]): Promise<SourceFile | undefined>;
+}
+
+/** A doctest that a generator ran, and found fault with. */
+export interface LoggedDoctest {
+  /** An absolute path, or one relative to the project's folder. */
+  file: string;
+  /** Where the generator thinks that the block starts. Of equal blocks, it may name the first. */
+  line?: number;
+  /** The code of the block. */
+  block: string;
+  /** Undefined where it refused the whole block, which `readLog` reports. */
+  example?: { input: string; expected: string; outcome: Outcome };
+}
+
+/** What a log says of the blocks that have the generator's title as their `runBy`. */
+export interface DoctestLog {
+  failures: LoggedDoctest[];
+  /** Every example that is not among the failures has passed. */
+  isComplete: boolean;
 }
 
 /** A program that builds the project's site, which `builder` in the configuration can run. */
@@ -44,6 +64,8 @@ export interface Generator {
    * no colours. Resolves to the lines that it did not use, which are then searched for `file:line: message`.
    */
   readLog?(log: string, context: LogContext): Promise<string>;
+  /** For a generator that runs doctests itself, in docmend's place. Undefined if it ran none this time. */
+  readDoctests?(log: string): Promise<DoctestLog | undefined>;
   /** The source of a built page such as `guide/index.html`, where the names alone would not tell. */
   sourceOf?(builtPath: string): string | undefined;
 }

@@ -6,12 +6,15 @@ import {
   headCommit,
   refsAtHead,
   remoteOf,
+  siblingOf,
   type Token,
 } from "../deploy/checkout.js";
 import { DeployBranch } from "../deploy/git/branch.js";
 import type { Change } from "../deploy/git/commit.js";
+import type { Remote } from "../deploy/git/remote.js";
 import { Git, gitEnvironment } from "../deploy/git/run.js";
-import { recordedUrl } from "../deploy/hosting.js";
+import { Scratch } from "../deploy/git/scratch.js";
+import { recordedUrl, UNKNOWN_ADDRESS } from "../deploy/hosting.js";
 import { type Deployer, publishBuild } from "../deploy/publish.js";
 import {
   publicationOf,
@@ -66,7 +69,7 @@ export interface DeployResult {
 export class NothingToDeploy extends UsageError {}
 
 async function chooseTargets(
-  { branch, config, checkout }: Deployer,
+  { branch, source, config, checkout, env }: Deployer,
   commit: string,
   ref: string | undefined,
 ): Promise<Target[]> {
@@ -75,9 +78,14 @@ async function chooseTargets(
       ? name
       : `refs/${releaseFolder(name, config.deploy.tag_prefix) ? "tags" : "heads"}/${name}`;
   const refs = ref === undefined ? await refsAtHead(checkout) : [full(ref)];
-  const named = config.deploy.devbranch ?? (await branch.scratch.defaultBranch());
+  const named =
+    config.deploy.devbranch ??
+    (await (source
+      ? Scratch.use(source, env, (own) => own.defaultBranch())
+      : branch.scratch.defaultBranch()));
   const devbranch = named ?? (refs.includes("refs/heads/master") ? "master" : "main");
-  const targets = refs.flatMap((each) => targetOf({ ref: each, commit }, devbranch, config.deploy) ?? []);
+  const settings = source ? config.deploy : { ...config.deploy, repository: undefined };
+  const targets = refs.flatMap((each) => targetOf({ ref: each, commit }, devbranch, settings) ?? []);
   for (const { tag } of targets) if (tag) await checkTagIsAt(checkout, tag, commit);
   if (targets.length > 0) return config.deploy.versioned ? targets : targets.slice(-1);
   throw new NothingToDeploy(
@@ -103,8 +111,7 @@ async function buildAndPublish(
   const targets = dirty && chosen.at(-1)?.kind === "dev" ? chosen.slice(-1) : chosen;
   const url = await findUrl(deployer, options.url);
   const warnings = new Set<string>();
-  if (url === "")
-    warnings.add("The site's address is not known, so its pages get no canonical links. Set `deploy.url`.");
+  if (url === "") warnings.add(UNKNOWN_ADDRESS);
   if (dirty) warnings.add("The checkout has uncommitted changes, and the site is built with them.");
 
   const deployments: Deployment[] = [];
@@ -118,6 +125,21 @@ async function buildAndPublish(
     for (const warning of result.warnings) warnings.add(warning);
   }
   return { build: built, deployments, warnings: [...warnings] };
+}
+
+/** The remote that gets the site, and the project's own if that is another. */
+async function remotesOf(
+  checkout: Git,
+  { remote: named, tokens = [] }: DeployOptions,
+  repository: string | undefined,
+): Promise<{ remote: Remote; source?: Remote }> {
+  const remote = await remoteOf(checkout, named ?? "origin", tokens);
+  const sibling = repository === undefined ? undefined : siblingOf(remote, repository);
+  if (!sibling) return { remote };
+  // A token that is meant for the other repository may not open this one.
+  const forOwn = tokens.filter(({ host }) => host !== undefined);
+  const source = forOwn.length > 0 ? await remoteOf(checkout, named ?? "origin", forOwn) : remote;
+  return { remote: sibling, source };
 }
 
 /** Builds the checkout and pushes the site to the deploy branch, once for each release tag or branch that it is at. */
@@ -134,10 +156,14 @@ export async function deploy(options: DeployOptions): Promise<DeployResult> {
   const { root, config } = await openProject({ ...options, secrets: known }, new Collector());
   const checkout = new Git(root, env);
   const commit = await headCommit(checkout);
-  const remote = await remoteOf(checkout, options.remote ?? "origin", tokens);
+  const { remote, source } = await remotesOf(checkout, options, config.deploy.repository);
   const author = await authorOf(checkout);
-  const secrets = [...known, remote.login?.password ?? ""];
+  const secrets = [...known, remote.login?.password ?? "", source?.login?.password ?? ""];
   return DeployBranch.use(remote, config.deploy.branch, env, (branch) =>
-    buildAndPublish({ ...options, secrets }, { branch, config, author, checkout, env, dryRun }, commit),
+    buildAndPublish(
+      { ...options, secrets },
+      { branch, source, config, author, checkout, env, dryRun },
+      commit,
+    ),
   );
 }

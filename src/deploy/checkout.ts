@@ -95,6 +95,20 @@ export async function remoteOf(checkout: Git, name: string, tokens: readonly Tok
   );
 }
 
+/** Another repository of the same server, given as `owner/name`. Undefined if that is the same one. */
+export function siblingOf(remote: Remote, repository: string): Remote | undefined {
+  const [, server, own, ending] = /^(.*[:/])([^:/]+\/[^:/]+?)(\.git)?\/?$/.exec(remote.url) ?? [];
+  if (server === undefined) {
+    throw new UsageError(
+      `deploy.repository is ${repository}, but ${remote.url} does not show on which server that is`,
+      "Pass --remote with the URL of this project's repository.",
+    );
+  }
+  if (own?.toLowerCase() === repository.toLowerCase()) return undefined;
+  const accessHelp = `Check that you can push to ${repository}, or set DOCMEND_TOKEN to a token that may write to it.`;
+  return { ...remote, url: `${server}${repository}${ending ?? ""}`, accessHelp };
+}
+
 export function guessPagesUrl({ url }: Remote): string | undefined {
   const [, owner, name] =
     /^(?:\w+:\/\/)?(?:[\w-]+@)?github\.com[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/i.exec(url) ?? [];

@@ -132,7 +132,7 @@
   async function mendAddress(manifest) {
     const [, first, rest] = /^(previews\/[^/]*|[^/]*)\/?(.*)/.exec(here);
     const known = first === "stable" || manifest.versions.some(({ folder }) => encode(folder) === first);
-    const series = known ? undefined : /^(v\d+(?:\.\d+)?)(?:\.\d+)?$/.exec(first)?.[1];
+    const series = known ? undefined : /^(v\d+(?:\.\d+)?)(?:\.\d+)*(?:\.post\d+)?$/.exec(first)?.[1];
     const alias = manifest.aliases.find(({ folder }) => folder === series);
     const forward = (url) => location.replace(url + location.search + location.hash);
     if (alias) return forward(urlOf(alias.target) + rest);

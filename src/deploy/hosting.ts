@@ -8,6 +8,9 @@ const MEGABYTE = 1000 * 1000;
 const SIZE_LIMIT = 1000 * MEGABYTE;
 const WARN_FROM = 0.8 * SIZE_LIMIT;
 
+export const UNKNOWN_ADDRESS =
+  "The site's address is not known, so its pages get no canonical links, and a builder may get the wrong base path. Set `deploy.url`.";
+
 /** Jekyll hides names that start with `_`. It is left on only where the branch holds a site that needs it. */
 export function turnOffJekyll(root: Tree, published: Iterable<string>): string[] {
   if (root.has(".nojekyll")) return [];

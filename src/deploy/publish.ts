@@ -8,20 +8,24 @@ import type { Site } from "../model/site.js";
 import { fillTemplate } from "../text/template.js";
 import { readBuiltSite } from "./built-site.js";
 import type { DeployBranch, Update } from "./git/branch.js";
-import { isLate } from "./git/lateness.js";
+import type { Remote } from "./git/remote.js";
 import type { Git } from "./git/run.js";
+import { Scratch } from "./git/scratch.js";
 import type { Tree } from "./git/tree.js";
 import { hostingWarnings, turnOffJekyll } from "./hosting.js";
 import { readManifest, writeManifest } from "./layout/manifest.js";
-import { corrects } from "./layout/order.js";
+import { claimSite } from "./layout/ownership.js";
 import { place } from "./layout/place.js";
 import { type ClosedAmong, changedPages, removeClosedPreviews } from "./layout/previews.js";
 import type { PublishedSite } from "./layout/site.js";
 import { surveyVersions } from "./layout/survey.js";
+import { whySuperseded } from "./superseding.js";
 import type { Target } from "./target.js";
 
 export interface Deployer {
   branch: DeployBranch;
+  /** The repository that the site is built from, if the branch is in another. */
+  source?: Remote | undefined;
   config: Pick<Config, "deploy" | "templates">;
   /** Of the commit, as `Name <address>`. */
   author: string;
@@ -44,7 +48,7 @@ export interface Build {
 
 export interface Outcome {
   /** Why the build is not on the branch, if it is not. */
-  skipped?: string;
+  skipped?: string | undefined;
   /** For a preview: its HTML files that differ from the development version's. */
   changedPages: ReadonlySet<string>;
   warnings: string[];
@@ -57,20 +61,10 @@ async function openSite(root: Tree, { config }: Deployer): Promise<PublishedSite
   return site;
 }
 
-/** Says what is published in the target's place, if that is newer. */
-async function supersededBy(
-  { manifest }: PublishedSite,
-  target: Target,
-  deployer: Deployer,
-): Promise<string | undefined> {
-  const published = manifest.versions.find(({ folder }) => folder === target.folder);
-  if (target.kind === "release")
-    return published?.tag && corrects(published.tag, target.tag ?? "")
-      ? `the tag ${published.tag}`
-      : undefined;
-  const commit = (target.kind === "unversioned" ? manifest.root : published)?.commit;
-  const late = commit && (await isLate(target, commit, { ...deployer, scratch: deployer.branch.scratch }));
-  return late ? `the commit ${commit.slice(0, 7)}` : undefined;
+function supersededBy(site: PublishedSite, target: Target, deployer: Deployer): Promise<string | undefined> {
+  const { branch, source, checkout, env } = deployer;
+  const ask = (scratch: Scratch) => whySuperseded(site, target, { scratch, checkout, env });
+  return source ? Scratch.use(source, env, ask) : ask(branch.scratch);
 }
 
 async function apply(
@@ -83,16 +77,16 @@ async function apply(
   const site = await openSite(root, deployer);
   const { tree, manifest, config, warnings } = site;
   const outcome: Outcome = { changedPages: new Set(), warnings };
-  const newer = await supersededBy(site, target, deployer);
-  if (newer) outcome.skipped = `what is published there comes from ${newer}, which is newer`;
-  else {
+  if (target.kind !== "preview") await claimSite(site, deployer.checkout);
+  outcome.skipped = await supersededBy(site, target, deployer);
+  if (!outcome.skipped) {
     const files = new Map(Array.from(contents, ([path, content]) => [path, tree.blobs.add(content)]));
     await place(site, target, files, build.url);
   }
   if (deployer.closedAmong) await removeClosedPreviews(site, deployer.closedAmong);
 
   if (target.folder !== "" && !tree.has(target.folder))
-    outcome.skipped =
+    outcome.skipped ??=
       target.kind === "preview"
         ? "the pull request is closed"
         : "it is older than the patch releases that `deploy.keep_patches` keeps";

@@ -9,6 +9,8 @@ interface Deployed {
   changes: readonly Change[];
   commit?: string | undefined;
   skipped?: string | undefined;
+  /** "Pushed", where a Pages build is still to be awaited. */
+  verb?: "Published" | "Pushed";
 }
 
 /** One line for each top-level folder or file that changed. */
@@ -32,13 +34,13 @@ function describeChanges(changes: readonly Change[], dirname: string): string[] 
   });
 }
 
-function headline({ folder, branch, url, changes, commit, skipped }: Deployed): string {
+function headline({ folder, branch, url, changes, commit, skipped, verb = "Published" }: Deployed): string {
   const what = folder === "" ? "the site" : `${folder}/`;
   const where = url === "" ? "" : `: ${url}`;
   if (skipped) return `Did not publish ${what}: ${skipped}`;
   if (changes.length === 0) return `Nothing changed in ${what} on ${branch}${where}`;
   return commit
-    ? `Published ${what} on ${branch} as ${commit.slice(0, 7)}${where}`
+    ? `${verb} ${what} ${verb === "Pushed" ? "to" : "on"} ${branch} as ${commit.slice(0, 7)}${where}`
     : `Would publish ${what} on ${branch}${where}`;
 }
 

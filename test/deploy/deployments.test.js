@@ -118,8 +118,10 @@ test("a failed deployment fails the step", async (t) => {
       const cases = [
         [{ mode: "off" }, { help: /settings\/pages, set Source to "GitHub Actions"/ }],
         [{ mode: "legacy" }, { help: /set Source to "GitHub Actions"/ }],
-        [{ hasEnvironment: false }, { help: /Add `environment: github-pages`/ }],
-        [{ admits: () => false }, { help: /settings\/environments.*Deployment branches and tags/ }],
+        [
+          { hasEnvironment: false },
+          { help: /a job of its own that has `environment: github-pages`.*not run on pull requests/ },
+        ],
         [{ statuses: ["deployment_content_failed"] }, { message: /refused the site's content/ }],
         [{ statuses: ["deployment_lost"] }, { message: /was lost/ }],
         [{ statuses: ["deployment_cancelled"] }, { message: /was cancelled/ }],

@@ -86,7 +86,7 @@ test("each setting that keeps the site off the web is named", async (t) => {
   );
 
   Object.assign(pages, { source: { branch: "gh-pages", path: "/" }, buildError: "Page build failed." });
-  assert.match((await push()).warnings, /could not build the site: Page build failed/);
+  assert.match((await push()).warnings, /could not build the site: Page build failed.*settings\/pages/);
 
   github.repo.commit("main", { "docs/new.md": "# New\n" });
   await assert.rejects(push({ inputs: { deploy: "pages" } }), { help: /Add `id-token: write`/ });

@@ -261,7 +261,7 @@ test("no tag, branch or folder name can lead outside the site", () => {
   const name = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(""));
   fc.assert(
     fc.property(name, (text) => {
-      assert.match(releaseFolder(text, "") ?? "v0.0.0", /^v\d+\.\d+\.\d+(-[\w.-]+)?$/);
+      assert.match(releaseFolder(text, "") ?? "v0.0.0", /^v\d+\.\d[\w.-]*$/);
       for (const key of ["devurl", "dirname"]) {
         if (text !== "" && configSchema.safeParse({ deploy: { [key]: text } }).success)
           assert.ok(isSafePath(text));

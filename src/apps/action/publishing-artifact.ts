@@ -5,8 +5,13 @@ import { getIDToken } from "@actions/core";
 import { messageOf, UserError } from "../../base/errors.js";
 import { writeArchive } from "../../deploy/archive.js";
 import type { DeployBranch } from "../../deploy/git/branch.js";
-import { chooseBranchSource, grant, type PagesClient } from "../github/pages.js";
-import { deployToPages, type SiteArtifact, wasDeployed } from "../github/pages-deployment.js";
+import { chooseBranchSource, type PagesClient, type Serving } from "../github/pages.js";
+import {
+  deployToPages,
+  environmentHelp,
+  type SiteArtifact,
+  wasDeployed,
+} from "../github/pages-deployment.js";
 import type { ActionRun } from "./run.js";
 
 const NAME = "github-pages";
@@ -44,11 +49,11 @@ export async function deployBranchAsArtifact(
   client: PagesClient,
   branch: DeployBranch,
   author: string,
-): Promise<void> {
+): Promise<Serving> {
   if (!run.options.env?.ACTIONS_ID_TOKEN_REQUEST_URL) {
     throw new UserError(
       `the site is on ${branch.name}, but deploying it to Pages needs an OIDC token`,
-      `${grant("id-token: write")} The job also needs \`environment: github-pages\`.`,
+      environmentHelp("id-token: write"),
     );
   }
   let artifact: SiteArtifact | undefined;
@@ -68,16 +73,17 @@ export async function deployBranchAsArtifact(
     ...client,
     latestArtifact,
     oidcToken,
+    patienceSeconds: run.inputs.pagesTimeout,
     onCancel: run.onCancel,
     say: (text: string) => run.log.info(text),
   };
   for (;;) {
     const deployed = await deployToPages(job);
+    if (job.patienceSeconds === 0) return { state: "pending" };
     const tip = await branch.tip();
-    if (!tip || tip === deployed || !(await wasDeployed(client, tip))) break;
+    if (!tip || tip === deployed || !(await wasDeployed(client, tip))) return { state: "published" };
     // Ours may have come after that one and replaced it. Pages does not serve one commit a second time.
     run.log.info("Another run has deployed a newer site meanwhile, so that is deployed again.");
     await branch.restate({ author, message: "Deploy the newest site again" });
   }
-  run.log.info("GitHub Pages now serves the site.");
 }

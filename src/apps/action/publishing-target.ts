@@ -1,4 +1,13 @@
-import { type DeployConfig, previewTarget, type Target, targetOf, whyNoTarget } from "../../deploy/target.js";
+import { Git } from "../../deploy/git/run.js";
+import {
+  type DeployConfig,
+  previewTarget,
+  type Target,
+  targetOf,
+  targetOfVersion,
+  whyNoTarget,
+} from "../../deploy/target.js";
+import { gitEnvironmentOfRun } from "./repository.js";
 import type { ActionRun } from "./run.js";
 
 /** On these, the ref is what the workflow was run for. Others, such as a comment, merely run on the default branch. */
@@ -35,14 +44,31 @@ function previewOf(run: ActionRun): Target | undefined {
   return undefined;
 }
 
+/** The workflow may have checked out a tag, which is then not the event's commit. */
+async function checkedOutCommit(run: ActionRun): Promise<string> {
+  const checkout = new Git(run.options.root, gitEnvironmentOfRun(run));
+  return (await checkout.ask("rev-parse", "--verify", "--quiet", "HEAD")) ?? run.context.sha;
+}
+
 /** What this event publishes, if anything. */
-export async function targetOfEvent(run: ActionRun, config: DeployConfig): Promise<Target | undefined> {
-  const { eventName, ref, sha, payload } = run.context;
-  if (eventName === "pull_request") return previewOf(run);
-  const asked = run.inputs.command === "deploy" && !payload.pull_request;
-  if (payload.deleted || !(asked || PUBLISHING_EVENTS.has(eventName))) return undefined;
+export async function targetOfEvent(run: ActionRun, settings: DeployConfig): Promise<Target | undefined> {
+  const { context, inputs, log } = run;
+  const { eventName, ref, sha, payload } = context;
+  const isOwn =
+    settings.repository?.toLowerCase() === `${context.repo.owner}/${context.repo.repo}`.toLowerCase();
+  const config = isOwn ? { ...settings, repository: undefined } : settings;
+  if (!inputs.version) {
+    if (eventName === "pull_request") return previewOf(run);
+    const asked = inputs.command === "deploy" && !payload.pull_request;
+    if (payload.deleted || !(asked || PUBLISHING_EVENTS.has(eventName))) return undefined;
+  }
   const devbranch = config.devbranch ?? (await defaultBranch(run));
+  if (inputs.version) return targetOfVersion(inputs.version, await checkedOutCommit(run), devbranch, config);
   const target = targetOf({ ref, commit: sha }, devbranch, config);
-  if (!target) run.log.info(`Nothing to deploy: ${whyNoTarget(ref, devbranch, config)}.`);
-  return target;
+  if (target) return target;
+  const text = `Nothing was published, because ${whyNoTarget(ref, devbranch, config)}.`;
+  // Whoever pushes a tag expects a release, unless it is another package's.
+  if (ref.startsWith(`refs/tags/${config.tag_prefix}`)) log.warning(text);
+  else log.info(text);
+  return undefined;
 }

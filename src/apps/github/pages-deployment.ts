@@ -1,8 +1,7 @@
 // Publishing through the deployments API, in which one artifact replaces the whole site.
-import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf, UserError } from "../../base/errors.js";
 import { statusOf } from "./client.js";
-import { chooseWorkflowSource, grant, type PagesClient } from "./pages.js";
+import { chooseWorkflowSource, grant, type PagesClient, settingsPage, turnsWithin } from "./pages.js";
 
 /** The whole site, uploaded. */
 export interface SiteArtifact {
@@ -17,11 +16,12 @@ export interface DeploymentJob extends PagesClient {
   oidcToken(): Promise<string>;
   onCancel(cleanUp: () => Promise<unknown>): () => void;
   say(text: string): void;
-  /** How long to wait for a turn, and then for the deployment. Default: GitHub's own limit. */
-  patienceSeconds?: number;
+  /** How long to wait for a turn, and then for the deployment. With 0, it is started and left to run. */
+  patienceSeconds: number;
 }
 
-const PATIENCE_SECONDS = 600;
+/** GitHub's own limit for a deployment. One that is not waited for must still wait for its turn. */
+const LONGEST_DEPLOYMENT_SECONDS = 600;
 const MOST_SERVER_ERRORS = 3;
 const MOST_FAILED_POLLS = 10;
 
@@ -38,21 +38,17 @@ const FAILURES = new Map<string, [what: string, help: string]>([
   ["deployment_lost", ["was lost by GitHub", AGAIN]],
 ]);
 
-/** Yields at once, then after pauses that grow to 5 s, until the job's patience ends. */
-async function* turns({ patienceSeconds = PATIENCE_SECONDS }: DeploymentJob): AsyncGenerator<void> {
-  const deadline = Date.now() + patienceSeconds * 1000;
-  yield;
-  for (let pause = 200; Date.now() < deadline; pause = Math.min(pause * 1.5, 5000)) {
-    await sleep(pause);
-    yield;
-  }
-}
+const ENVIRONMENT =
+  "Deploy from a job of its own that has `environment: github-pages` and does not run on pull requests, since " +
+  "GitHub rejects such a job there before its first step. Check pull requests in another job, without the environment.";
+
+export const environmentHelp = (permission: string): string => `${grant(permission)} ${ENVIRONMENT}`;
 
 function remedyFor(error: unknown, job: DeploymentJob): string {
   const message = messageOf(error);
   if (statusOf(error) === 403) return grant("pages: write");
   if (statusOf(error) === 404 || /Invalid deployment branch/i.test(message)) return chooseWorkflowSource(job);
-  if (/Missing environment/i.test(message)) return "Add `environment: github-pages` to the job.";
+  if (/Missing environment/i.test(message)) return ENVIRONMENT;
   if (/protection rules/i.test(message))
     return `At ${job.url}/settings/environments, open github-pages, and allow this tag or branch under "Deployment branches and tags".`;
   return AGAIN;
@@ -64,7 +60,7 @@ const cancel = ({ octokit, repo }: DeploymentJob, id: string | number): Promise<
 async function waitForEnd(job: DeploymentJob, id: string | number): Promise<void> {
   let last: string | undefined;
   let failedPolls = 0;
-  for await (const _ of turns(job)) {
+  for await (const _ of turnsWithin(job.patienceSeconds)) {
     const answer = await job.octokit.rest.repos
       .getPagesDeployment({ ...job.repo, pages_deployment_id: id, request: { retries: 0 } })
       .catch(() => undefined);
@@ -72,7 +68,11 @@ async function waitForEnd(job: DeploymentJob, id: string | number): Promise<void
     const status = answer?.data.status;
     if (status === "succeed") return;
     const failure = FAILURES.get(status ?? "");
-    if (failure) throw new UserError(`the Pages deployment ${failure[0]} (${status})`, failure[1]);
+    if (failure)
+      throw new UserError(
+        `the Pages deployment ${failure[0]} (${status})`,
+        `${failure[1]} The Pages settings are at ${settingsPage(job)}.`,
+      );
     if (status && status !== last) job.say(`Pages deployment: ${status}`);
     last = status ?? last;
   }
@@ -81,8 +81,11 @@ async function waitForEnd(job: DeploymentJob, id: string | number): Promise<void
     () => "was cancelled",
     () => "could not be cancelled",
   );
-  const cause = failedPolls === MOST_FAILED_POLLS ? "could not be followed" : "did not finish in time";
-  throw new UserError(`the Pages deployment ${cause}, and ${ending} (last status: ${last ?? "none"})`, AGAIN);
+  const isLost = failedPolls === MOST_FAILED_POLLS;
+  throw new UserError(
+    `the Pages deployment ${isLost ? "could not be followed" : "did not finish in time"}, and ${ending} (last status: ${last ?? "none"})`,
+    isLost ? AGAIN : `${AGAIN} The input \`pages-timeout\` sets how long to wait.`,
+  );
 }
 
 /** Throws a `UserError` once a deployment has started, and GitHub's own error if none has. */
@@ -96,7 +99,8 @@ async function deployOnce(job: DeploymentJob, artifact: SiteArtifact): Promise<v
     .then(({ data }) => data.id || artifact.commit);
   const release = job.onCancel(async () => cancel(job, await created));
   try {
-    await waitForEnd(job, await created);
+    const id = await created;
+    if (job.patienceSeconds > 0) await waitForEnd(job, id);
   } finally {
     release();
   }
@@ -113,7 +117,7 @@ export const wasDeployed = ({ octokit, repo }: PagesClient, commit: string): Pro
 export async function deployToPages(job: DeploymentJob): Promise<string> {
   let serverErrors = 0;
   let told = false;
-  for await (const _ of turns(job)) {
+  for await (const _ of turnsWithin(job.patienceSeconds || LONGEST_DEPLOYMENT_SECONDS)) {
     const artifact = await job.latestArtifact();
     try {
       await deployOnce(job, artifact);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
 import { messageOf } from "../../base/errors.js";
 import { statusOf } from "./client.js";
@@ -8,6 +9,15 @@ export interface PagesClient {
   repo: { owner: string; repo: string };
   /** The repository's web address. */
   url: string;
+  /** The input that holds the token, where that is not a job's own and so has no `permissions`. */
+  tokenName?: string;
+}
+
+/** Whether Pages serves the deploy branch: it does, it is expected to, or it does not. */
+export interface Serving {
+  state: "published" | "pending" | "unserved";
+  /** What is wrong, or may be, and what to do about it. */
+  problem?: string;
 }
 
 export type PagesSettings =
@@ -19,25 +29,42 @@ export type PagesSettings =
 export const grant = (permission: string): string => `Add \`${permission}\` to the job's \`permissions\`.`;
 
 /** Why a request that needs this permission failed. */
-export const causeOf = (error: unknown, permission: string): string =>
-  statusOf(error) === 403 ? grant(permission) : `GitHub said: ${messageOf(error)}`;
+export function causeOf(error: unknown, permission: string, client?: PagesClient): string {
+  if (statusOf(error) !== 403 || /rate limit/i.test(messageOf(error)))
+    return `GitHub said: ${messageOf(error)}`;
+  return client?.tokenName
+    ? `Give \`${client.tokenName}\` the permission \`${permission}\`.`
+    : grant(permission);
+}
 
-export const chooseWorkflowSource = ({ url }: PagesClient): string =>
-  `At ${url}/settings/pages, set Source to "GitHub Actions".`;
+/** Yields at once, then after pauses that grow to 5 s, and a last time when the seconds are over. */
+export async function* turnsWithin(seconds: number): AsyncGenerator<void> {
+  const deadline = Date.now() + seconds * 1000;
+  yield;
+  for (let pause = 200; Date.now() < deadline; pause = Math.min(pause * 1.5, 5000)) {
+    await sleep(Math.min(pause, deadline - Date.now()));
+    yield;
+  }
+}
 
-export const chooseBranchSource = ({ url }: PagesClient, branch: string): string =>
-  `At ${url}/settings/pages, set Source to "Deploy from a branch", and choose ${branch} and / (root).`;
+export const settingsPage = ({ url }: PagesClient): string => `${url}/settings/pages`;
 
-export async function readPagesSettings({ octokit, repo }: PagesClient): Promise<PagesSettings> {
+export const chooseWorkflowSource = (client: PagesClient): string =>
+  `At ${settingsPage(client)}, set Source to "GitHub Actions".`;
+
+export const chooseBranchSource = (client: PagesClient, branch: string): string =>
+  `At ${settingsPage(client)}, set Source to "Deploy from a branch", and choose ${branch} and / (root).`;
+
+export async function readPagesSettings(client: PagesClient): Promise<PagesSettings> {
   try {
-    const { data } = await octokit.rest.repos.getPages(repo);
+    const { data } = await client.octokit.rest.repos.getPages(client.repo);
     const url = data.html_url || undefined;
     return data.build_type === "workflow"
       ? { mode: "workflow", url }
       : { mode: "branch", url, source: data.source };
   } catch (error) {
     if (statusOf(error) === 404) return { mode: "off" };
-    return { mode: "unknown", reason: causeOf(error, "pages: write") };
+    return { mode: "unknown", reason: causeOf(error, "pages: write", client) };
   }
 }
 

@@ -1,11 +1,13 @@
 import { UserError } from "../../base/errors.js";
 import type { GitError, GitSetting } from "./run.js";
+import type { SshAccess } from "./ssh.js";
 
 /** The repository that holds the deploy branch. */
 export interface Remote {
   /** A URL or an absolute path. It holds no credential. */
   url: string;
   login?: { user: string; password: string };
+  ssh?: SshAccess;
   /** More configuration for reaching it, such as a proxy. */
   settings?: readonly GitSetting[];
   /** What to tell a user whose credentials are refused. */
@@ -33,13 +35,14 @@ export function remoteSettings({ url, login, settings = [] }: Remote): GitSettin
 const REFUSED_BY_RULE = /protected branch|rule violation|hook declined|GH0(06|13)|non-fast-forward\)$/im;
 const TOO_LARGE = /GH001|file size limit|exceeds maximum allowed size|HTTP 413/i;
 const NO_ACCESS =
-  /returned error: 40[134]|HTTP 40[13]\b|Authentication failed|could not read (Username|Password)|Permission (to .{1,200} )?denied|not found|does not appear to be a git repository/i;
+  /returned error: 40[134]|HTTP 40[13]\b|Authentication failed|could not read (Username|Password)|Permission (to .{1,200} )?denied|marked as read only|not found|does not appear to be a git repository/i;
 
 /** Whether trying again could help. */
 export const mayPass = ({ said }: GitError): boolean =>
   ![REFUSED_BY_RULE, TOO_LARGE, NO_ACCESS].some((pattern) => pattern.test(said));
 
 function helpFor(said: string, remote: Remote): string {
+  if (/\bssh: (command )?not found|cannot run ssh/.test(said)) return "Install ssh, and put it on PATH.";
   if (TOO_LARGE.test(said)) return "Take the large files out of the site: GitHub refuses any over 100 MB.";
   if (REFUSED_BY_RULE.test(said)) {
     return "A rule protects the branch. On GitHub, exempt it under Settings > Rules and Settings > Branches. `deploy.squash` also needs force pushes allowed.";

@@ -5,6 +5,7 @@ import type { Environment } from "../../base/environment.js";
 import { withTemporaryFolder } from "../../base/folders.js";
 import { mayPass, REMOTE, type Remote, remoteFailure, remoteSettings } from "./remote.js";
 import { configText, Git, GitError, type GitSetting, gitEnvironment } from "./run.js";
+import { sshCommand, sshFiles } from "./ssh.js";
 
 export const NETWORK_ATTEMPTS = 3;
 
@@ -36,6 +37,7 @@ export class Scratch {
     return withTemporaryFolder("deploy", async (folder) => {
       const git = new Git(folder, {
         ...gitEnvironment(env, [remote.login?.password ?? ""]),
+        ...(remote.ssh && { GIT_SSH_COMMAND: sshCommand(remote.ssh, folder, env) }),
         GIT_DIR: folder,
         GIT_DEFAULT_HASH: "sha1",
       });
@@ -50,12 +52,17 @@ export class Scratch {
    * file, and only for that long: the user's examples may run while this repository exists.
    */
   async online(...args: string[]): Promise<string> {
-    const file = join(this.git.cwd, CONNECTION);
-    writeFileSync(file, configText(remoteSettings(this.remote)), { mode: 0o600 });
+    const { remote, git } = this;
+    const texts = {
+      [CONNECTION]: configText(remoteSettings(remote)),
+      ...(remote.ssh && sshFiles(remote.ssh)),
+    };
     try {
-      return await this.git.text(...args);
+      for (const [name, text] of Object.entries(texts))
+        writeFileSync(join(git.cwd, name), text, { mode: 0o600 });
+      return await git.text(...args);
     } finally {
-      rmSync(file, { force: true });
+      for (const name of Object.keys(texts)) rmSync(join(git.cwd, name), { force: true });
     }
   }
 
@@ -64,6 +71,14 @@ export class Scratch {
     const listing = await this.#reach("read", ["ls-remote", REMOTE, ref]);
     const rows = listing.split("\n").map((row) => row.split("\t"));
     return rows.find(([, name]) => name === ref)?.[0];
+  }
+
+  /** The commit of each tag on the remote. */
+  async remoteTags(): Promise<Map<string, string>> {
+    const listing = await this.#reach("read", ["ls-remote", "--tags", REMOTE]);
+    // An annotated tag has a second row, with its commit.
+    const rows = listing.matchAll(/^(\w+)\trefs\/tags\/([^^\n]+)/gm);
+    return new Map(Array.from(rows, ([, commit = "", name = ""]) => [name, commit]));
   }
 
   async defaultBranch(): Promise<string | undefined> {

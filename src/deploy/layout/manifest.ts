@@ -25,6 +25,8 @@ const manifest = z.looseObject({
   version: z.literal(FORMAT),
   /** The address of the site's top. */
   url: z.url().optional(),
+  /** The folder of the repository that the site is built from, unless that is its top. */
+  project: z.string().optional(),
   /** The folder of which `stable/` is a copy. */
   stable: path.optional(),
   /** The folder that the top redirects to. */

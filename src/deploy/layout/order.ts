@@ -1,26 +1,19 @@
-import type { SemVer } from "semver";
-import parseVersion from "semver/functions/parse.js";
 import { compareText } from "../../text/diagnostics/diagnostic.js";
+import { compareVersions, isPrerelease, isShort, parseVersionName } from "../version-names.js";
 import type { Version } from "./manifest.js";
 
 const natural = new Intl.Collator("en", { numeric: true }).compare;
 
-/** The version in a folder's name. Other tools also use `1.2`, which counts as 1.2.0. */
-function versionOf(folder: string): SemVer | undefined {
-  const short = /^v?(\d+)(\.\d+)?$/.exec(folder);
-  return parseVersion(short ? `${short[1]}${short[2] ?? ".0"}.0` : folder) ?? undefined;
-}
-
 export function kindOfRelease(folder: string): "release" | "prerelease" | "other" {
-  const version = versionOf(folder);
+  const version = parseVersionName(folder);
   if (!version) return "other";
-  return version.prerelease.length > 0 ? "prerelease" : "release";
+  return isPrerelease(version) ? "prerelease" : "release";
 }
 
 /** A total order of names: versions from the highest down, then the rest. */
 export function highestFirst(a: string, b: string): number {
-  const [first, second] = [versionOf(a), versionOf(b)];
-  const byVersion = first && second ? second.compare(first) : Number(!first) - Number(!second);
+  const [first, second] = [parseVersionName(a), parseVersionName(b)];
+  const byVersion = first && second ? compareVersions(second, first) : Number(!first) - Number(!second);
   return byVersion || natural(b, a) || compareText(b, a);
 }
 
@@ -38,6 +31,8 @@ export function corrects(tag: string, other: string): boolean {
 
 /** `v1` and `v1.2` for a release in the folder `v1.2.3`. */
 export function seriesOf({ folder, kind }: Version): { major: string; minor: string } | undefined {
-  const [, minor, major] = (kind === "release" && /^((v\d+)\.\d+)\.\d+$/.exec(folder)) || [];
-  return major && minor ? { major, minor } : undefined;
+  const version = kind === "release" && folder.startsWith("v") ? parseVersionName(folder) : undefined;
+  if (!version || isShort(version)) return undefined;
+  const [major, minor = "0"] = version.numbers;
+  return { major: `v${major}`, minor: `v${major}.${minor}` };
 }

@@ -27,6 +27,11 @@ const dirname = z
   );
 
 export const deploy = z.strictObject({
+  repository: z
+    .string()
+    .regex(/^\w[\w.-]*\/(?!\.+$)[\w.-]+(?<!\.git)$/, "must be an owner and a name, such as acme/box-docs")
+    .optional()
+    .describe("The repository that holds the published site, as `owner/name`. Default: this one"),
   branch: branch.default("gh-pages").describe("The branch that holds the published site"),
   devbranch: branch.optional().describe("The branch published under `devurl`. Default: the default branch"),
   devurl: devurl.default("dev").describe("Folder of the development version"),

@@ -22,9 +22,14 @@ export function pagesOf(github) {
     buildsOnPush: true,
     buildError: null,
     requestedBuilds: [],
-    /** Whether the job names the environment, and which refs that admits. */
+    /** How many looks at the list find a new build unfinished. On GitHub, that is for 30 to 60 s. */
+    buildLooks: 1,
+    /** `{ url, commit, status, error }`, the newest first. */
+    builds: [],
+    /** Whether the job names the environment. A job that this does not admit never starts. */
     hasEnvironment: true,
-    admits: () => true,
+    /** What `GET /meta` lists. */
+    sshKeys: [],
     /** What each poll of a new deployment answers. The last is repeated. */
     statuses: ["deployment_in_progress", "succeed"],
     /** `{ id, files, status }`, in order. */
@@ -40,14 +45,25 @@ function enabled(github) {
   return github.pages;
 }
 
+/** A new build cancels the one that is running, which then counts as failed. */
+function startBuild(github, commit) {
+  const { builds, buildLooks } = github.pages;
+  for (const build of builds.filter(({ status }) => status === "building"))
+    Object.assign(build, { status: "errored", error: { message: "Page build failed." } });
+  const url = `${github.apiUrl}/repos/${github.fullName}/pages/builds/${builds.length + 1}`;
+  builds.unshift({ url, commit, status: "building", error: { message: null }, looks: buildLooks });
+}
+
 function listBuilds(request, github) {
-  const { buildsOnPush, buildError, requestedBuilds, source } = enabled(github);
+  const { buildsOnPush, buildError, builds, source } = enabled(github);
   const tip = buildsOnPush && github.repo.sha(`refs/heads/${source.branch}`);
-  const pushed = tip ? github.repo.git("rev-list", tip).split("\n") : [];
-  const state = { status: buildError ? "errored" : "built", error: { message: buildError } };
+  if (tip && builds[0]?.commit !== tip) startBuild(github, tip);
+  const [newest] = builds;
+  if (newest?.status === "building" && newest.looks-- <= 0)
+    Object.assign(newest, { status: buildError ? "errored" : "built", error: { message: buildError } });
   return paged(
     request,
-    [...requestedBuilds, ...pushed].map((commit) => ({ commit, ...state })),
+    builds.map(({ looks: _, ...build }) => build),
   );
 }
 
@@ -56,6 +72,7 @@ function requestBuild(_request, github) {
   if (mode !== "legacy")
     return failure(403, "The repository does not have a GitHub Pages site built from a branch");
   requestedBuilds.unshift(github.repo.sha(`refs/heads/${source.branch}`));
+  startBuild(github, requestedBuilds[0]);
   return new Reply(201, {
     url: `${github.apiUrl}/repos/${github.fullName}/pages/builds/latest`,
     status: "queued",
@@ -87,8 +104,6 @@ function refusalOf({ pages_build_version: version }, job, pages) {
     return "Missing environment. Ensure your workflow's deployment job has an environment.";
   if (pages.mode === "legacy")
     return "Invalid deployment branch and no branch protection rules set in the environment. Deployments are only allowed from gh-pages";
-  if (!pages.admits(job.event.ref))
-    return `"${job.event.ref}" is not allowed to deploy to github-pages due to environment protection rules.`;
   return (
     running &&
     `Deployment request failed for ${version} due to in progress deployment. Please cancel ${running.id} first or wait for it to complete.`
@@ -156,5 +171,6 @@ export const routes = [
   { route: `POST ${PAGES}/deployments`, needs: "pages: write", handle: createDeployment },
   { route: `GET ${DEPLOYMENT}`, needs: "pages: read", handle: pollDeployment },
   { route: `POST ${DEPLOYMENT}/cancel`, needs: "pages: write", handle: cancelDeployment },
+  { route: "GET /meta", handle: (_request, github) => ({ ssh_keys: pagesOf(github).sshKeys }) },
   { route: "GET /oidc/token", api: false, handle: issueOidcToken },
 ];

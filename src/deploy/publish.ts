@@ -51,6 +51,8 @@ export interface Outcome {
   skipped?: string | undefined;
   /** For a preview: its HTML files that differ from the development version's. */
   changedPages: ReadonlySet<string>;
+  /** The folders of closed pull requests that went with this deploy. */
+  removedPreviews: string[];
   warnings: string[];
 }
 
@@ -76,14 +78,14 @@ async function apply(
   const { target } = build;
   const site = await openSite(root, deployer);
   const { tree, manifest, config, warnings } = site;
-  const outcome: Outcome = { changedPages: new Set(), warnings };
+  const outcome: Outcome = { changedPages: new Set(), removedPreviews: [], warnings };
   if (target.kind !== "preview") await claimSite(site, deployer.checkout);
   outcome.skipped = await supersededBy(site, target, deployer);
   if (!outcome.skipped) {
     const files = new Map(Array.from(contents, ([path, content]) => [path, tree.blobs.add(content)]));
     await place(site, target, files, build.url);
   }
-  if (deployer.closedAmong) await removeClosedPreviews(site, deployer.closedAmong);
+  if (deployer.closedAmong) outcome.removedPreviews = await removeClosedPreviews(site, deployer.closedAmong);
 
   if (target.folder !== "" && !tree.has(target.folder))
     outcome.skipped ??=

@@ -24,7 +24,7 @@ async function start(t) {
     const { method, url, headers } = incoming;
     const { origin } = url.includes(deploy.repository) ? other : github;
     const forward = request(origin + url, { method, headers }, (answer) =>
-      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      answer.pipe(response.writeHead(answer.statusCode, answer.rawHeaders)),
     );
     incoming.pipe(forward);
   });
@@ -52,7 +52,7 @@ test("with a token, versions and previews go there, and this repository says whi
   await publish(events.pullRequest(pull), { deployToken, preview: true });
   assert.deepEqual(branch.names("previews"), ["PR1"]);
   pull.state = "closed";
-  await publish(newer, { deployToken });
+  assert.deepEqual((await publish(newer, { deployToken })).removedPreviews, [1]);
   assert.ok(!branch.names().includes("previews"));
   assert.equal(branchOf(github.repo.path).tip(), undefined);
 

@@ -7,6 +7,7 @@ import { type Deployer, pruneClosedPreviews, publishBuild } from "../../deploy/p
 import { summarize } from "../../deploy/summary.js";
 import { publicationOf } from "../../deploy/target.js";
 import type { Config } from "../../model/config/schema.js";
+import { pullRequestOf } from "../../model/deploy-names.js";
 import type { Publication, Site } from "../../model/site.js";
 import { SiteUrls } from "../../site/urls.js";
 import type { Serving } from "../github/pages.js";
@@ -26,6 +27,8 @@ export interface Published {
   problem?: string | undefined;
   /** For a preview: the pages that differ from the development version. */
   changedPages: { title: string; url: string }[];
+  /** The pull requests whose previews this run removed. */
+  removedPreviews: number[];
 }
 
 export interface Publishing {
@@ -49,6 +52,9 @@ function withDeployer<T>(
     work({ branch, source, config, author: BOT, checkout, env, closedAmong }),
   );
 }
+
+const numbersOf = (previews: readonly string[]): number[] =>
+  previews.flatMap((folder) => pullRequestOf(folder) ?? []);
 
 function pagesAmong(site: Site, files: ReadonlySet<string>, url: string): Published["changedPages"] {
   const urls = new SiteUrls(site);
@@ -91,30 +97,32 @@ export async function planPublishing(run: ActionRun, config: Config): Promise<Pu
         state: skipped && state !== "unserved" ? "skipped" : state,
         problem,
         changedPages: pagesAmong(site, result.changedPages, publication.url),
+        removedPreviews: numbersOf(result.removedPreviews),
       };
     });
   return { publication, publish };
 }
 
-/** Removes the previews of closed pull requests. */
-export async function prunePreviews(run: ActionRun, config: Config): Promise<void> {
+/** Removes the previews of closed pull requests, and resolves to their numbers. */
+export async function prunePreviews(run: ActionRun, config: Config): Promise<number[]> {
   const { inputs, log } = run;
-  if (inputs.deploy === "false" || !mayHavePreview(run)) return;
+  if (inputs.deploy === "false" || !mayHavePreview(run)) return [];
   // A step that makes no previews need not have been given access to the other repository.
-  if (config.deploy.repository && !inputs.preview) return;
+  if (config.deploy.repository && !inputs.preview) return [];
   const destination = await destinationOf(run, config.deploy);
-  await withDeployer(run, config, destination, async (deployer) => {
+  return withDeployer(run, config, destination, async (deployer) => {
     const { branch } = deployer;
     const { result: removed, commit: pushed } = await pruneClosedPreviews(deployer);
     log.info(
       pushed ? `Removed ${removed.join(", ")} from ${branch.name}.` : "There is no preview to remove.",
     );
-    if (!pushed) return;
+    if (!pushed) return [];
     const { problem } = await serve(run, destination, {
       branch,
       settings: await settingsOf(destination),
       pushed,
     });
     if (problem) log.warning(problem);
+    return numbersOf(removed);
   });
 }

@@ -18,7 +18,10 @@ import { Tracer } from "./trace.js";
 type Builder = NonNullable<Config["builder"]>;
 
 /** The builder's site, or else why there is none, completing "No site was built, because …". */
-export type Built = { site: BuiltSite; folder: string; tracer: Tracer } | { notBuilt: string };
+type Result = { site: BuiltSite; folder: string; tracer: Tracer } | { notBuilt: string };
+
+/** `run` is there if the command ran. */
+export type Built = Result & { run?: { log: string; failed: boolean } | undefined };
 
 const LAST_LINES = 20;
 
@@ -68,14 +71,13 @@ function writeHelpers(command: string, generators: readonly Generator[], { sourc
   return remove;
 }
 
-/** Resolves to whether the command succeeded. */
 async function generate(
   command: string,
   seconds: number,
   address: Address,
   project: Project,
   findings: Collector,
-): Promise<boolean> {
+): Promise<Built["run"]> {
   const { root, pool, options } = project;
   const generators = generatorsOf(project);
   options.onProgress?.({ stage: "running the builder", done: 0, total: 1 });
@@ -85,7 +87,7 @@ async function generate(
   const failed = result.failure !== undefined;
   await readLog(result.log, { failed, generators }, project, withoutKnownDoctests(findings));
   if (failed) findings.report(failureOf(result, project));
-  return !failed;
+  return { log: result.log, failed };
 }
 
 /** Pages that load their scripts from another path would be published without them. */
@@ -102,22 +104,12 @@ function checkBasePath({ builtFor, address }: BuiltSite, project: Project, findi
   });
 }
 
-/** Runs the project's own generator, and checks what it says and what it makes. */
-export async function runBuilder(
-  { command, output, timeout }: Builder,
+async function checkOutput(
+  { command, output }: Builder,
+  address: Address,
   project: Project,
   findings: Collector,
-): Promise<Built> {
-  // A folder that cannot be used is refused before anything runs, and again if the command made it a link.
-  outputFolder(output, project);
-  const address = addressOfBuild(project);
-  if (command !== undefined && project.options.doctest === false)
-    return {
-      notBuilt: "the builder's command is code of the project, and none of that runs while doctests are off",
-    };
-  if (command !== undefined && !(await generate(command, timeout, address, project, findings)))
-    return { notBuilt: "the builder's command failed" };
-
+): Promise<Result> {
   const folder = outputFolder(output, project);
   const site = new BuiltSite(builtFiles(folder, project, findings), address);
   if (site.pages.size === 0) {
@@ -138,4 +130,20 @@ export async function runBuilder(
   checkBasePath(site, project, findings);
   await checkLinks(site, { tracer, generators }, project, findings);
   return { site, folder, tracer };
+}
+
+/** Runs the project's own generator, and checks what it says and what it makes. */
+export async function runBuilder(builder: Builder, project: Project, findings: Collector): Promise<Built> {
+  const { command, output, timeout } = builder;
+  // A folder that cannot be used is refused before anything runs, and again if the command made it a link.
+  outputFolder(output, project);
+  const address = addressOfBuild(project);
+  if (command !== undefined && project.options.doctest === false)
+    return {
+      notBuilt: "the builder's command is code of the project, and none of that runs while doctests are off",
+    };
+  const run =
+    command === undefined ? undefined : await generate(command, timeout, address, project, findings);
+  if (run?.failed) return { notBuilt: "the builder's command failed", run };
+  return { ...(await checkOutput(builder, address, project, findings)), run };
 }

@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto";
-import { resolve } from "node:path";
 import { describeSystemError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { Config } from "../model/config/schema.js";
@@ -7,6 +6,7 @@ import type { Outcome } from "../model/example.js";
 import type { DoctestSupport, Driver, Variation } from "../model/language.js";
 import type { SessionRequest, Step } from "../model/protocol.js";
 import { DriverProcess, type Fault } from "./driver-process.js";
+import { candidatesFor, programAt } from "./interpreters.js";
 
 /** Starting an interpreter and importing a package may take longer than any one example. */
 const START_SECONDS = 60;
@@ -167,13 +167,11 @@ export class Lane {
   async #start(job: Job, driver: Driver): Promise<DriverProcess | Interruption> {
     const { config, root } = this.options;
     const { env } = job.varied ?? this.options;
-    const configured = config.doctest.commands[job.language];
-    const candidates =
-      configured === undefined ? driver.commands.map((name) => [name]) : [[configured].flat()];
+    const candidates = candidatesFor(job.language, driver, config);
     const cwd = driver.reusable ? root : (job.cwd ?? root);
     let failure: unknown;
     for (const [program = "", ...args] of candidates) {
-      const command = [/[\\/]/.test(program) ? resolve(root, program) : program, ...args, ...driver.args];
+      const command = [programAt(root, program), ...args, ...driver.args];
       try {
         return await DriverProcess.start(command, {
           cwd,

@@ -48,6 +48,13 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         [shell("$ date +%Y", "old"), /holds the current year/],
         [shell("$ date +%H", "old"), /changes with the time zone/],
         [shell("$ echo ~", "old"), /changes with the home folder/],
+        [
+          pycon(">>> import platform; platform.python_version()", "'3.4.1'"),
+          /the version of the interpreter/,
+        ],
+        [fence("js", "process.version; // => 'v8.0.0'"), /the version of the interpreter/],
+        [shell("$ date -r docs/p00.md +%s", "1500000000"), /holds a timestamp of today/],
+        [pycon(">>> map(str, [1])", "['1']"), /has another form than the docs show/],
         [shell("$ uname -r", "old"), /holds the version of this machine's system/],
         [pycon(">>> import json; json.__file__", "'json.py'"), /holds a path of this machine/],
       ],

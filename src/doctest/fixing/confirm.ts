@@ -10,13 +10,15 @@ import { driverOf } from "../batches.js";
 import { comparisonFor } from "../compare.js";
 import { subjectOf } from "../failures.js";
 import { FilterTimeout } from "../filters.js";
+import { candidatesFor, mayHoldVersion, versionOf } from "../interpreters.js";
 import type { Pool } from "../pool.js";
+import type { Session } from "../sessions.js";
 import { type Mismatch, uncheckedAt } from "../verdict.js";
 import { allCircumstances, type Circumstance, CLOCK, ENVIRONMENT } from "./circumstances.js";
-import { holds, localMarks, pathsIn } from "./local-marks.js";
+import { holds, type LocalMark, localMarks, pathsIn, timestampsIn } from "./local-marks.js";
 import { Reruns, type Stability } from "./reruns.js";
 import { noFix } from "./suspicions.js";
-import { adviceFor, differsOnlyWhereTheyVary } from "./varying-parts.js";
+import { adviceFor, differsOnlyWhereTheyVary, isOfAnotherForm } from "./varying-parts.js";
 
 function refuse(mismatch: Mismatch, reason: string, remedy: string): void {
   mismatch.fixable = false;
@@ -36,6 +38,7 @@ export class Confirmer {
   #circumstances: Circumstance[] | undefined;
   // Kept, because a module can hold thousands of failing sessions.
   readonly #usesRandom = new Map<SourceFile, boolean>();
+  readonly #versions = new Map<string, string | undefined>();
 
   constructor(
     private readonly project: Project,
@@ -124,7 +127,10 @@ export class Confirmer {
     const { doctest, example, outcome, diagnostic } = mismatch;
     const outputs = [outcome, ...others].map((each) => this.#shown(mismatch, each));
     const varies = movedWith === undefined ? "differs from run to run" : `changes with ${movedWith}`;
-    refuse(mismatch, `the output ${varies}`, adviceFor(doctest, outputs));
+    const advice = isOfAnotherForm(example.expected, outputs)
+      ? "It also has another form than the docs show, so mend the code or the example."
+      : adviceFor(doctest, outputs);
+    refuse(mismatch, `the output ${varies}`, advice);
     if (movedWith === ENVIRONMENT) withhold(mismatch);
     else if (outputs[1] !== undefined && this.project.secrets.names.length === 0)
       diagnostic.notes = [...(diagnostic.notes ?? []), `a second run gave:\n${clip(outputs[1], 2000)}`];
@@ -147,6 +153,17 @@ export class Confirmer {
     verdict.unchecked.push(uncheckedAt(doctest, example, `has an output that ${varies}`));
   }
 
+  #versionMarks(session: Session): LocalMark[] {
+    const { project } = this;
+    const { language } = session.doctests[0].block;
+    if (!this.#versions.has(language)) {
+      const candidates = candidatesFor(language, driverOf(session, project), project.config);
+      this.#versions.set(language, versionOf(candidates, project.pool));
+    }
+    const text = this.#versions.get(language);
+    return text === undefined ? [] : [{ what: "the version of the interpreter", text }];
+  }
+
   #searchForMarks(mismatch: Mismatch, { session }: Attempt): void {
     const { project } = this;
     const { doctest, outcome } = mismatch;
@@ -157,6 +174,8 @@ export class Confirmer {
       text.file.text.includes(path) || path.split(/[\\/]/).every((part) => text.text.includes(part));
     const found = [
       ...pathsIn(written).filter((mark) => !isSpelledOut(mark.text)),
+      ...timestampsIn(written),
+      ...(mayHoldVersion(written) ? this.#versionMarks(session) : []),
       ...localMarks(project.root, project.pool.env, driverOf(session, project).shiftsClock === true),
     ].find((mark) => holds(written, mark) && !holds(text.text, mark));
     if (found) refuse(mismatch, `the output holds ${found.what}`, adviceFor(doctest, [written]));

@@ -90,6 +90,14 @@ export const pathsIn = (text: string): LocalMark[] =>
     .filter((path) => existsSync(path))
     .map((path) => ({ what: "a path of this machine", text: path }));
 
+const DAY_SECONDS = 86_400;
+
+/** Counts of seconds since 1970, or of parts of a second, that name this day or so: the time of a checkout's files. */
+export const timestampsIn = (text: string): LocalMark[] =>
+  (text.match(/(?<![\d.])\d{10}(\d{3}){0,3}(?!\d)/g) ?? [])
+    .filter((digits) => Math.abs(Number(digits.slice(0, 10)) - Date.now() / 1000) < DAY_SECONDS)
+    .map((digits) => ({ what: "a timestamp of today", text: digits }));
+
 /** Whether the text holds the mark as a whole, and not as a part of a longer word or number. */
 export function holds(text: string, { text: mark }: LocalMark): boolean {
   const joins = (a = "", b = ""): boolean => /^(\d\d|[a-z]{2})$/i.test(a + b);

@@ -15,7 +15,7 @@ export type Stability =
   | { kind: "varies"; others: Outcome[]; movedWith?: string };
 
 /** Code that may draw among few values, and so may come out the same several times. It only sets the number of runs. */
-const MENTIONS_CHANCE = /\brand|random|sample|shuffle|\bshuf\b|choice/i;
+const MENTIONS_CHANCE = /\brand|random|sample|shuffle|\bshuf\b|choice|uuid|token_/i;
 /** A tossed coin passes this many runs once in a thousand times. */
 const RUNS_FOR_CHANCE = 10;
 /** The two items of a set keep their order under this many seeds once in sixteen times. */

@@ -39,6 +39,15 @@ export function differsOnlyWhereTheyVary(expected: string, outputs: readonly str
   );
 }
 
+/** The outputs open and close alike and the text does neither, as when a list became an iterator. */
+export function isOfAnotherForm(expected: string, outputs: readonly string[]): boolean {
+  const said = tokensOf(expected);
+  const runs = outputs.map(tokensOf);
+  const differsAt = (at: number): boolean =>
+    runs.every((run) => run.at(at) === runs[0]?.at(at) && run.at(at) !== said.at(at));
+  return runs.length > 1 && differsAt(0) && differsAt(-1);
+}
+
 /** The usual parts of an output that vary, the narrowest first. */
 const PATTERNS = ["0x[0-9a-fA-F]+", "\\d+\\.\\d+", "\\d+(\\.\\d+)?", "[0-9a-fA-F-]{4,}", "tmp\\w+"];
 

@@ -69,6 +69,7 @@ async function runTogether(
     if (
       run.interruption?.kind === "load" &&
       driverOf(next[0], project).keepsState &&
+      !driverOf(next[0], project).oneProcess &&
       !run.wasFirst &&
       !run.interruption.outcome?.unchecked
     )

@@ -17,6 +17,7 @@ export class OptionReader {
   constructor(
     private readonly text: MappedText,
     private readonly context: ReadContext,
+    private readonly holder?: "fence" | "meta",
   ) {}
 
   /** A block whose options are in doubt does not run, since its verdict could be false. */
@@ -28,7 +29,7 @@ export class OptionReader {
   /** A value in Documenter's spelling, for `filter`, `setup` or `teardown`. */
   readExpression(key: string, { value }: Assignment): void {
     if (key === "setup" || key === "teardown")
-      this.options[key].push(this.context.settingsSyntax.readCode(value.text));
+      this.options[key].push(this.context.settingsSyntax.readCode(value.text, this.holder));
     else if (key === "filter")
       this.#addFilters(value, () => this.context.settingsSyntax.readFilters(value.text));
     else this.readPlain(key, value.text, value);
@@ -93,8 +94,9 @@ function unquote(value: string): string {
 }
 
 /** Reads `name=stack filter="\d+ ms" skip`, then Documenter's `; filter = r"…", setup = :(…)`. */
-export function readBlockOptions(info: MappedText, context: ReadContext): BlockOptions {
-  const reader = new OptionReader(info, context);
+export function readBlockOptions(info: MappedText, context: ReadContext, language?: string): BlockOptions {
+  const holder = language === context.settingsSyntax.language ? "fence" : undefined;
+  const reader = new OptionReader(info, context, holder);
   const { options } = reader;
   const words: string[] = [];
   for (const { 0: word, index } of info.text.matchAll(WORD)) {

@@ -2,6 +2,7 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { LIMITS } from "../base/limits.js";
 import { endTree, startTree } from "../base/process-tree.js";
+import { shellQuoted } from "../base/words.js";
 import type { Reply } from "../model/protocol.js";
 
 /** Why an interpreter did not report finishing. */
@@ -62,6 +63,12 @@ export class DriverProcess {
       throw error;
     }
     return driver;
+  }
+
+  /** How it was started, for a shell, with no request. */
+  get commandLine(): string {
+    const quoted = (word: string): string => (/^[\w./=+-]+$/.test(word) ? word : shellQuoted(word));
+    return `${this.child.spawnargs.map(quoted).join(" ")} </dev/null`;
   }
 
   get hasEnded(): boolean {

@@ -115,8 +115,8 @@ export class Lane {
 
     const result = await this.#follow(job, driver, child);
     const { interruption } = result;
-    const clean =
-      !interruption || (driver.startsClean && interruption.kind === "load" && interruption.outcome);
+    const goesOn = driver.startsClean || driver.oneProcess;
+    const clean = !interruption || (goesOn && interruption.kind === "load" && interruption.outcome);
     const ending = clean && isKept ? await child.next(START_SECONDS) : undefined;
     if (ending?.event === "end" && !("last" in ending && ending.last)) this.#idle.set(kind, child);
     else child.stop({ strays: !clean });
@@ -146,8 +146,11 @@ export class Lane {
     );
     if (ready.event !== "ready") {
       const message = `preparing the ${job.language} session ${describeFault(asFault(ready))}`;
-      if (job.origin === "code") return stopped({ kind: "load", message, detail: child.stderr });
-      return stopped({ kind: "interpreter", message, help: helpFor(job, driver), detail: child.stderr });
+      // Where one process serves all files, that it does not start is not the fault of this one.
+      if (job.origin === "code" && !driver.oneProcess)
+        return stopped({ kind: "load", message, detail: child.stderr });
+      const detail = `${child.stderr.trimEnd()}\nTo repeat it, run: ${child.commandLine}`.trim();
+      return stopped({ kind: "interpreter", message, help: helpFor(job, driver), detail });
     }
     if (ready.error !== undefined || ready.unchecked !== undefined) {
       const outcome = { output: "", ...ready };

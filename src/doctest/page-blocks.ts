@@ -46,20 +46,21 @@ function readMeta(fence: PageBlock, settings: Map<string, BlockOptions>, context
   for (const expression of context.settingsSyntax.split(fence.content.text, ["\n", ";"])) {
     const assignment = context.settingsSyntax.readAssignment(expression);
     if (!assignment || !Object.hasOwn(META_KEYS, assignment.key.text)) continue;
-    const reader = new OptionReader(fence.content, context);
+    const reader = new OptionReader(fence.content, context, "meta");
     reader.readExpression(META_KEYS[assignment.key.text] ?? "", assignment);
     settings.set(assignment.key.text, reader.options);
   }
 }
 
-function inherit(own: BlockOptions, outer: readonly BlockOptions[]): BlockOptions {
+/** `outerFirst`: the page's teardown runs before the block's, as the tool that `@meta` comes from has it. */
+function inherit(own: BlockOptions, outer: readonly BlockOptions[], outerFirst: boolean): BlockOptions {
   const all = [...outer, own];
   return {
     ...own,
     skip: all.some((options) => options.skip),
     filters: all.flatMap((options) => options.filters),
     setup: all.flatMap((options) => options.setup),
-    teardown: all.toReversed().flatMap((options) => options.teardown),
+    teardown: (outerFirst ? all : all.toReversed()).flatMap((options) => options.teardown),
   };
 }
 
@@ -82,12 +83,11 @@ export function codeBlocksOf(
     const { content, info, fence } = block;
     // Nobody wrote the options of a block that was not meant to run, so none of them is at fault.
     const heard = claim.inferred || claim.prelude ? { ...context, report: () => undefined } : context;
-    const own = info ? readBlockOptions(info, heard) : noOptions();
+    const own = info ? readBlockOptions(info, heard, claim.language) : noOptions();
     // The code in `@meta` is in one language, but its filters suit any.
-    const inForce = [...meta].filter(
-      ([key]) => claim.language === context.settingsSyntax.language || key === "DocTestFilters",
-    );
-    const options = inherit(own, [outer, ...inForce.map(([, each]) => each)]);
+    const isItsLanguage = claim.language === context.settingsSyntax.language;
+    const inForce = [...meta].filter(([key]) => isItsLanguage || key === "DocTestFilters");
+    const options = inherit(own, [outer, ...inForce.map(([, each]) => each)], isItsLanguage);
     blocks.push({ ...claim, text: content, origin, fence, options });
   }
   return blocks;

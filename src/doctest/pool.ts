@@ -2,12 +2,15 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { withTemporaryFolder } from "../base/folders.js";
 import type { PoolOptions } from "../project/project.js";
-import { type Job, type JobResult, Lane } from "./lane.js";
+import { driverFor, type Job, type JobResult, Lane } from "./lane.js";
 
 /** Runs jobs across cores, in the order in which they are asked for. */
 export class Pool {
   readonly #free: Lane[] = [];
   readonly #waiting: ((lane: Lane) => void)[] = [];
+  /** Holds the processes of drivers that have only one. */
+  readonly #shared: Lane;
+  #sharedTurn: Promise<unknown> = Promise.resolve();
   #lanes = 0;
   #closed = false;
 
@@ -17,7 +20,9 @@ export class Pool {
   constructor(
     private readonly options: PoolOptions,
     private readonly folder: string,
-  ) {}
+  ) {
+    this.#shared = new Lane(options, () => this.scratch());
+  }
 
   /** A new, empty folder. */
   scratch(): string {
@@ -27,12 +32,21 @@ export class Pool {
   }
 
   /** An `urgent` job goes before those that wait. */
-  async run(job: Job, { urgent = false } = {}): Promise<JobResult & { seconds: number }> {
+  run(job: Job, { urgent = false } = {}): Promise<JobResult & { seconds: number }> {
+    if (job.clean || !driverFor(job, this.options).oneProcess) return this.#run(job, urgent);
+    const result = this.#sharedTurn.then(() => this.#run(job, true, this.#shared));
+    this.#sharedTurn = result.catch(() => undefined);
+    return result;
+  }
+
+  /** A job of the shared lane takes one of the others too, so that no more run at once than were asked for. */
+  async #run(job: Job, urgent: boolean, shared?: Lane): Promise<JobResult & { seconds: number }> {
     const lane = await this.#take(urgent);
     const start = performance.now();
     try {
-      return { ...(await lane.run(job)), seconds: (performance.now() - start) / 1000 };
+      return { ...(await (shared ?? lane).run(job)), seconds: (performance.now() - start) / 1000 };
     } finally {
+      if (this.#closed) shared?.close();
       this.#release(lane);
     }
   }
@@ -40,7 +54,7 @@ export class Pool {
   /** Ends the idle interpreters, and each other one when its job is done. Waiting jobs never start. */
   close(): void {
     this.#closed = true;
-    for (const lane of this.#free) lane.close();
+    for (const lane of [...this.#free, this.#shared]) lane.close();
   }
 
   #take(urgent: boolean): Lane | Promise<Lane> {

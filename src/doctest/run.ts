@@ -59,14 +59,15 @@ function withoutRepeats(attempts: readonly Attempt[]): Diagnostic[] {
   });
 }
 
-/** Runs the doctests of these files, and reports the failures with their fixes. */
+/** Runs the doctests of these files, or `only` some of their sessions, and reports the failures with their fixes. */
 export async function runDoctests(
   files: ReadonlyMap<SourceFile, Doctest[]>,
   project: Project,
   findings: Findings,
+  only: (session: Session) => boolean = () => true,
 ): Promise<{ counts: DoctestCounts; unchecked: Unchecked[] }> {
   const written = await holdBack(
-    [...files.values()].flatMap((doctests) => sessionsOf(doctests, project)),
+    [...files.values()].flatMap((doctests) => sessionsOf(doctests, project)).filter(only),
     project,
   );
   const attempts = await withPool(project.pool, async (pool) =>

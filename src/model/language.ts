@@ -84,6 +84,8 @@ export interface Driver {
   keepsState?: boolean;
   /** With `keepsState`: it needs no new process for a clean start, nor after a session that could not be prepared. */
   startsClean?: boolean;
+  /** With `reusable`: starting takes so long that one process serves the project, and its jobs wait for each other. */
+  oneProcess?: boolean;
   /** It gives each of a request's `scopes` its own data, so that the docstrings of a module can share a request. */
   knowsScopes?: boolean;
   /** It honours `Step.guarded`. Otherwise inferred examples do not run, and are unchecked. */

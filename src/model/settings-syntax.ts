@@ -18,8 +18,11 @@ export interface SettingsSyntax {
   split(source: string, separators: readonly string[], base?: number): Expression[];
   /** `key = value`, or undefined if the expression is not that. */
   readAssignment(expression: Expression): Assignment | undefined;
-  /** The code in a quoted expression. One that is not quoted is itself the code. */
-  readCode(expression: string): string;
+  /**
+   * The code in a quoted expression. One that is not quoted is itself the code, unless `holder` says that it is
+   * written for blocks of `language`, on a fence or in `@meta`: it then computes the code.
+   */
+  readCode(expression: string, holder?: "fence" | "meta"): string;
   /** Undefined if only an interpreter could evaluate the filters. Throws a `SyntaxError` for a bad pattern. */
   readFilters(expression: string): Filter[] | undefined;
   /** The text of a string literal that interpolates nothing. */

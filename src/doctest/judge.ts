@@ -9,7 +9,7 @@ import { endlessFilter, mismatchOf, raised } from "./failures.js";
 import { FilterTimeout } from "./filters.js";
 import { whyNoFix } from "./fixing/suspicions.js";
 import type { Interruption, JobResult } from "./lane.js";
-import { type Obstacle, obstacleOfError, obstacleOfInterruption } from "./obstacles.js";
+import { type Obstacle, obstacleOfError, obstacleOfInterruption, warningsIn } from "./obstacles.js";
 import { isInferred, isPrelude, type PlannedStep, type Session } from "./sessions.js";
 import { uncheckedAt, type Verdict } from "./verdict.js";
 
@@ -47,6 +47,7 @@ class Judge {
 
   run({ outcomes, interruption }: JobResult): Verdict {
     const { steps, ignored } = this.session;
+    this.verdict.findings.push(...warningsIn(outcomes, this.project));
     for (const [index, step] of steps.entries()) {
       const outcome = outcomes[index];
       if (this.#stop !== undefined) this.earlier.add(step);

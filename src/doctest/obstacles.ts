@@ -67,6 +67,20 @@ function sharedObstacle(
   };
 }
 
+/** What drivers said of files that prepare all examples, where those ran all the same. */
+export const warningsIn = (outcomes: readonly Outcome[], { sources }: Project): Verdict["findings"] =>
+  outcomes.flatMap(({ warning }): Verdict["findings"] => {
+    if (!warning?.file || !isInside(sources.top, warning.file)) return [];
+    const { file, line, message, help } = warning;
+    const location = startOf(sources.relative(file), line);
+    return [
+      {
+        diagnostic: { rule: "doctest", severity: "warning", message, help, ...location },
+        cause: `${location.file}:${line}`,
+      },
+    ];
+  });
+
 function illustration(failure: Failure, name: string): Obstacle {
   const { host, block } = failure.step.doctest;
   const message = `nothing defines ${name}, so this block is taken for an illustration`;

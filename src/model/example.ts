@@ -84,6 +84,8 @@ export interface Outcome {
   consulted?: ("chance" | "clock")[];
   /** Where `error` is the fault of a file that prepares all examples. It is reported there, once. `file` is absolute. */
   place?: { file: string; line: number };
+  /** A fault of such a file, in spite of which the examples ran. It is reported once. */
+  warning?: { file: string; line: number; message: string; help: string };
   /** For `@example` and `@eval`: the input's value by MIME type. Binary types are in base64. */
   display?: Record<string, string>;
   /** Anything else that the driver tells its language. */

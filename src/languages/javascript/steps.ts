@@ -29,17 +29,33 @@ export interface SessionData {
   defaultName?: string;
 }
 
-export interface StepData {
+/** Code that ends in `holder.key`. */
+export interface PropertyRead {
+  holder: string;
+  key: string;
+  /** The block names this key elsewhere too, so it may mean to show that the key is absent. */
+  isKnown: boolean;
+}
+
+/** What the driver is to find out about a value, beyond how it prints. */
+export interface Question {
+  /** The expected value as code, to compare by structure. */
+  expression?: string;
+  /** A variable that the statement may change, and that the expected value may be about instead. */
+  state?: string;
+  /** Where the value is a property, and the docs say that it is not undefined. */
+  read?: PropertyRead;
+  /** The expected value holds something like `Ok(2)` or `Nothing`. */
+  showsVariant?: boolean;
+}
+
+export interface StepData extends Question {
   /**
    * `statement` has no expectation, and `attempt` may even fail. `assertion` and `prompt` report their value.
    * `probe` reports what an assertion inside an earlier step saw. `settle` reports errors that came late.
    */
   kind: "statement" | "attempt" | "assertion" | "prompt" | "probe" | "settle";
   strict?: boolean;
-  /** The expected value as code, to compare by structure. */
-  expression?: string;
-  /** A variable that the statement may change, and that the expected value may be about instead. */
-  state?: string;
   /** Await the value if it is a promise. */
   awaits?: boolean;
   /** How many seconds to wait for callbacks that are still due. */
@@ -90,7 +106,11 @@ export interface Observation {
   converted?: string;
   /** `printed`, with what `String` gives for each instance of a class that defines it. */
   worded?: string;
-  /** The variable that `StepData.state` names. */
+  /** `printed`, with `Ok(2)` for each instance of `Ok` that holds 2. */
+  variant?: string;
+  /** The property that the example reads, and that its object does not have. */
+  lacks?: string;
+  /** The variable that `Question.state` names. */
   state?: Observation;
   /** A timer or other work that the block started was still due. */
   pending?: boolean;

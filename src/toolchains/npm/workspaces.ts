@@ -3,6 +3,8 @@ import { field, items, parseJson } from "../../base/untyped.js";
 import type { Conventions, ToolContext } from "../../model/toolchain.js";
 import { YamlFile } from "../../text/yaml-file.js";
 
+const README = /(^|\/)readme\.(mdx?|markdown)$/i;
+
 /** The patterns of the packages' folders, from each file that may list them. */
 async function patternsOf({ rootPath, sources }: ToolContext): Promise<string[]> {
   const read = (name: string) => sources.readIfPresent(posix.join(rootPath, name));
@@ -38,7 +40,13 @@ export async function readWorkspaces(
       .filter((folder) => isMember(posix.relative(`/${context.rootPath}`, `/${folder}`))),
   );
   const readmes = context.paths.filter(
-    (path) => /\/readme\.(mdx?|markdown)$/i.test(path) && folders.has(posix.dirname(path)),
+    (path) => README.test(path) && path.includes("/") && folders.has(posix.dirname(path)),
   );
-  return { documents: readmes.map((path) => ({ path })) };
+  // The README at the top is often a link to that of the main package, and is read already.
+  const top = context.paths.find(
+    (path) => README.test(path) && posix.dirname(path) === (context.rootPath || "."),
+  );
+  const linked = top && (await context.sources.readIfPresent(top)) && context.sources.realPath(top);
+  const isOther = (path: string): boolean => context.sources.absolute(path) !== linked;
+  return { documents: readmes.filter(isOther).map((path) => ({ path })) };
 }

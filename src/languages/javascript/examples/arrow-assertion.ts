@@ -18,6 +18,11 @@ import { editFor, type Spelling, spellingsOf } from "./spellings.js";
 /** `0.50` or `007`, which no number prints as. */
 const isPaddedNumber = (text: string): boolean => /^-?(0\d+|\d+\.\d*0)$/.test(text);
 
+const shapeOf = (value: string): string =>
+  value.replace(/^(?:(-?\d)|(['"])|(true|false)|(\w+|.))[\s\S]*/, (_all, digit, mark, truth, other) =>
+    digit ? "0" : mark ? "'" : truth ? "true" : other,
+  );
+
 /** `// => value`, `// throws Error`, and each other comment that states a result. */
 export class ArrowAssertion implements Assertion {
   constructor(private readonly claim: Claim) {}
@@ -26,7 +31,9 @@ export class ArrowAssertion implements Assertion {
     return (
       this.#matches(outcome, comparison) ||
       matchesCallByCall(this.claim.comment, outcome, comparison) ||
-      [...jointOutcomes(outcome), ...this.#stateOf(outcome)].some((other) => this.#matches(other, comparison))
+      [...jointOutcomes(outcome), ...this.#stateOf(outcome), ...this.#valueOf(outcome)].some((other) =>
+        this.#matches(other, comparison),
+      )
     );
   }
 
@@ -36,9 +43,20 @@ export class ArrowAssertion implements Assertion {
     return state ? [{ output: "", data: state }] : [];
   }
 
+  /** A call that prints from a callback may have a value too. */
+  #valueOf(outcome: Outcome): Outcome[] {
+    const { setting, comment } = this.claim;
+    const hasBoth = outcome.output !== "" && observationOf(outcome).printed !== "undefined";
+    return hasBoth && !setting.logs && comment.label.kind !== "printed" ? [{ ...outcome, output: "" }] : [];
+  }
+
   /** What a stale comment is about. */
   #meant(outcome: Outcome): Outcome {
-    const { value } = this.claim.comment.expectation;
+    const { value, formal } = this.claim.comment.expectation;
+    const [returned] = formal ? this.#valueOf(outcome) : [];
+    const isLike = (text = ""): boolean => shapeOf(text) === shapeOf(value);
+    const isOneLine = !tidy(outcome.output).includes("\n") || this.claim.comment.arrows === 1;
+    if (returned && isLike(observationOf(outcome).printed) && isOneLine) return returned;
     const isAlike = (each: Outcome): boolean => {
       const { printed = "" } = observationOf(each);
       return /[[{]/.test(value) ? /[[{]/.test(printed) : printed !== "undefined" && !/[[{]/.test(printed);
@@ -51,7 +69,10 @@ export class ArrowAssertion implements Assertion {
   #matches(outcome: Outcome, comparison: Comparison): boolean {
     const { expectation, tail, label } = this.claim.comment;
     if (outcome.error !== undefined)
-      return expectation.kind === "error" && matchesError(expectation, outcome, comparison);
+      return (
+        expectation.kind === "error" &&
+        matchesError(expectation, outcome, comparison, { anyEngine: !label.declared })
+      );
     if (expectation.mustThrow || expectation.kind === "prose") return false;
     if (expectation.value === "undefined" && observationOf(outcome).printed === "undefined") return true;
     const { seen, asText } = resultOf(this.claim, outcome);
@@ -66,8 +87,13 @@ export class ArrowAssertion implements Assertion {
       [expectation.value, expectation.whole].some((text) => sameGist(text, seen.text ?? ""))
     )
       return true;
+    // Quotes around what is printed may be the author's, as in `"Err("no lid")"`.
+    if (asText && !label.declared && /^(['"`]).*\1$/.test(expectation.whole))
+      if (sameText(expectation.whole.slice(1, -1), seen.text ?? seen.converted ?? "", comparison))
+        return true;
     // A string needs no quotes where it cannot be taken for a value of another type.
-    const isPlainlyText = this.claim.setting.givesText || isPaddedNumber(expectation.value);
+    const isPlainlyText =
+      this.claim.setting.givesText || expectation.inBackticks || isPaddedNumber(expectation.value);
     if (isPlainlyText && seen.text === expectation.value) return true;
     // A printed value is no description, though it may read as one: `Promise { 1 }`, `Box open`.
     if (expectation.whole !== expectation.value && samePrinted(expectation.whole, seen.printed ?? ""))
@@ -80,17 +106,16 @@ export class ArrowAssertion implements Assertion {
     return doubtOf(this.claim, outcome, () => this.matches(outcome, comparison));
   }
 
-  describe(outcome: Outcome): Headline {
+  describe(actual: Outcome): Headline {
     const { code, setting, comment } = this.claim;
+    const meant = this.#meant(actual);
+    const outcome = meant.output === "" && meant.data === actual.data ? meant : actual;
     const subject = clip(code.replace(/\s*\n\s*/g, " "), 200);
     if (outcome.error !== undefined) return { subject, verb: "threw" };
     if (setting.variable) return { subject: setting.variable, verb: "was" };
     const prints = resultOf(this.claim, outcome).asText && (setting.logs || outcome.output !== "");
     if (prints) return { subject, verb: "printed" };
-    if (
-      observationOf(outcome).state === observationOf(this.#meant(outcome)) &&
-      comment.label.kind !== "throws"
-    )
+    if (observationOf(outcome).state === observationOf(meant) && comment.label.kind !== "throws")
       return { subject, verb: "left" };
     return { subject, verb: /[)`]$/.test(code) ? "returned" : "was" };
   }

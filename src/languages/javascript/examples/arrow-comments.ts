@@ -97,6 +97,15 @@ function expectationOf(text: string, label: Label, setting: Setting): Expectatio
   return isSentence && !stated?.formal && !mayBeText ? undefined : stated;
 }
 
+/** Authors of Markdown put a value in backticks, in a comment too. */
+function withinBackticks(comment: ArrowComment, setting: Setting): ArrowComment {
+  const [only, more] = comment.parts;
+  const code = /^`([^`]+)`$/.exec(comment.expectation.value)?.[1];
+  const inner = code === undefined ? undefined : readStated(code, setting, false);
+  if (!only || more || !inner?.formal || inner.value !== code) return comment;
+  return { ...comment, expectation: { ...inner, inBackticks: true }, parts: [after(only, 1)] };
+}
+
 /** Reads the first of a run of comments on consecutive lines. Undefined if it is a remark. */
 export function readArrowComment(
   lines: readonly [Line, ...Line[]],
@@ -111,7 +120,8 @@ export function readArrowComment(
   const [head = first, ...rest] = parts;
   const own = [after(head, head.text.length - head.text.trimStart().length), ...rest];
   const expectation = expectationOf(own.map((part) => part.text).join("\n"), label, setting);
-  return expectation && { ...layout, start: first.start, label, expectation, parts: own, isBlock };
+  const read = expectation && { ...layout, start: first.start, label, expectation, parts: own, isBlock };
+  return read && !label.declared ? withinBackticks(read, setting) : read;
 }
 
 /** The place in the block of an offset in the expectation's text. */

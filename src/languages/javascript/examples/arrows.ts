@@ -153,10 +153,10 @@ export class ArrowBlock {
     });
     return {
       edits: [...tests.flatMap((test, id) => [...probeEdits(test.subject, id), ...test.edits]), ...erased],
-      probes: tests.map(({ example, data: { expression, state } }, id) => ({
+      probes: tests.map(({ example, data: { expression, state, read, showsVariant } }, id) => ({
         ...example,
         input: "",
-        data: { kind: "probe", id, patience, expression, state },
+        data: { kind: "probe", id, patience, expression, state, read, showsVariant },
       })),
     };
   }

@@ -114,7 +114,8 @@ export class CommentChecks {
       const label = labelOf(first.text, (name) => this.#variables.has(name) && !prints);
       const subject = this.#subjectFor(label, found, { run, at, leads });
       if (!subject) continue;
-      const setting = settingOf(subject, label);
+      const othersPrint = run.gapAbove > 1 && /\bconsole\./.test(this.text.slice(0, subject.start));
+      const setting = { ...settingOf(subject, label), othersPrint };
       const comment = readArrowComment(run.lines.slice(at) as Lines, setting, label);
       if (!comment || !this.#isPlausible(comment, run, leads)) continue;
       this.#add(comment, subject, setting);

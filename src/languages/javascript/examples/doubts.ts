@@ -42,7 +42,10 @@ function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
   if (isSilent && setting.mayActLater) return "gives and prints nothing at the place of its comment";
   const lines = expectation.whole.split("\n");
   const shown = text?.split("\n").length ?? lines.length;
-  if (setting.prints && shown < lines.length && sameGist(lines.slice(-shown).join("\n"), text ?? "", true))
+  const isLonger =
+    setting.prints &&
+    (text === undefined && setting.logs ? printed.split("\n").length : shown) < lines.length;
+  if (isLonger && (setting.othersPrint || sameGist(lines.slice(-shown).join("\n"), text ?? "", true)))
     return "shows what several statements print";
   if (expectation.doubtful) return doubtOfText(claim, outcome);
   if (outcome.error !== undefined || label.kind === "throws") return undefined;

@@ -58,7 +58,7 @@ export function spellingsOf(claim: Claim, outcome: Outcome): Spelling[] {
   // `Money(2)` is what the value says of itself, where Node would show its fields.
   const isOwnNotation =
     /^[A-Z][\w$.]*(\(|$)/.test(value) && !samePrinted(value.replace(/\(.*/s, "..."), seen.printed ?? "");
-  const own = isOwnNotation ? (seen.converted ?? seen.worded) : undefined;
+  const own = isOwnNotation ? (seen.converted ?? seen.worded ?? seen.variant) : undefined;
   return [
     ...bare.map((each) => ({ text: each, bare: true })),
     ...[mended, own, shownValue(seen, style)].flatMap((each) => (each ? [{ text: each, bare: false }] : [])),

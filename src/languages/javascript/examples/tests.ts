@@ -2,11 +2,13 @@
 import type { Range, TextEdit } from "../../../text/text.js";
 import type { StepData } from "../steps.js";
 import { sourceOf, spanOf } from "../syntax.js";
+import { showsVariant } from "../values/notation.js";
 import { ArrowAssertion } from "./arrow-assertion.js";
 import type { AssertCall } from "./assert-calls.js";
 import { CallAssertion } from "./call-assertion.js";
 import type { CommentCheck } from "./checks.js";
 import type { JsExample } from "./example.js";
+import { propertyReadBy } from "./property-reads.js";
 import { type Subject, stateOf } from "./subjects.js";
 
 export interface Test {
@@ -48,6 +50,8 @@ export function commentTest(
     data: {
       expression,
       state: showsState ? stateOf(subject) : undefined,
+      read: value === "undefined" ? undefined : propertyReadBy(subject.value ?? subject.path.node, text),
+      showsVariant: showsVariant(value) || undefined,
       // Outside strict mode a forbidden assignment fails in silence.
       strict: mustThrow,
       awaits: mustThrow || ((subject.chained || meansSettled) && !value.startsWith("Promise")),
@@ -79,7 +83,12 @@ export function callTest(call: AssertCall & { actual: object }, text: string, in
       range: statement,
       assertion,
     },
-    data: { expression: throws ? undefined : assertion.expected },
+    data: throws
+      ? {}
+      : {
+          expression: assertion.expected,
+          read: assertion.expected === "undefined" ? undefined : propertyReadBy(call.actual, text),
+        },
     edits: [
       { start: whole.start, end: actual.start, text: call.around[0] },
       { start: actual.end, end: whole.end, text: call.around[1] },

@@ -37,6 +37,9 @@ const NEWER = [
   "SuppressedError",
   "URLPattern",
 ];
+/** The same for methods, by how an error names them. */
+const NEWER_METHOD =
+  /\b(Promise\.(?:withResolvers|try)|(?:Object|Map)\.groupBy|Array\.fromAsync|RegExp\.escape|Error\.isError|Math\.(?:f16round|sumPrecise)|Uint8Array\.from(?:Base64|Hex)) is not a function/;
 const ASSET = /\.(s?css|less|svg|png|jpe?g|gif|webp|vue|svelte|astro|mdx)$/;
 const DEPENDENCIES = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
@@ -50,6 +53,9 @@ export function because<Thrown extends object>(cause: Cause | undefined, error: 
 
 export const unchecked = (reason: string): Cause => ({ kind: "unchecked", reason });
 
+const tooNew = (name: string): Cause =>
+  unchecked(`uses \`${name}\`, which Node.js ${process.versions.node} does not have`);
+
 /** The name that a ReferenceError is about. */
 const missingName = (error: unknown): string | undefined =>
   error instanceof ReferenceError ? /^(\S+) is not defined$/.exec(error.message)?.[1] : undefined;
@@ -58,8 +64,7 @@ function ofName(name: string, { stack = "" }: Error): Cause | undefined {
   if (BROWSER.test(name)) return unchecked(`seems to need a browser, since it uses \`${name}\``);
   if (name === "Deno" || name === "Bun")
     return unchecked(`needs ${name}, and docmend runs examples with Node.js`);
-  if (NEWER.includes(name))
-    return unchecked(`uses \`${name}\`, which Node.js ${process.versions.node} does not have`);
+  if (NEWER.includes(name)) return tooNew(name);
   if (/^__[A-Z_]+__$/.test(name)) return unchecked(`seems to need a bundler, which would define \`${name}\``);
   // A name that the project's own code lacks is a fault of that code.
   const [frame = "[example]"] = /^\s+at .*/m.exec(stack) ?? [];
@@ -115,6 +120,8 @@ export function withCauseOfImport(error: unknown, specifier: string, file: strin
 export function causeOf(error: unknown, file: string): Cause | undefined {
   if (!(error instanceof Error)) return undefined;
   if (error instanceof Refusal) return unchecked(error.reason);
+  const method = error instanceof TypeError && NEWER_METHOD.exec(error.message)?.[1];
+  if (method) return tooNew(method);
   const name = missingName(error);
   return known.get(error) ?? (name === undefined ? ofImport(error, file) : ofName(name, error));
 }

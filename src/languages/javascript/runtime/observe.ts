@@ -1,7 +1,8 @@
 import { format, type InspectOptions, inspect, types } from "node:util";
 import type { Outcome } from "../../../model/example.js";
-import type { Observation } from "../steps.js";
+import type { Observation, PropertyRead, Question } from "../steps.js";
 import { equal } from "./equal.js";
+import { asVariant, converted, inNotation, ownWords } from "./notations.js";
 
 const IN_FULL: InspectOptions = { depth: 100, maxArrayLength: null, maxStringLength: null, breakLength: 72 };
 const ISO_DATE = /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|(?:[+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]{12}Z/g;
@@ -41,44 +42,30 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-function converted(value: unknown): string | undefined {
-  const isWorded = typeof value === "bigint" || (Object(value) === value && !Array.isArray(value));
-  const text = isWorded ? attempt(() => String(value)) : undefined;
-  return text?.startsWith("[object ") ? undefined : text;
+/** Undefined where that is how Node prints the value too. */
+function printedIn(notation: typeof ownWords, value: unknown, printed: string): string | undefined {
+  const inFull = (part: unknown): string => print(part, IN_FULL);
+  const text = attempt(() => inFull(inNotation(value, notation, inFull)));
+  return text === printed ? undefined : text;
 }
 
-const MOST_WORDED = 10_000;
-
-/** A copy in which each instance prints as it describes itself. Getters are not called. */
-function withOwnWords(value: unknown, seen: Set<unknown>): unknown {
-  if (typeof value !== "object" || !value || seen.has(value) || seen.size > MOST_WORDED) return value;
-  const prototype = Object.getPrototypeOf(value);
-  if (![Array.prototype, Object.prototype, null].includes(prototype)) {
-    const isBuiltIn = types.isDate(value) || types.isNativeError(value) || ArrayBuffer.isView(value);
-    const text = isBuiltIn ? undefined : converted(value);
-    return text === undefined ? value : { [inspect.custom]: () => text };
-  }
-  seen.add(value);
-  const properties = Object.getOwnPropertyDescriptors(value);
-  for (const property of Object.values(properties))
-    if ("value" in property) property.value = withOwnWords(property.value, seen);
-  return Object.defineProperties(Array.isArray(value) ? [] : {}, properties);
+/** Whether `holder.key` is undefined because there is no such property. */
+function lacks({ holder, key, isKnown }: PropertyRead, evaluate: (code: string) => unknown): boolean {
+  const value = evaluate(`(${holder}\n)`);
+  const isInstance = ![Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return !(key in Object(value)) && (isInstance || !isKnown);
 }
 
 /** Everything about a value that comparing and correcting need, taken before later code can change it. */
 export function observe(
   seen: unknown,
-  expression: string | undefined,
+  { expression, state, read, showsVariant }: Question,
   evaluate: (code: string) => unknown,
-  state?: string,
 ): Observation {
   const logged = seen instanceof Logged ? seen.values : undefined;
   const value = logged ? (logged.length === 1 ? logged[0] : format(...logged)) : seen;
   const printed = print(value, IN_FULL);
   const dated = inLocalTime(printed);
-  const worded = /\w \{/.test(printed)
-    ? attempt(() => print(withOwnWords(value, new Set()), IN_FULL))
-    : undefined;
   const observation: Observation = {
     printed,
     // Older versions of Node gave no size after a class's name.
@@ -86,8 +73,11 @@ export function observe(
       (variant) => variant !== printed,
     ),
     dated: dated === printed ? undefined : dated,
-    worded: worded === printed ? undefined : worded,
-    state: state === undefined ? undefined : attempt(() => observe(evaluate(state), expression, evaluate)),
+    worded: /\w \{/.test(printed) ? printedIn(ownWords, value, printed) : undefined,
+    variant: showsVariant ? printedIn(asVariant, value, printed) : undefined,
+    lacks: read && value === undefined && attempt(() => lacks(read, evaluate)) ? read.key : undefined,
+    state:
+      state === undefined ? undefined : attempt(() => observe(evaluate(state), { expression }, evaluate)),
     text: typeof value === "string" ? value : undefined,
     converted: converted(value),
     logged:

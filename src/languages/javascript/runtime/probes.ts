@@ -1,13 +1,12 @@
 import type { Outcome } from "../../../model/example.js";
-import type { CompiledStep, Observation } from "../steps.js";
+import type { CompiledStep, Observation, Question } from "../steps.js";
 import type { EventLoop } from "./event-loop.js";
 import { failure, observe } from "./observe.js";
 
 export type Result = Partial<Outcome> & { data?: Observation; cause?: number };
 
 interface Probe {
-  expression?: string;
-  state?: string;
+  question?: Question;
   first?: Result;
   varies?: boolean;
   onReach?: () => void;
@@ -21,14 +20,13 @@ export class Probes {
 
   constructor(steps: readonly CompiledStep[]) {
     for (const { data } of steps) {
-      if (data?.kind === "probe")
-        this.#blocks.at(-1)?.push({ expression: data.expression, state: data.state });
+      if (data?.kind === "probe") this.#blocks.at(-1)?.push({ question: data });
       else if (data?.kind === "settle") this.#blocks.push([]);
     }
   }
 
   saw(id: number, value: unknown, evaluate: (code: string) => unknown): void {
-    this.#note(id, ({ expression, state }) => ({ data: observe(value, expression, evaluate, state) }));
+    this.#note(id, ({ question = {} }) => ({ data: observe(value, question, evaluate) }));
   }
 
   threw(id: number, error: unknown): void {

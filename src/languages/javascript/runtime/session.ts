@@ -161,7 +161,7 @@ export class Session {
   #describe({ mode, data }: CompiledStep, boxed: Boxed): Result {
     const value = boxed?.[0];
     if (data?.kind === "assertion" || data?.kind === "prompt")
-      return { data: observe(value, data.expression, this.#names.scope.evaluate, data.state) };
+      return { data: observe(value, data, this.#names.scope.evaluate) };
     if (!data && mode === "example" && value !== undefined) process.stdout.write(`${print(value)}\n`);
     return {};
   }

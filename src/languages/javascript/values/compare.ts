@@ -5,10 +5,10 @@ import { datesLike, findDate, plainDates } from "./dates.js";
 import type { Expectation } from "./expectation.js";
 import type { Leeway } from "./leaves.js";
 import { mendValue } from "./mend.js";
-import { inNotationOf } from "./notation.js";
+import { inNotationOf, unqualified } from "./notation.js";
 import { sameValuesPrinted } from "./printed.js";
 import { restyle, type Style } from "./style.js";
-import { samePrinted, stringValue, tokensOf } from "./tokens.js";
+import { quote, samePrinted, stringValue, tokensOf } from "./tokens.js";
 
 export const observationOf = ({ data }: Outcome): Observation => (data ?? {}) as Observation;
 
@@ -38,12 +38,18 @@ export const shownValue = (seen: Observation, style: Style): string =>
 
 /** How the value prints, in the author's notation. The usual form comes first. */
 function formsOf(
-  { printed = "undefined", dated, worded, variants = [] }: Observation,
+  { printed = "undefined", dated, worded, variant, converted, variants = [] }: Observation,
   { old }: Style,
 ): string[] {
   const usual = dated && findDate(old) >= 0 ? datesLike(old, dated) : printed;
   const shortened = variants.filter((variant) => old.includes("more item") && variant.includes("more item"));
-  return [usual, ...shortened, ...(worded ? [worded] : [])].map((form) => inNotationOf(old, form));
+  // Docs show a version, an address or a decimal as the string that it converts to.
+  const isWorded =
+    converted !== undefined && /^['"]/.test(old) && !/^\[(\w*Function|class)\b|^\d+n$/.test(printed);
+  const others = [worded && unqualified(old, worded), variant, isWorded && !dated && quote(converted)];
+  return [usual, ...shortened, ...others.flatMap((form) => form || [])].map((form) =>
+    inNotationOf(old, form),
+  );
 }
 
 /** The old value with as little changed as makes it right; undefined if nothing of it can stay. */
@@ -95,16 +101,24 @@ function sameMessage(claimed: string, message: string, comparison: Comparison): 
   return (cut !== undefined && message.startsWith(cut)) || sameText(claimed, message, comparison);
 }
 
+/** V8's own messages, which other engines and other versions word in other ways. */
+const ENGINE_MESSAGE =
+  /^Cannot (?:read|set|add|assign to|delete|destructure|convert|define|redefine|mix|use 'in'|access)|^(?:Unexpected (?:token|end)|Unterminated string|Expected .* in JSON|Assignment to constant)|is not (?:a function|a constructor|iterable|defined|valid JSON)/;
+
+/** With `anyEngine`, the class is enough for an error that the engine itself throws. */
 export function matchesError(
   { whole, value }: Expectation,
   outcome: Outcome,
   comparison: Comparison,
+  { anyEngine = false } = {},
 ): boolean {
   const { names = [], message = "" } = observationOf(outcome).thrown ?? {};
   const byParts = (text: string): boolean => {
     const claim = claimOf(text);
     if (claim.name !== undefined && !names.includes(claim.name)) return false;
     if (claim.message === undefined) return true;
+    if (anyEngine && /^(Type|Syntax|Reference)Error$/.test(claim.name ?? "") && ENGINE_MESSAGE.test(message))
+      return true;
     return names.length > 0 ? sameMessage(claim.message, message, comparison) : samePrinted(text, message);
   };
   return (

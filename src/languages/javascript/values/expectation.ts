@@ -22,6 +22,8 @@ export interface Expectation {
   mustThrow?: boolean;
   /** It is bare text without an arrow, which may be a remark. */
   doubtful?: boolean;
+  /** It stood in backticks, which mark it as code, or else make it a string. */
+  inBackticks?: boolean;
 }
 
 export interface Setting {
@@ -35,6 +37,8 @@ export interface Setting {
   variable?: string;
   /** The example is one call of `console`. */
   logs?: boolean;
+  /** The comment stands apart, below a block in which other statements print too. */
+  othersPrint?: boolean;
   /** The example is part of a larger expression. */
   isPartial?: boolean;
   /** The comment may be about what a callback does, then or later. */

@@ -2,6 +2,7 @@
 import { applyEdits, type TextEdit } from "../../../text/text.js";
 import { insert } from "../edits.js";
 import { quoteOf } from "./style.js";
+import { tokensOf } from "./tokens.js";
 import { type Part, partsOf, spanOfParts, visitLists } from "./tree.js";
 
 const NULL_PROTOTYPE = /^\[(Object|Module): null prototype\]/;
@@ -68,3 +69,18 @@ export function exposedClass(old: string, written: string, printed: string): str
       ((isCall || /^_|Impl$/.test(name)) && isAdded(`${name} {`)),
   )?.name;
 }
+
+/** Whether a value holds something like `Ok(2)` or `Nothing`. */
+export const showsVariant = (value: string): boolean =>
+  /[A-Z]/.test(value) &&
+  tokensOf(value).some(
+    ({ kind, text }, at, all) =>
+      kind === "word" &&
+      /^(?!NaN$|Infinity$)[A-Z]/.test(text) &&
+      all[at - 1]?.text !== "new" &&
+      /^[(,\])}]?$/.test(all[at + 1]?.text ?? ""),
+  );
+
+/** `Ok(2)` for `Result.Ok(2)`, where the old text leaves such prefixes out. */
+export const unqualified = (old: string, worded: string): string =>
+  /\b[A-Z]\w*\.[A-Z]/.test(old) ? worded : worded.replace(/(?<=^|[\s[(])[A-Z]\w*\.(?=[A-Z]\w*(?:\(|$))/g, "");

@@ -56,8 +56,16 @@ export function readStated(text: string, setting: Setting, labelled: boolean): E
   const remark = whole.slice(value.length);
   const stated = { whole, value, formal: true };
   if (value !== "") {
-    if (makesVague(remark) || IS_CONDITIONAL.test(remark) || isType(tokensOf(withoutRemarks(value))))
+    const tokens = tokensOf(withoutRemarks(value));
+    if (makesVague(remark) || IS_CONDITIONAL.test(remark) || isType(tokens))
       return labelled ? { ...stated, kind: "prose" } : undefined;
+    // No value shows the code of a function that it holds.
+    if (
+      tokens.some(
+        ({ text }, at) => text === "=>" && tokens[at - 1]?.text === ")" && tokens[0]?.text !== "Map",
+      )
+    )
+      return { ...stated, kind: "prose" };
     const isCount = /^\d+$/.test(value) && remark.startsWith(".") && !labelled;
     const isDelimited = /[\]})'"]$/.test(value) || /^(true|false|null|undefined)$/.test(value);
     const goesOn = /^(?:\.\s+|\s*)\p{L}/u.test(remark) && !/^\s+(and|then)\s/.test(remark) && !setting.prints;

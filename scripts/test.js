@@ -1,9 +1,23 @@
 // `npm test`: lints all code, type-checks and compiles src/, then runs the tests (all, or the files named).
+// `npm run test:quick` leaves out the lint, and runs only the tests below.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { compile, typecheck } from "./compile.js";
 import { root } from "./folders.js";
+
+/** Those that need no interpreter, browser or server. */
+const QUICK = [
+  "test/cli/",
+  "test/compatibility/names",
+  "test/config/",
+  "test/doctest/least-change",
+  "test/markdown/syntax",
+  "test/package/layers",
+  "test/plugins/seams",
+  "test/report/",
+  "test/source/mapped-text",
+];
 
 function node(...args) {
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
@@ -15,13 +29,15 @@ const python = spawnSync("python3", ["-c", "import sys; print(sys.executable)"],
 if (python.status === 0 && process.env.PATH?.includes("shims"))
   process.env.PATH = dirname(python.stdout.trim()) + delimiter + process.env.PATH;
 
-const named = process.argv.slice(2);
+const isQuick = process.argv.includes("--quick");
+const named = process.argv.slice(2).filter((each) => each !== "--quick");
 const all = readdirSync(join(root, "test"), { recursive: true })
   .filter((name) => name.endsWith(".test.js"))
-  .map((name) => join("test", name))
+  .map((name) => `test/${name.replaceAll("\\", "/")}`)
+  .filter((path) => !isQuick || QUICK.some((start) => path.startsWith(start)))
   .sort();
 
-node("scripts/lint.js");
+if (!isQuick) node("scripts/lint.js");
 typecheck();
 await compile();
 node("--test", "--test-concurrency=2", "--test-reporter=spec", ...(named.length > 0 ? named : all));

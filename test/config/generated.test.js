@@ -7,6 +7,7 @@ import addFormats from "ajv-formats";
 import { parse } from "yaml";
 import { knownNames } from "#src/commands/built-ins.js";
 import { configSchema } from "#src/model/config/schema.js";
+import { RULES } from "#src/model/rules/index.js";
 import { readYamlConfig } from "#src/project/config/read-yaml.js";
 import { SourceFile } from "#src/text/source-file.js";
 import { generatedFiles } from "../../scripts/generate.js";
@@ -24,6 +25,11 @@ for (const [path, text] of generatedFiles()) {
     );
   });
 }
+
+test("no two rules have one name", () => {
+  const names = RULES.map(({ name }) => name);
+  assert.deepEqual(names, [...new Set(names)]);
+});
 
 test("the published schema is strict JSON Schema, and agrees with docmend", () => {
   const accepts = addFormats(new Ajv({ allowUnionTypes: true })).compile(

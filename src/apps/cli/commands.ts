@@ -6,7 +6,10 @@ import { serve } from "./serve-command.js";
 export const SHARED_FLAGS: Record<string, Flag> = {
   root: { value: "DIR", help: "The project's folder (default: this one)" },
   config: { value: "FILE", help: "The configuration, relative to the root (default: docmend.yml)" },
-  format: { value: "NAME", help: "text, json, github or sarif (default: text)" },
+  format: {
+    value: "NAME",
+    help: "The report as text, json, github or sarif (default: text); init and explain make none",
+  },
   "no-doctest": { help: "Run none of the project's code" },
   "no-baseline": { help: "Also report the findings in docmend-baseline.json" },
   offline: { help: "Open no connection: fetch no inventory, and check no external link" },
@@ -23,11 +26,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: async () => (await import("./run-check.js")).runCheck,
   },
   fix: {
-    summary: "Rewrite stale doctest output in place",
+    summary: "Correct stale results and mistyped links in place",
     operands: "[FILE…]",
     flags: {
       diff: { help: "Change nothing, and print a patch for git apply" },
-      "accept-errors": { help: "Also write errors where a value was expected" },
+      "accept-errors": { help: "Also write a new error, or a value in place of an error" },
     },
     load: async () => (await import("./run-fix.js")).runFix,
   },

@@ -16,7 +16,6 @@ import {
   placesOf,
   prose,
   pullWith,
-  stalePull,
   suite,
   summaryOf,
   writesOf,
@@ -117,7 +116,11 @@ suite("text stays text", () => {
     for (const markdown of [result.summary, summaryOf(pull), ...pull.comments.map(({ body }) => body)]) {
       walk(remark.parse(markdown), ({ type, value }) => {
         if (type === "text") assert.doesNotMatch(value, /@\w/);
-        if (type === "html") assert.match(value, /^<!-- docmend:1 \w+ \w+ -->$/);
+        if (type === "html")
+          assert.match(
+            value,
+            /^(<!-- docmend:1 \w+ \w+ -->|<details><summary>[\w ,:]+<\/summary>|<\/details>)$/,
+          );
       });
     }
     assert.deepEqual(suggestionsOf(pull)[0].lines, text.slice(0, 4));
@@ -141,14 +144,15 @@ suite("text stays text", () => {
     );
 
     assert.deepEqual(placesOf(result), ["docs/leak.md:4"]);
-    assert.match(messagesOf(result, "error")[0], /actual:\n +\*\*\*/);
+    assert.match(messagesOf(result, "error")[0], /actual:\n +<value of \w+>$/m);
     const sent = github.requests.map(({ url, raw }) => `${url} ${raw}`);
     for (const text of [result.log, result.summary, ...sent]) assert.ok(!text.includes(secret));
     assert.match(github.repo.read(pull.ref, "docs/leak.md"), /^nothing$/m);
   });
 
   test("git gets the token in no argument and no variable", POSIX, async (t) => {
-    const { pull, run } = await stalePull(t, { private: true });
+    const files = { [GUIDE]: { executable: page(example("1 + 1", "3")) } };
+    const { pull, run } = await pullWith(t, {}, files, { private: true });
     const bin = temporaryFolder();
     const spy = lines(
       "#!/bin/sh",
@@ -159,7 +163,7 @@ suite("text stays text", () => {
     const { token } = await run({ inputs: { fix: "always" }, env: { PATH: `${bin}:${process.env.PATH}` } });
 
     const calls = readFileSync(join(bin, "calls"), "utf8");
-    assert.match(calls, /^git .*push /m);
+    assert.match(calls, /^git .*push /m, "an executable file is committed by a push");
     assert.match(summaryOf(pull), /The fixes are committed/);
     for (const form of [token.secret, btoa(`x-access-token:${token.secret}`)])
       assert.ok(!calls.includes(form));

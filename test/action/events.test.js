@@ -57,7 +57,7 @@ suite("from a pull request to a published site", () => {
         commitSuggestions(pull);
         const passed = await runAction(github, events.pullRequest(pull), { node });
         assert.deepEqual([passed.status, passed.annotations, pull.comments], [0, [], []]);
-        assert.match(summaryOf(pull), /✅.*2 passed/);
+        assert.match(summaryOf(pull), /✅.*2 passed/s);
         assert.equal(github.repo.sha("gh-pages"), undefined);
 
         github.repo.git("update-ref", "refs/heads/main", pull.merge());
@@ -83,11 +83,13 @@ suite("from a pull request to a published site", () => {
     assert.ok(summaryOf(pull).includes(`[The guide](<${outputs.url}guide/>)`), summaryOf(pull));
     assert.equal((await run({ inputs }, "closed")).status, 0);
     assert.ok(!github.repo.list("gh-pages").some((path) => path.startsWith("previews/")));
+    assert.ok(!summaryOf(pull).includes("previews/"));
+    assert.match(summaryOf(pull), /^<!-- docmend:1 \w+ summary -->\n\n### .*The preview was removed/s);
   });
 });
 
 suite("events and inputs", () => {
-  test("a push with errors publishes nothing, and merge_group and workflow_dispatch check without posting", async (t) => {
+  test("a push with errors publishes nothing, and merge_group and workflow_dispatch check without commenting", async (t) => {
     const { github, pull } = await pullWith(t, { [GUIDE]: page(example("1", "0")) }, { "x.txt": "x\n" });
     for (const event of [events.push(github), events.mergeGroup(pull), events.workflowDispatch(github)]) {
       const result = await runAction(github, event);
@@ -95,7 +97,12 @@ suite("events and inputs", () => {
       assert.ok(result.summary.includes(`/blob/${event.sha}/${GUIDE}`));
       assert.match(patchIn(result.summary), /^-0\n\+1$/m);
     }
-    assert.deepEqual([writesOf(github), github.repo.sha("gh-pages")], [[], undefined]);
+    assert.deepEqual([writesOf(github), github.repo.sha("gh-pages")], [["POST check-runs"], undefined]);
+    assert.deepEqual(
+      github.checkRuns.map(({ head_sha, conclusion }) => [head_sha, conclusion]),
+      [[github.jobs[1].event.sha, "failure"]],
+      "the merge queue gets the check that it may require",
+    );
   });
 
   test("a deploy that is refused fails the step, and says why", async (t) => {

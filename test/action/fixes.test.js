@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { commitSuggestions, events, runAction, suggestionsOf } from "../support/github/index.js";
-import { lines } from "../support/project.js";
+import { lines, temporaryFolder } from "../support/project.js";
 import {
   applyPatch,
   example,
@@ -38,7 +39,7 @@ suite("suggestions and the patch", () => {
     const link = `[\`my pkg/docs/guide.md:5\`](${github.url}/blob/${pull.head}/my%20pkg/docs/guide.md?plain=1#L5)`;
     for (const text of [summaryOf(pull), result.summary]) {
       assert.ok(text.includes(link), text);
-      assert.match(text, /^docmend fix --root 'my pkg'$/m);
+      assert.match(text, /^npx git\+http:.*\/acme\/docmend\.git#v1 fix --root 'my pkg'$/m);
     }
     applyPatch(pull);
     assert.equal(github.repo.read(pull.ref, "my pkg/docs/guide.md"), guide("2"));
@@ -233,16 +234,17 @@ suite("committing fixes", () => {
     assert.equal(github.repo.read(pull.ref, GUIDE), page(example("1 + 1", "2")));
     assert.deepEqual(github.repo.bytes(pull.ref, "docs/wide.md"), wide("5"));
     assert.deepEqual([pull.labels, pull.comments], [[], []]);
-    assert.match(summaryOf(pull), /The fixes are committed.*\n\nThat push starts no new run/);
+    assert.match(summaryOf(pull), /The fixes are committed.*\n\n.*starts no new run/);
   });
 
   test("fix: always commits with an app's token, but not again on top of its own commit", async (t) => {
-    const { github, pull, run } = await pullWith(
-      t,
-      {},
-      { [GUIDE]: page(example("import os; os.environ['DAY']", "'0'")) },
-    );
-    const options = (DAY) => ({ inputs: { fix: "always" }, login: "mender[bot]", env: { DAY } });
+    const day = join(temporaryFolder(), "day");
+    const reading = example(`open(${JSON.stringify(day)}).read()`, "'0'");
+    const { github, pull, run } = await pullWith(t, {}, { [GUIDE]: page(reading) });
+    const options = (text) => {
+      writeFileSync(day, text);
+      return { inputs: { fix: "always" }, login: "mender[bot]" };
+    };
     await run(options("1"));
     assert.match(github.repo.read(pull.ref, GUIDE), /^'1'$/m);
     assert.doesNotMatch(summaryOf(pull), /starts no new run/);
@@ -280,7 +282,7 @@ suite("committing fixes", () => {
     const { pull, run } = await stalePull(t);
     const { head } = pull;
     const result = await labelled(run, { permissions: { contents: "read", "pull-requests": "write" } });
-    assert.match(summaryOf(pull), /could not be committed.*`contents: write`/);
+    assert.match(summaryOf(pull), /could not commit the fixes.*`contents: write`/);
     assert.match(messagesOf(result, "warning")[0], /^Could not commit the fixes/);
     await run({ inputs: { fix: "never" } });
     assert.deepEqual([pull.head, pull.comments.length], [head, 1]);

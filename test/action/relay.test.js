@@ -73,7 +73,7 @@ suite("forks", () => {
     assert.deepEqual([pull.reviews, pull.issueComments], [[], []]);
 
     const second = await relay(github, first);
-    assert.deepEqual([second.status, second.outputs.errors, second.annotations], [1, "13", []]);
+    assert.deepEqual([second.status, second.outputs.errors, second.annotations], [0, "13", []]);
     assert.deepEqual(
       github.checkRuns.map(({ head_sha, annotations }) => [head_sha, annotations.length]),
       [[pull.head, 3]],

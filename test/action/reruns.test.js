@@ -51,7 +51,7 @@ suite("later runs", () => {
     assert.equal((await run()).status, 0);
     assert.deepEqual(pull.comments, [second, reply, ...copies]);
     assert.deepEqual(pull.issueComments, [...others, summary]);
-    assert.match(summary.body, /✅ \*\*No findings\.\*\* 3 examples judged/);
+    assert.match(summary.body, /✅ \*\*No findings\.\*\*.*3 examples judged/s);
   });
 
   test("a suggestion that a realigned diff has put across a removed line is replaced", async (t) => {
@@ -94,7 +94,9 @@ suite("later runs", () => {
       suggestionsOf(pull).map(({ path }) => path),
       ["b/README.md"],
     );
-    const states = pull.issueComments.map(({ body }) => /(✅|❌).* by (.*)\./.exec(body).slice(1).join(" "));
+    const states = pull.issueComments.map(({ body }) =>
+      /(✅|❌).*\) by (.*?)\.\n/s.exec(body).slice(1).join(" "),
+    );
     assert.deepEqual(states.sort(), ["✅ docmend (a)", "❌ docmend (b)"]);
   });
 

@@ -1,71 +1,32 @@
 import { setOutput } from "@actions/core";
-import { type BuildResult, build } from "../../commands/build.js";
-import { check } from "../../commands/check.js";
 import { configOf } from "../../commands/open-project.js";
-import type { Config } from "../../model/config/schema.js";
 import { templates } from "../../model/config/templates.js";
 import type { Report } from "../../text/diagnostics/diagnostic.js";
-import { UsageError } from "../../text/diagnostics/usage-error.js";
-import { SourceFile } from "../../text/source-file.js";
+import { withCommands } from "../github/command-line.js";
 import { hasFailed, type Outcome } from "../github/outcome.js";
 import type { Delivery } from "./deliverable.js";
 import { deliver } from "./delivery.js";
 import { explain } from "./log.js";
 import { placeInHead } from "./placing.js";
 import { type Publishing, planPublishing } from "./publishing.js";
-import { readChanges } from "./pull-request.js";
+import { forgetPreviews, readChanges } from "./pull-request.js";
 import { annotate, logOutcome, setOutputs } from "./runner-output.js";
+import { runLibrary } from "./running.js";
 import type { Step } from "./step.js";
-
-interface Checked {
-  report: Report;
-  /** A file as it was tested, under its real path, since git knows nothing behind a link. */
-  fileAt(path: string): SourceFile | undefined;
-  config?: Config;
-  built?: BuildResult | undefined;
-  failure?: string;
-}
 
 const NO_EXAMPLES =
   "Examples and plugins were not run, because this run has secrets and a token that can write, and a pull request " +
   "could take both. Check on the event `pull_request`, and post from `workflow_run` with `command: report`.";
 
-async function runLibrary(step: Step, publishing: Publishing | undefined): Promise<Checked> {
-  const { inputs, options, event } = step;
-  // A writer can start other programs on the pages.
-  const builds =
-    !event.isPrivileged && inputs.command !== "check" && (!options.shard || inputs.command === "build");
-  try {
-    const built = builds ? await build({ ...options, publication: publishing?.publication }) : undefined;
-    const { report, sources, config } = built ?? (await check(options));
-    const fileAt = (path: string): SourceFile | undefined => {
-      const file = sources.get(path);
-      return file && new SourceFile(sources.relative(sources.realPath(path)), file.text, file.encoding);
-    };
-    return { report, fileAt, config, built };
-  } catch (error) {
-    const { diagnostics = [], files = [] } = error instanceof UsageError ? error : {};
-    return {
-      report: {
-        version: 1,
-        doctests: { passed: 0, failed: 0, skipped: 0 },
-        diagnostics: [...diagnostics],
-        unchecked: [],
-        notes: [],
-      },
-      fileAt: (path) => files.find((file) => file.path === path),
-      failure: explain(error),
-    };
-  }
-}
-
-/** Without the token, and without a fix that would write it. */
+/** Without any secret, and without a fix that would write one. */
 function redacted({ log }: Step, report: Report): Report {
   const isClean = (text: string): boolean => log.redact(text) === text;
   const diagnostics = report.diagnostics.map((each) =>
     isClean(each.fix?.text ?? "") ? each : { ...each, fix: undefined },
   );
-  return JSON.parse(log.redact(JSON.stringify({ ...report, diagnostics })));
+  return JSON.parse(JSON.stringify({ ...report, diagnostics }), (key, value) =>
+    typeof value === "string" && key !== "file" ? log.redact(value) : value,
+  );
 }
 
 /** A failure to publish fails the step, but only after the findings have been reported. */
@@ -94,11 +55,14 @@ class Publisher {
 
 /** Checks, builds and publishes as the event and the inputs ask. Resolves to whether the step passes. */
 export async function runChecks(step: Step): Promise<boolean> {
-  const { event, context, log, attempts } = step;
+  const { event, context, log, attempts, commandLine } = step;
   if (event.isPrivileged) attempts.warn(NO_EXAMPLES);
   const publisher = new Publisher(step);
   const publishing = await publisher.plan();
-  const { config, built, failure, fileAt, ...checked } = await runLibrary(step, publishing);
+  const { config, built, failure, fileAt, baselined, committed, ...checked } = await runLibrary(
+    step,
+    publishing?.publication,
+  );
   const report = redacted(step, checked.report);
   setOutputs(step, report);
   if (built) setOutput("site", built.out);
@@ -110,17 +74,25 @@ export async function runChecks(step: Step): Promise<boolean> {
     sitename: config?.sitename ?? context.repo.repo,
     header: (config?.templates ?? templates.parse({})).comment_header,
     doctests: report.doctests,
-    findings,
+    findings: findings.map(({ help, ...rest }) => ({
+      ...rest,
+      help: help && withCommands(help, commandLine),
+    })),
+    unchecked: report.unchecked,
+    baselined,
+    root: commandLine.root,
     notes: report.notes,
-    failures: failure === undefined ? [] : [log.redact(failure)],
+    failures: failure === undefined ? [] : [withCommands(log.redact(failure), commandLine)],
   };
   logOutcome(step, outcome, files);
   const changes = event.pull && findings.length > 0 ? await readChanges(step, event.pull) : undefined;
-  annotate(step, outcome, changes);
-
   const isSound = built && publishing && !hasFailed(outcome);
+  // That Pages is off must not be the eleventh warning.
+  annotate(step, outcome, changes, isSound ? 2 : 0);
+
   const site = isSound ? await publisher.guard(() => publishing.publish(built)) : undefined;
   if (site) setOutput("url", site.url);
+  await forgetPreviews(step, site?.removedPreviews ?? []);
   for (const text of publisher.failures) log.annotate("error", text);
   const delivery: Delivery = {
     outcome: { ...outcome, failures: [...outcome.failures, ...publisher.failures] },
@@ -129,6 +101,7 @@ export async function runChecks(step: Step): Promise<boolean> {
     files,
     changes,
     site,
+    committed,
     templates: config?.templates,
   };
   await deliver(step, delivery);

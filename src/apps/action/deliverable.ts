@@ -1,11 +1,9 @@
 import type { Config } from "../../model/config/schema.js";
 import type { SourceFile } from "../../text/source-file.js";
 import type { Outcome } from "../github/outcome.js";
+import type { Changes, Committed } from "../github/summary-facts.js";
 import type { PullRequest } from "./event.js";
 import type { Published } from "./publishing.js";
-
-/** GitHub's diff of each changed file. It gives none for a large change or a pure rename. */
-export type Changes = ReadonlyMap<string, string | undefined>;
 
 /** An outcome, and all that its outlets need. */
 export interface Delivery {
@@ -17,6 +15,7 @@ export interface Delivery {
   files: ReadonlyMap<string, SourceFile>;
   changes: Changes | undefined;
   site?: Published | undefined;
+  committed?: Committed | undefined;
   /** Only the job that found the fixes has the configuration, and only that job may commit them. */
   templates?: Config["templates"] | undefined;
   /** The outcome was read from artifacts. */

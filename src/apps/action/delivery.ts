@@ -4,11 +4,12 @@ import { fixesByFile } from "../../commands/fix.js";
 import { postCheckRun, unannotated } from "../github/check-run.js";
 import { planFixes } from "../github/fix-plan.js";
 import { inlineText } from "../github/markdown.js";
-import { renderSummary, type Summary } from "../github/summary.js";
+import { renderSummary } from "../github/summary.js";
 import { MOST_COMMENT_BYTES } from "../github/summary-comment.js";
 import type { Delivery } from "./deliverable.js";
 import { updatePullRequest } from "./pull-request.js";
 import type { Step } from "./step.js";
+import { summaryOf } from "./summarizing.js";
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const MOST_SUMMARY_BYTES = 1_000_000;
@@ -50,34 +51,37 @@ async function leaveReport(step: Step, { outcome, pull }: Delivery): Promise<voi
   }
 }
 
+async function postVerdict(step: Step, delivery: Delivery, commit: string): Promise<void> {
+  const { api, attempts, context } = step;
+  const subject = { commit, pull: delivery.pull?.number, isQueued: context.eventName === "merge_group" };
+  const text = renderSummary(summaryOf(step, delivery, "check run"), MOST_COMMENT_BYTES);
+  await attempts.try(
+    "post the check run",
+    () => postCheckRun(api, subject, delivery.outcome, text),
+    "checks",
+  );
+}
+
 /** Takes an outcome to the pull request, a check run, an artifact and the job summary, as far as each is open. */
-export async function deliver(step: Step, delivery: Delivery): Promise<void> {
-  const { api, attempts, context, event, options, log, repositoryUrl } = step;
-  const { outcome, pull, files, site, isRelayed } = delivery;
-  const summary: Summary = {
-    outcome,
-    scope: api.scope,
-    repositoryUrl,
-    site,
-    plans: [],
-    remarks: [],
-    fullList: "the job's log",
-  };
+export async function deliver(step: Step, given: Delivery): Promise<void> {
+  const { attempts, context, event, options, log } = step;
+  const { outcome, pull, files, isRelayed } = given;
   // A privileged run has most likely checked the base branch, and a shard only a part.
   const posts = isRelayed ? pull !== undefined || !event.earlierRun : !event.isPrivileged && !options.shard;
-  const remarks = posts && pull ? await updatePullRequest(step, delivery, pull) : [];
-  if (posts) {
-    const subject = { commit: pull?.head ?? context.sha, pull: pull?.number };
-    const post = () => postCheckRun(api, subject, outcome, renderSummary(summary, MOST_COMMENT_BYTES));
-    await attempts.try("post the check run", post, "checks");
-  }
+  const { committed = given.committed, remarks = [] } =
+    posts && pull ? await updatePullRequest(step, given, pull) : {};
+  const delivery = { ...given, committed };
+  if (posts) await postVerdict(step, delivery, pull?.head ?? context.sha);
+  // The baseline's commit may start no run of its own, and this is the verdict that such a run would give.
+  if (given.committed?.commit) await postVerdict(step, delivery, given.committed.commit);
   if (!isRelayed && !event.isPrivileged) await leaveReport(step, delivery);
 
-  for (const remark of remarks) log.info(remark);
+  for (const remark of [...(committed?.remarks ?? []), ...remarks]) log.info(remark);
   const note = accessNote(step, delivery);
   if (note) log.annotate("notice", note);
   const closing = [...attempts.troubles, ...(note ? [note] : [])].map((text) => inlineText(log.redact(text)));
-  const plans = planFixes(fixesByFile(outcome.findings, files));
-  const text = renderSummary({ ...summary, plans, remarks: [...remarks, ...closing] }, MOST_SUMMARY_BYTES);
+  const plans = committed?.commit ? [] : planFixes(fixesByFile(outcome.findings, files));
+  const summary = { ...summaryOf(step, delivery, "job summary"), plans, remarks: [...remarks, ...closing] };
+  const text = renderSummary(summary, MOST_SUMMARY_BYTES);
   await attempts.try("write the job summary", () => jobSummary.addRaw(text).write());
 }

@@ -1,6 +1,5 @@
+import { BASELINE_LABEL, FIX_LABEL } from "../github/summary-facts.js";
 import type { ActionRun } from "./run.js";
-
-export const FIX_LABEL = "docmend:fix";
 
 export interface PullRequest {
   number: number;
@@ -24,9 +23,10 @@ export interface EventFacts {
   pull: PullRequest | undefined;
   earlierRun: EarlierRun | undefined;
   isClosing: boolean;
-  /** The label that asks for fixes was just added. */
-  asksForFixes: boolean;
-  /** Only some other label was added or removed, which changes no verdict. */
+  addedLabel: string | undefined;
+  /** The pull request's labels at the time of the event. */
+  labels: string[];
+  /** A label was added or removed, and none of ours is waiting, so the verdict is the same. */
   isRelabelling: boolean;
   /** The run has secrets and a token that can write, although a stranger may have started it. */
   isPrivileged: boolean;
@@ -46,13 +46,16 @@ export function readEvent({ eventName, payload }: ActionRun["context"]): EventFa
         }
       : undefined;
   const earlierRun: EarlierRun | undefined = eventName === "workflow_run" ? payload.workflow_run : undefined;
-  const asksForFixes = action === "labeled" && payload.label?.name === FIX_LABEL;
+  const addedLabel: string | undefined = action === "labeled" ? payload.label?.name : undefined;
+  const labels: string[] = request?.labels?.map(({ name }: { name: string }) => name) ?? [];
+  const isAsked = [addedLabel, ...labels].some((name) => name === FIX_LABEL || name === BASELINE_LABEL);
   return {
     pull,
     earlierRun,
     isClosing: request !== undefined && action === "closed",
-    asksForFixes,
-    isRelabelling: pull !== undefined && !asksForFixes && (action === "labeled" || action === "unlabeled"),
+    addedLabel,
+    labels,
+    isRelabelling: pull !== undefined && !isAsked && (action === "labeled" || action === "unlabeled"),
     isPrivileged:
       eventName === "pull_request_target" ||
       (earlierRun !== undefined && isForeign(earlierRun.head_repository)),

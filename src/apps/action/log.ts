@@ -1,5 +1,7 @@
 import { error, info, notice, warning } from "@actions/core";
+import { childEnvironment, type Environment } from "../../base/environment.js";
 import { messageOf, UserError } from "../../base/errors.js";
+import { Secrets } from "../../text/secrets.js";
 import { statusOf } from "../github/client.js";
 import { type AnnotationPlace, withoutCommands } from "../report/annotations.js";
 import type { Log } from "./run.js";
@@ -13,20 +15,33 @@ const KEPT_PER_LEVEL = 10;
 /** Anything shorter is a placeholder, and hiding it would garble ordinary words. */
 const SHORTEST_TOKEN = 12;
 
+/** What the runner hands to the step, and withholds from examples. */
+const RUNNER_SECRETS = /^(ACTIONS_\w+|GITHUB|GH|DOCMEND)(_ENTERPRISE)?_TOKEN$/;
+
 /** The job's log. It counts annotations, since the runner keeps only the first few of each level. */
 export class JobLog implements Log {
   readonly #used = { error: 0, warning: 0, notice: 0 };
-  #secrets: string[] = [];
+  #tokens: string[] = [];
+  #environment = new Secrets({});
 
-  /** From now on `redact` hides the token, also in the form in which actions/checkout stores it. */
-  hide(token: string): void {
-    if (token.length < SHORTEST_TOKEN) return;
-    this.#secrets.push(token, Buffer.from(`x-access-token:${token}`).toString("base64"));
+  /** From now on `redact` hides these tokens, and whatever in the environment looks like a secret. */
+  hide(tokens: readonly string[], env: Environment): void {
+    const runners = Object.entries(env).flatMap(([name, value = ""]) =>
+      RUNNER_SECRETS.test(name) ? value : [],
+    );
+    this.#tokens = [...tokens, ...runners]
+      // A key is printed line by line, and actions/checkout stores a token in base 64.
+      .flatMap((token) => token.split(/\r?\n/))
+      .filter((token) => token.length >= SHORTEST_TOKEN)
+      .flatMap((token) => [token, Buffer.from(`x-access-token:${token}`).toString("base64")]);
+    this.#environment = new Secrets(childEnvironment(env, tokens));
   }
 
-  /** An example can print a token that it finds, and the runner masks it only in logs. */
+  /** An example can print a secret that it finds, and the runner masks only some, and only in logs. */
   redact(text: string): string {
-    return this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
+    return this.#environment.conceal(
+      this.#tokens.reduce((rest, token) => rest.replaceAll(token, "***"), text),
+    );
   }
 
   info(text: string): void {
@@ -37,8 +52,8 @@ export class JobLog implements Log {
     this.annotate("warning", text);
   }
 
-  hasRoom(level: Level): boolean {
-    return this.#used[level] < KEPT_PER_LEVEL;
+  hasRoom(level: Level, spare = 0): boolean {
+    return this.#used[level] + spare < KEPT_PER_LEVEL;
   }
 
   annotate(level: Level, text: string, properties: AnnotationPlace & { title?: string } = {}): void {

@@ -5,6 +5,7 @@ import { earlierVerdict } from "../github/check-run.js";
 import { runChecks } from "./checking.js";
 import { explain, JobLog } from "./log.js";
 import { prunePreviews } from "./publishing.js";
+import { forgetPreviews } from "./pull-request.js";
 import { type Step, startStep } from "./step.js";
 
 /**
@@ -31,7 +32,7 @@ async function dispatch(step: Step): Promise<boolean> {
   if (event.isClosing) {
     log.info("The pull request is closed, so there is nothing to check.");
     const deploys = (inputs.command === "auto" || inputs.command === "deploy") && !options.shard;
-    if (deploys) await prunePreviews(step, await configOf(step.options));
+    if (deploys) await forgetPreviews(step, await prunePreviews(step, await configOf(step.options)));
     return true;
   }
   const reports =

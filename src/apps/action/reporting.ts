@@ -117,7 +117,8 @@ export async function runReport(step: Step): Promise<boolean> {
     version: 1,
     doctests: outcome.doctests,
     diagnostics,
-    unchecked: [],
+    baselined: outcome.baselined ?? 0,
+    unchecked: outcome.unchecked ?? [],
     notes: outcome.notes,
   });
   logOutcome(step, outcome, files);
@@ -127,7 +128,7 @@ export async function runReport(step: Step): Promise<boolean> {
   const pull = earlierRun ? await find(earlierRun) : event.pull;
   if (earlierRun && !pull)
     log.info("No open pull request has this run's commit as its head, so nothing was posted.");
-  const changes = pull && paths.length > 0 ? await readChanges(step, pull) : undefined;
+  const changes = pull && outcome.findings.length > 0 ? await readChanges(step, pull) : undefined;
   await deliver(step, {
     outcome,
     isComplete: outcome.failures.length === 0,
@@ -136,5 +137,6 @@ export async function runReport(step: Step): Promise<boolean> {
     changes,
     isRelayed: true,
   });
-  return !hasFailed(outcome);
+  // The run that found the errors is red already, and this one belongs to the default branch.
+  return earlierRun !== undefined || !hasFailed(outcome);
 }

@@ -2,6 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix, relative, resolve } from "node:path";
 import { context } from "@actions/github";
+import { gitEnvironment } from "../../deploy/git/run.js";
 import type { Options } from "../../model/options.js";
 import { parseShard } from "../../model/shard.js";
 import { DEFAULT_CONFIG_FILE } from "../../project/config/load.js";
@@ -9,11 +10,14 @@ import { UsageError } from "../../text/diagnostics/usage-error.js";
 import { toPosix } from "../../text/source-store.js";
 import { Api } from "../github/api.js";
 import { createClient } from "../github/client.js";
+import type { CommandLine } from "../github/command-line.js";
 import { scopeOf } from "../github/scope.js";
 import { Attempts } from "./attempts.js";
+import { locateCheckout, refusalOfGit, trustingCheckout } from "./checkout.js";
 import { type EventFacts, readEvent } from "./event.js";
 import { readInputs, secretsOf } from "./inputs.js";
 import type { JobLog } from "./log.js";
+import { ownCommand } from "./own-command.js";
 import { repositoryUrlOf } from "./repository.js";
 import type { ActionRun, Inputs } from "./run.js";
 import { onCancel } from "./signals.js";
@@ -26,9 +30,15 @@ export interface Step extends ActionRun {
   api: Api;
   attempts: Attempts;
   repositoryUrl: string;
+  commandLine: CommandLine;
 }
 
-function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): Step["options"] {
+function optionsOf(
+  inputs: Inputs,
+  event: EventFacts,
+  repositoryUrl: string,
+  workspace: string,
+): Step["options"] {
   const { command, config } = inputs;
   const shard = inputs.shard === "" ? undefined : parseShard(inputs.shard, "the input shard");
   if (shard && (command === "deploy" || command === "report")) {
@@ -37,10 +47,8 @@ function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): St
       "Give each shard `command: check`, and leave `shard` out of the job that reports or deploys.",
     );
   }
-  const top = process.env.GITHUB_WORKSPACE ?? process.cwd();
   return {
-    top,
-    root: resolve(top, inputs.root),
+    ...locateCheckout(workspace, inputs.root, `${context.repo.owner}/${context.repo.repo}`),
     config,
     shard,
     env: process.env,
@@ -53,9 +61,22 @@ function optionsOf(inputs: Inputs, event: EventFacts, repositoryUrl: string): St
       url: repositoryUrl,
       commit: context.sha,
       defaultBranch: context.payload.repository?.default_branch,
-      tag: /^refs\/tags\/(.+)/.exec(context.ref)?.[1],
+      tag: inputs.version || /^refs\/tags\/(.+)/.exec(context.ref)?.[1],
     },
   };
+}
+
+/** Without git, ignored files are read as if they were the project's. */
+function letGitRead(options: Step["options"], temp: string, attempts: Attempts): void {
+  const { top, env = {} } = options;
+  if (refusalOfGit(top, gitEnvironment(env, options.secrets)) === undefined) return;
+  options.env = trustingCheckout(top, env, temp);
+  const refusal = refusalOfGit(top, gitEnvironment(options.env, options.secrets));
+  if (refusal === undefined) return;
+  attempts.warn(
+    `Git cannot read the checkout (${refusal}), so files that git ignores may be checked too. ` +
+      'In a container, install git and add the step `git config --global --add safe.directory "$GITHUB_WORKSPACE"`.',
+  );
 }
 
 export function startStep(log: JobLog): Step {
@@ -65,13 +86,21 @@ export function startStep(log: JobLog): Step {
       "Use the command line, dist/cli.js, instead.",
     );
   const inputs = readInputs();
-  for (const secret of secretsOf(inputs)) log.hide(secret);
+  log.hide(secretsOf(inputs), process.env);
   const event = readEvent(context);
   const repositoryUrl = repositoryUrlOf({ context });
-  const options = optionsOf(inputs, event, repositoryUrl);
-  const config = posix.normalize(toPosix(inputs.config));
-  const root = toPosix(relative(options.top, options.root)) || ".";
-  const scope = scopeOf(root, config === DEFAULT_CONFIG_FILE ? undefined : config, inputs.name);
+  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const options = optionsOf(inputs, event, repositoryUrl, workspace);
+  const temp = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "docmend-"));
+  const attempts = new Attempts(log);
+  letGitRead(options, temp, attempts);
+  const configPath = posix.normalize(toPosix(inputs.config));
+  const config = configPath === DEFAULT_CONFIG_FILE ? undefined : configPath;
+  const below = (folder: string, path: string): string =>
+    toPosix(relative(folder, resolve(folder, path))) || ".";
+  // A job that only reports has no checkout, so the scope goes by the input alone.
+  const scope = scopeOf(below(workspace, inputs.root), config, inputs.name);
+  const program = ownCommand(process.env, options.top, context.serverUrl);
   const octokit = createClient(inputs.token, context.apiUrl, (text) => log.info(text));
   return {
     inputs,
@@ -83,7 +112,8 @@ export function startStep(log: JobLog): Step {
     event,
     repositoryUrl,
     api: new Api(octokit, context.repo, scope),
-    attempts: new Attempts(log),
-    temp: mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "docmend-")),
+    attempts,
+    temp,
+    commandLine: { program, root: below(options.top, options.root), config },
   };
 }

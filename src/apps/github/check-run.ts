@@ -4,7 +4,7 @@ import { type Api, writeOnce } from "./api.js";
 import { statusOf } from "./client.js";
 import { errorsOf, type Finding, hasFailed, type Outcome, warningsOf } from "./outcome.js";
 import { digestOf } from "./scope.js";
-import { verdictOf } from "./summary.js";
+import { verdictOf } from "./summary-lead.js";
 
 const BATCH = 50;
 
@@ -15,6 +15,8 @@ const MOST_ANNOTATIONS = 1000;
 export interface Subject {
   commit: string;
   pull?: number | undefined;
+  /** A merge queue waits for each check that the branch requires. */
+  isQueued?: boolean;
 }
 
 export interface Verdict {
@@ -94,7 +96,7 @@ export async function postCheckRun(
     if (statusOf(error) === 403 || statusOf(error) === 429) throw error;
     return undefined;
   });
-  if (!run && subject.pull === undefined && annotations.length === 0) return;
+  if (!run && subject.pull === undefined && !subject.isQueued && annotations.length === 0) return;
   const look = async (): Promise<boolean> => {
     run = await latestRun(api, subject);
     return run?.external_id === external_id;

@@ -1,17 +1,13 @@
 import { LIMITS } from "../../base/limits.js";
 import { isRegular, type TreeFile } from "../../deploy/git/blobs.js";
-import { writeCommit } from "../../deploy/git/commit.js";
-import { REMOTE, remoteFailure } from "../../deploy/git/remote.js";
-import { GitError } from "../../deploy/git/run.js";
 import type { Scratch } from "../../deploy/git/scratch.js";
 import { Tree } from "../../deploy/git/tree.js";
 import { decode } from "../../text/encoding.js";
-import { applyFixes, type Fix } from "../../text/fix.js";
 import { SourceFile } from "../../text/source-file.js";
 import { FilePair, type FilePairs } from "./placement.js";
 
 /** The base repository has the commits of forks' pull requests too. */
-const fetchTree = async (scratch: Scratch, commit: string): Promise<Tree> =>
+export const fetchTree = async (scratch: Scratch, commit: string): Promise<Tree> =>
   Tree.of(scratch.git, await scratch.fetch(commit, "--depth=1"));
 
 async function textFiles(tree: Tree, paths: Iterable<string>): Promise<Map<string, SourceFile>> {
@@ -65,40 +61,4 @@ export async function pairWithHead(
       return [key, twin ? new FilePair(file, twin) : isTracked ? "base" : "untracked"];
     }),
   );
-}
-
-export interface FixCommit {
-  branch: string;
-  head: string;
-  fixes: ReadonlyMap<SourceFile, Fix[]>;
-  message: string;
-  author: string;
-  /** Give up if this author made the head too. */
-  once: boolean;
-}
-
-/** Adds one commit to a branch that is still at `head`. */
-export async function pushFixes(
-  scratch: Scratch,
-  { branch, head, fixes, message, author, once }: FixCommit,
-): Promise<{ commit: string } | "moved" | "repeated"> {
-  const { git } = scratch;
-  const tree = await fetchTree(scratch, head);
-  if (once && (await git.text("show", "-s", "--format=%an <%ae>", head)) === author) return "repeated";
-  for (const [file, own] of fixes) {
-    const blob = tree.blobs.add(file.encoding.encode(applyFixes(file, own)));
-    tree.set(file.path, { ...blob, mode: tree.file(file.path)?.mode ?? blob.mode });
-  }
-  const commit = await writeCommit(git, tree, head, { message, author, squash: false });
-  const ref = `refs/heads/${branch}`;
-  try {
-    // The commit follows `head`, so this is a fast-forward. The lease also refuses a branch that was rewound or deleted.
-    await scratch.online("push", "--quiet", `--force-with-lease=${ref}:${head}`, REMOTE, `${commit}:${ref}`);
-    return { commit };
-  } catch (error) {
-    if (!(error instanceof GitError)) throw error;
-    const tip = await scratch.remoteTip(ref);
-    if (tip === head) throw remoteFailure(`push ${branch} to`, scratch.remote, error);
-    return tip === commit ? { commit } : "moved";
-  }
 }

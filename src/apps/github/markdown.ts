@@ -28,3 +28,21 @@ export const inlineText = (text: string): string =>
     .map((part, at) => (at % 2 === 1 ? part : escaped(part)))
     .join("")
     .replace(/^(\d*)([-+=.)])/, "$1\\$2");
+
+/** The same, but the address of one of the repository's settings pages stays a link. */
+export function textWithSettingsLinks(text: string, repositoryUrl: string): string {
+  const [first = "", ...rest] = text.split(`${repositoryUrl}/settings/`);
+  const linked = rest.map((part) => {
+    const page = /^\w*/.exec(part)?.[0] ?? "";
+    const after = part.slice(page.length);
+    return ` <${repositoryUrl}/settings/${page}>${after.startsWith(" ") ? " " : ""}${inlineText(after)}`;
+  });
+  return inlineText(first) + linked.join("");
+}
+
+/** A section that opens on a click. `title` is our own text. */
+export const folded = (title: string, body: string): string =>
+  `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+
+export const bytesOf = (parts: readonly string[]): number =>
+  parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);

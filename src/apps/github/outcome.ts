@@ -3,6 +3,7 @@ import {
   countBySeverity,
   type Diagnostic,
   type DoctestCounts,
+  type Unchecked,
 } from "../../text/diagnostics/diagnostic.js";
 
 /** A diagnostic at the lines of the pull request's head. */
@@ -26,6 +27,12 @@ export interface Outcome {
   header: string;
   doctests: DoctestCounts;
   findings: Finding[];
+  /** At the lines of the checkout. The first release left this out, and the next two as well. */
+  unchecked?: Unchecked[] | undefined;
+  /** How many more findings the baseline holds. Undefined if the project has none. */
+  baselined?: number | undefined;
+  /** The project's folder in the repository. */
+  root?: string | undefined;
   notes: string[];
   /** What kept the checks from running in full. With any, an absent finding may still exist. */
   failures: string[];
@@ -57,6 +64,11 @@ export function mergeOutcomes([first, ...others]: readonly [Outcome, ...Outcome[
     ...first,
     doctests: { passed: sum("passed"), failed: sum("failed"), skipped: sum("skipped") },
     findings: [...findings.values()].sort(byPlace),
+    unchecked: all.flatMap(({ unchecked = [] }) => unchecked),
+    baselined:
+      first.baselined === undefined
+        ? undefined
+        : all.reduce((total, each) => total + (each.baselined ?? 0), 0),
     notes: [...new Set(all.flatMap(({ notes }) => notes))],
     failures: [...new Set(all.flatMap(({ failures }) => failures))],
   };

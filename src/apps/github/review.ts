@@ -1,6 +1,4 @@
-import { plural } from "../../text/text.js";
 import { type Api, remove, writeOnce } from "./api.js";
-import { inlineText } from "./markdown.js";
 import { markerOf, ownComments } from "./markers.js";
 import { digestOf } from "./scope.js";
 import type { Suggestion } from "./suggestions.js";
@@ -49,7 +47,7 @@ export class Review {
     return this.#posted.some((comment) => comment.identity === identity);
   }
 
-  /** Posts those that are new, each under its message, as one review of `commit`. */
+  /** Posts those that are new, each under its Markdown, as one review of `commit`. */
   async post(suggestions: ReadonlyMap<Suggestion, string>, commit: string): Promise<void> {
     const fresh = [...suggestions].filter(([suggestion]) => !this.has(suggestion));
     if (fresh.length === 0) return;
@@ -57,8 +55,9 @@ export class Review {
       ...this.#pull,
       commit_id: commit,
       event: "COMMENT" as const,
-      body: `${inlineText(this.api.scope.title)} suggests ${plural(fresh.length, "correction")}. Commit each one that is right.`,
-      comments: fresh.map(([suggestion, message]) => {
+      // A review cannot be deleted, so one with a text of its own would outlast its comments.
+      body: "",
+      comments: fresh.map(([suggestion, text]) => {
         const { file, line, endLine, lines } = suggestion;
         const marker = markerOf(this.api.scope, keyOf(suggestion));
         return {
@@ -66,7 +65,7 @@ export class Review {
           line: endLine,
           side: "RIGHT",
           ...(line < endLine && { start_line: line, start_side: "RIGHT" }),
-          body: [marker, "", inlineText(message), "", "```suggestion", ...lines, "```"].join("\n"),
+          body: [marker, "", text, "", "```suggestion", ...lines, "```"].join("\n"),
         };
       }),
     };
@@ -75,12 +74,16 @@ export class Review {
       () => this.api.octokit.pulls.createReview(review),
       async () => (await this.load()).#posted.some(({ id }) => !known.has(id)),
     );
+    // Another run may have posted the same meanwhile. The last of them sees all, and `keepOnly` takes the oldest.
+    await this.load();
   }
 
   /** Removes every comment but one for each of these, unless someone has replied to it. */
   async keepOnly(suggestions: readonly Suggestion[]): Promise<void> {
     const wanted = new Set(suggestions.map(identityOf));
-    const repliedFirst = this.#posted.toSorted((a, b) => Number(b.hasReply) - Number(a.hasReply));
+    const repliedFirst = this.#posted.toSorted(
+      (a, b) => Number(b.hasReply) - Number(a.hasReply) || a.id - b.id,
+    );
     for (const { id, identity, hasReply } of repliedFirst) {
       if (wanted.delete(identity) || hasReply) continue;
       await remove(() => this.api.octokit.pulls.deleteReviewComment({ ...this.api.repo, comment_id: id }));

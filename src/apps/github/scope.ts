@@ -6,10 +6,8 @@ export interface Scope {
   id: string;
   /** The name of the check run, and of the author of fixes. */
   title: string;
-  /** Relative to the repository, with `/`; `.` for its top. */
+  /** The input `root`, with `/`; `.` for the top. */
   root: string;
-  /** Relative to the root. Undefined for the default file. */
-  config: string | undefined;
 }
 
 export const digestOf = (...values: unknown[]): string =>
@@ -18,5 +16,5 @@ export const digestOf = (...values: unknown[]): string =>
 export function scopeOf(root: string, config: string | undefined, name: string): Scope {
   const parts = [root === "." ? "" : root, config, name].filter(Boolean);
   const title = parts.length > 0 ? `docmend (${parts.join(", ")})` : "docmend";
-  return { id: digestOf(root, config ?? "", name), title, root, config };
+  return { id: digestOf(root, config ?? "", name), title, root };
 }

@@ -9,10 +9,11 @@ import { DEFAULT_CONFIG_FILE } from "../../project/config/load.js";
 import { Collector } from "../../text/diagnostics/collector.js";
 import { isInside, toPosix } from "../../text/source-store.js";
 import { YamlFile } from "../../text/yaml-file.js";
+import { actionName, PLACEHOLDER_ACTION } from "../github/action-name.js";
 import { planConfig } from "./configuration.js";
 import { setupSteps } from "./steps.js";
 import { Survey } from "./survey.js";
-import { actionName, PLACEHOLDER_ACTION, workflowText } from "./workflow.js";
+import { workflowText } from "./workflow.js";
 
 export interface InitResult {
   /** Relative to the repository. */

@@ -101,13 +101,13 @@ export function nothingJudged({
 export const isLeading = (note: string): boolean => note.startsWith(CANNOT_BUILD);
 
 /** The closing count, in plain text. */
-export function summarize({ doctests, diagnostics, baselined }: Report): string {
+export function summarize({ doctests, diagnostics, baselined }: Report, fixCommand = "docmend fix"): string {
   const ran = examplesRun(doctests);
   const known = baselined ? ` The baseline holds ${plural(baselined, "known finding")}.` : "";
   if (diagnostics.length === 0) return `${ran} No ${known && "new "}findings.${known}`;
   const fixable = diagnostics.filter(({ fix }) => fix).length;
   const found = `${plural(countBySeverity(diagnostics, "error"), "error")}, ${plural(countBySeverity(diagnostics, "warning"), "warning")}`;
-  return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? " with `docmend fix`" : ""}.${known}`;
+  return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? ` with \`${fixCommand}\`` : ""}.${known}`;
 }
 
 /** With `verbose`, each unchecked example is listed. */
@@ -115,7 +115,7 @@ export function renderReport(
   report: Report,
   sources: Sources,
   style: Style,
-  { verbose = false } = {},
+  { verbose = false, fixCommand }: { verbose?: boolean; fixCommand?: string } = {},
 ): string {
   const { diagnostics, doctests, unchecked } = report;
   const paint = countBySeverity(diagnostics, "error") > 0 ? style.red : style.green;
@@ -136,6 +136,6 @@ export function renderReport(
     ...report.notes.filter(isLeading).map((note) => `${labelled(style.yellow("note"), note).join("\n")}\n`),
     ...(warning ? [`${style.yellow(printable(warning))}\n`] : []),
     ...diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, style)),
-    `${[...(verbose ? listed : []), ...notes, paint(summarize(report))].join("\n")}\n`,
+    `${[...(verbose ? listed : []), ...notes, paint(summarize(report, fixCommand))].join("\n")}\n`,
   ].join("\n");
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Options } from "../../model/options.js";
 import { shareFixesOfLines } from "../../text/shared-lines.js";
 import type { Comparison, Run } from "./comparison.js";
-import { BASELINE_FILE, writeEntries } from "./file.js";
+import { BASELINE_FILE, textOf, writeBaseline } from "./file.js";
 
 export const hasBaseline = (root: string): boolean =>
   lstatSync(join(root, BASELINE_FILE), { throwIfNoEntry: false }) !== undefined;
@@ -29,7 +29,7 @@ export async function withPrunedBaseline<Result extends Run>(run: Result, option
   const comparison = await compare(run, options);
   const count = comparison?.mended;
   if (!count) return shown(run, comparison, []);
-  writeEntries(run.sources.absolute(comparison.path), comparison.remaining);
+  writeBaseline(run.sources.absolute(comparison.path), textOf(comparison.remaining));
   const dropped = count === 1 ? "1 entry that no longer occurs" : `${count} entries that no longer occur`;
   return shown(run, comparison, [`Dropped ${dropped} from ${comparison.path}.`]);
 }

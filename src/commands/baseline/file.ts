@@ -52,7 +52,7 @@ function parse(file: SourceFile): unknown {
   const mark = file.text.search(/^(<{7}|={7}|>{7})/m);
   if (mark >= 0) {
     const help =
-      "Keep the lines of both sides, since an entry too many does no harm. Or run `docmend baseline` to record today's findings anew.";
+      "Keep the entries of both sides, with a comma after each but the last: an entry too many does no harm. Or run `docmend baseline` to record today's findings anew.";
     throw damaged(file, "has conflict marks from a merge", help, file.lineAt(mark));
   }
   try {
@@ -92,10 +92,10 @@ export function textOf(entries: readonly Entry[]): string {
 }
 
 /** Replaces the file in one step. */
-export function writeEntries(path: string, entries: readonly Entry[]): void {
+export function writeBaseline(path: string, text: string): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(temporary, textOf(entries), { flag: "wx" });
+    writeFileSync(temporary, text, { flag: "wx" });
     renameSync(temporary, path);
   } catch (error) {
     throw new UserError(`cannot write ${path}: ${describeSystemError(error)}`, "Make its folder writable.");

@@ -8,6 +8,7 @@ import { Repository } from "./repository.js";
 import { API_PREFIX, serve } from "./server.js";
 
 export { filesOf } from "./artifacts.js";
+export { enforce, SIGNATURES } from "./commits.js";
 export * as events from "./events.js";
 export { NODES, runAction, startAction } from "./runner.js";
 export { commitSuggestions, suggestionsOf } from "./suggestions.js";
@@ -25,6 +26,8 @@ class GitHub extends EventEmitter {
   repo = new Repository();
   pulls = [];
   checkRuns = [];
+  /** The commits that GitHub has signed. */
+  signed = new Set();
   /** `{ id, runId, name, zip }`, once finalized. */
   artifacts = [];
   uploads = [];
@@ -88,14 +91,17 @@ class GitHub extends EventEmitter {
   }
 }
 
-/** Starts a stand-in that lasts as long as the test `t`, with `files` on main. Options: `private`, `enterprise`. */
+/** Starts a stand-in that lasts as long as the test `t`, with `files` on main. Options: `private`, `enterprise`,
+ * and `clone`, a repository whose head takes the place of `files`. */
 export async function startGitHub(t, files, options = {}) {
   const server = createServer((request, response) => serve(request, response, github));
   // A busy test process may pause for longer than the default, and then drop a connection that is in use.
   server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
   const github = new GitHub(server.address().port, options);
-  github.repo.commit("main", files, { from: null });
+  if (options.clone)
+    github.repo.git("fetch", "-q", "--depth=1", "--update-shallow", options.clone, "HEAD:refs/heads/main");
+  else github.repo.commit("main", files, { from: null });
   t.after(() => {
     server.close().closeAllConnections();
     assert.deepEqual(github.violations, []);

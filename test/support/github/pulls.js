@@ -40,6 +40,12 @@ export class Pull {
     return sha;
   }
 
+  /** The merge button. */
+  accept() {
+    this.github.repo.git("update-ref", `refs/heads/${this.base}`, this.merge());
+    this.state = "closed";
+  }
+
   /** The diff from the merge base to a commit, as the API lists it. */
   files(commit = this.ref) {
     const diff = (...flags) => this.github.repo.git("diff", "-M", ...flags, `${this.base}...${commit}`);

@@ -57,15 +57,18 @@ export class Repository {
 
   /**
    * Commits `files` to a branch, which starts at `from` if it is new (`from: null` for no parent).
-   * A file is its content, null to delete it, or `{ link: target }`. Returns the commit.
+   * A file is its content, null to delete it, or `{ link: target }` or `{ executable: content }`. Returns the commit.
    */
   commit(branch, files, { from = "main", message = "Change files" } = {}) {
     const parent = this.sha(fullName(branch)) ?? (from && this.sha(from));
     const changes = Object.entries(files).flatMap(([path, content]) => {
       const name = JSON.stringify(path);
       if (content === null) return [`D ${name}\n`];
-      const isLink = typeof content.link === "string";
-      return [`M ${isLink ? 120000 : 100644} inline ${name}\n`, ...data(isLink ? content.link : content)];
+      if (typeof content.link === "string") return [`M 120000 inline ${name}\n`, ...data(content.link)];
+      return [
+        `M ${content.executable ? 100755 : 100644} inline ${name}\n`,
+        ...data(content.executable ?? content),
+      ];
     });
     const script = [
       `commit ${fullName(branch)}\nmark :1\ncommitter Author <author@example.org> now\n`,
@@ -96,9 +99,8 @@ export class Repository {
   }
 
   /** A shallow checkout of one commit, as actions/checkout makes it with `persist-credentials: false`. */
-  checkout(sha, origin) {
-    const folder = join(temporaryFolder(), "box");
-    mkdirSync(folder);
+  checkout(sha, origin, folder = join(temporaryFolder(), "box")) {
+    mkdirSync(folder, { recursive: true });
     git(folder, ["init", "-q", "--template="]);
     appendFileSync(join(folder, ".git/config"), `[remote "origin"]\nurl = ${origin}\n`);
     git(folder, ["fetch", "-q", "--depth=1", "--no-tags", "--no-auto-gc", this.path, sha]);

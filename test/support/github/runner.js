@@ -1,7 +1,7 @@
 // Starts the action as a runner would: a process, in a shallow checkout, with the runner's environment.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { parse } from "yaml";
@@ -51,6 +51,8 @@ function runnerVariables(github, { event, runId, attempt, token, runtimeToken },
     CI: "true",
     GITHUB_ACTIONS: "true",
     GITHUB_ACTION: "docmend",
+    GITHUB_ACTION_REPOSITORY: "acme/docmend",
+    GITHUB_ACTION_REF: "v1",
     GITHUB_ACTOR: "author",
     GITHUB_JOB: "docs",
     GITHUB_WORKFLOW: "Docs",
@@ -102,7 +104,7 @@ async function resultOf(child, temp) {
 /**
  * Returns `{ child, finished }`. Options: `inputs`; `permissions` and `login` of the token; `runId` and `attempt`,
  * to be one more job of a run; `checkout`, another commit or false for none; `workspace`, a folder to use
- * instead; `env`; `node`, the binary.
+ * instead; `path`, as for actions/checkout; `container`, for a checkout that has another owner; `env`; `node`, the binary.
  */
 export function startAction(github, event, options = {}) {
   const {
@@ -116,8 +118,10 @@ export function startAction(github, event, options = {}) {
   const job = { event, runId, attempt, token, runtimeToken: runtimeToken(runId, github.nextId()) };
   github.jobs.push(job);
 
-  const workspace =
-    options.workspace ?? (checkout ? github.repo.checkout(checkout, github.url) : temporaryFolder());
+  const workspace = options.workspace ?? join(temporaryFolder(), "box");
+  mkdirSync(workspace, { recursive: true });
+  if (checkout && !options.workspace)
+    github.repo.checkout(checkout, github.url, join(workspace, options.path ?? ""));
   const temp = temporaryFolder();
   writeFiles(temp, {
     "event.json": JSON.stringify(event.payload),
@@ -130,6 +134,8 @@ export function startAction(github, event, options = {}) {
     ...bareEnvironment(join(temp, "home")),
     ...runnerVariables(github, job, workspace, temp),
     ...inputVariables(inputs, token),
+    // Git's own switch for a folder with another owner, which a test cannot make without privileges.
+    ...(options.container && { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" }),
     ...options.env,
   };
   const args = ["--require", join(import.meta.dirname, "localhost.cjs"), actionProgram()];

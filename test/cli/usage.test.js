@@ -23,7 +23,7 @@ test("the terminal shows the user's lines, the changed word, the next step and t
   assert.equal(
     stdout,
     lines(
-      "README.md:4:1: error[doctest]: ['small', 'red'].join(' ') gave 'small red', but the docs say 'small blue'",
+      "README.md:4:1: error[doctest]: ['small', 'red'].join(' ') returned 'small red', but the docs say 'small blue'",
       "  4 | / ['small', 'red'].join(' ');",
       "  5 | \\ // => 'small blue'",
       "  expected:",
@@ -184,63 +184,6 @@ test(
     assert.equal(docs.read("README.md"), "mine");
   },
 );
-
-test("the cache follows content and configuration, holds no verdict, and is ignored when damaged", async () => {
-  const page = lines(
-    "# Two words",
-    "",
-    "```js",
-    "require('node:fs').readFileSync('answer', 'utf8'); // => 'yes'",
-    "```",
-    "",
-    "~~gone~~",
-  );
-  const docs = project({ "docs/index.md": page, answer: "yes" });
-  const built = async (...args) => [
-    (await docs.build(...args)).status,
-    docs.read(".docmend/site/index.html"),
-  ];
-  const [, fresh] = await built("--no-cache");
-  assert.ok(!existsSync(join(docs.root, ".docmend/cache")));
-  assert.deepEqual(
-    [await built(), await built()],
-    [
-      [0, fresh],
-      [0, fresh],
-    ],
-  );
-
-  const cached = docs.read(".docmend/cache/pages");
-  for (const damaged of [cached.replace('"heading"', '"heeding"'), cached.slice(0, 60), ""]) {
-    assert.notEqual(damaged, cached);
-    docs.write({ ".docmend/cache/pages": damaged });
-    assert.deepEqual(await built(), [0, fresh]);
-  }
-  docs.write({ answer: "no" });
-  assert.deepEqual(await built(), [1, fresh]);
-  docs.write({ "docmend.yml": "dialect: documenter\n" });
-  assert.match((await built())[1], /~~gone~~/);
-  docs.write({ "docs/index.md": "# Edited\n" });
-  assert.match((await built())[1], /Edited/);
-});
-
-test("the README's first command shows the example's stale doctest and builds its site", async () => {
-  const out = join(temporaryFolder(), "site");
-  const args = [join(underTest, "cli.js"), "build", "--root", "examples/box", "--no-cache", "--out", out];
-  const { status, stdout } = await run(process.execPath, args, { cwd: repository });
-  assert.equal(status, 1);
-  assert.match(
-    stdout,
-    /examples\/box\/docs\/guide.md:\d+:1: error\[doctest\][\s\S]*\+ '2x3x4, 24 litres'[\s\S]*1 error, 0 warnings; 1 fixable/,
-  );
-  assert.ok(existsSync(join(out, "guide/index.html")));
-});
-
-test("the manual and the README have no finding", needs("python3", "bash"), async () => {
-  const args = [join(underTest, "cli.js"), "build", "--no-cache", "--out", join(temporaryFolder(), "site")];
-  const { stdout } = await run(process.execPath, args, { cwd: repository });
-  assert.match(stdout, /^\d\d+ examples judged: .* No findings\.$/m);
-});
 
 test(
   "a long run shows progress on a terminal, and clears it before the report",

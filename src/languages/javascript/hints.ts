@@ -22,7 +22,7 @@ const ASSERTION = /\/\/[ \t]{0,40}(?:=>|throws|rejects|output)|^[ \t*>]{0,200}(?
 const NAMED_FENCE = /(?:```|~~~)[a-z][^\n]{0,200}name=/i;
 
 // Any comment may state a result.
-const COMMENT_OR_CALL = /(?<!:)\/\/|\/\*[^*]|\b(?:assert[\w.]*|expect)\(/;
+const COMMENT_OR_CALL = /(?<!:)\/\/|\/\*[^*]|\b(?:assert[\w.]*|expect|\w*[eE]qual)\(/;
 const EXAMPLE_IN_COMMENT = /@example|```|~~~/i;
 
 // An arrow, a label or a literal in a comment after a call, and not any `=>` of the code.
@@ -31,12 +31,15 @@ const STATED_RESULT =
 
 // Comments of words alone, below a blank line and right above code.
 const HEADING_COMMENTS = /(?:^|\n[ \t]*\n)(?:[ \t]*\/\/ [a-z][a-z ,.'-]*\n)+(?=[ \t]*[\w@])/gi;
+// Above code, these labels count only before a value, and three plain words are none.
+const QUESTION = /^\s*\/\/ (?:is|will be|becomes)(?: [a-z]+){3}/i;
 const WORD_FOR_VALUE = /\/\/ (?:true|false|null|undefined|NaN|Infinity|Invalid|Uncaught)|Error|Exception/;
 
 /** Most comments introduce the code below them, and a block with no others need not be parsed. */
 function withoutIntroductions(code: string): string {
   const isVariable = (name: string): boolean => code.replace(HEADING_COMMENTS, "\n").includes(name);
-  const hasLabel = (comment: string): boolean => labelOf(comment.trim(), isVariable).kind !== "none";
+  const hasLabel = (comment: string): boolean =>
+    !QUESTION.test(comment) && labelOf(comment.trim(), isVariable).kind !== "none";
   return code.replace(HEADING_COMMENTS, (comments) =>
     WORD_FOR_VALUE.test(comments) || comments.trim().split("\n").some(hasLabel) ? comments : "\n",
   );

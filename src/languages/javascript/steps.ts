@@ -102,6 +102,8 @@ export interface Observation {
   text?: string;
   /** For a `console` call right below others: what each of them printed, and then what it did. */
   logged?: string[];
+  /** For a `console` call with several arguments, such as a label and a value. */
+  lastArgument?: Observation;
   /** What `String` gives, where the value's class defines that. */
   converted?: string;
   /** `printed`, with what `String` gives for each instance of a class that defines it. */

@@ -8,20 +8,24 @@ import { exposedClass } from "../values/notation.js";
 import { sameGist } from "../values/printed.js";
 import { samePrinted } from "../values/tokens.js";
 import { type ArrowComment, readArrowComment } from "./arrow-comments.js";
-import { doubtOf } from "./doubts.js";
+import { doubtOf, UNDECIDED } from "./doubts.js";
 import type { Assertion, Headline } from "./example.js";
-import { jointOutcomes, matchesCallByCall, outcomeMeant } from "./joint-output.js";
+import { matchesCallByCall } from "./joint-output.js";
 import { labelOf } from "./labels.js";
+import { readingMeant, readingsOf } from "./readings.js";
 import { type Claim, resultOf, styleOf } from "./result.js";
 import { editFor, type Spelling, spellingsOf } from "./spellings.js";
 
 /** `0.50` or `007`, which no number prints as. */
 const isPaddedNumber = (text: string): boolean => /^-?(0\d+|\d+\.\d*0)$/.test(text);
 
-const shapeOf = (value: string): string =>
-  value.replace(/^(?:(-?\d)|(['"])|(true|false)|(\w+|.))[\s\S]*/, (_all, digit, mark, truth, other) =>
-    digit ? "0" : mark ? "'" : truth ? "true" : other,
+/** Authors leave out the escapes, as in `'it's'`, and cannot see how an accent is encoded. */
+function isQuotedAsIs({ expectation: { whole, value }, label }: ArrowComment, text: string): boolean {
+  const spell = (each: string): string => (label.declared ? each : each.normalize());
+  return [whole, value].some(
+    (each) => /^(['"`]).*\1$/.test(each) && spell(each.slice(1, -1)) === spell(text),
   );
+}
 
 /** `// => value`, `// throws Error`, and each other comment that states a result. */
 export class ArrowAssertion implements Assertion {
@@ -29,41 +33,9 @@ export class ArrowAssertion implements Assertion {
 
   matches(outcome: Outcome, comparison: Comparison): boolean {
     return (
-      this.#matches(outcome, comparison) ||
-      matchesCallByCall(this.claim.comment, outcome, comparison) ||
-      [...jointOutcomes(outcome), ...this.#stateOf(outcome), ...this.#valueOf(outcome)].some((other) =>
-        this.#matches(other, comparison),
-      )
+      readingsOf(this.claim, outcome).some((reading) => this.#matches(reading, comparison)) ||
+      matchesCallByCall(this.claim.comment, outcome, comparison)
     );
-  }
-
-  /** After `list.push(4)`, a comment may show the list. */
-  #stateOf(outcome: Outcome): Outcome[] {
-    const { state } = observationOf(outcome);
-    return state ? [{ output: "", data: state }] : [];
-  }
-
-  /** A call that prints from a callback may have a value too. */
-  #valueOf(outcome: Outcome): Outcome[] {
-    const { setting, comment } = this.claim;
-    const hasBoth = outcome.output !== "" && observationOf(outcome).printed !== "undefined";
-    return hasBoth && !setting.logs && comment.label.kind !== "printed" ? [{ ...outcome, output: "" }] : [];
-  }
-
-  /** What a stale comment is about. */
-  #meant(outcome: Outcome): Outcome {
-    const { value, formal } = this.claim.comment.expectation;
-    const [returned] = formal ? this.#valueOf(outcome) : [];
-    const isLike = (text = ""): boolean => shapeOf(text) === shapeOf(value);
-    const isOneLine = !tidy(outcome.output).includes("\n") || this.claim.comment.arrows === 1;
-    if (returned && isLike(observationOf(outcome).printed) && isOneLine) return returned;
-    const isAlike = (each: Outcome): boolean => {
-      const { printed = "" } = observationOf(each);
-      return /[[{]/.test(value) ? /[[{]/.test(printed) : printed !== "undefined" && !/[[{]/.test(printed);
-    };
-    const state =
-      isAlike(outcome) || outcome.output !== "" ? undefined : this.#stateOf(outcome).find(isAlike);
-    return state ?? outcomeMeant(this.claim.comment, outcome);
   }
 
   #matches(outcome: Outcome, comparison: Comparison): boolean {
@@ -81,16 +53,11 @@ export class ArrowAssertion implements Assertion {
       const lines = [expectation.whole, ...tail.slice(0, Math.max(more, 0)).map(({ text }) => text)];
       if (sameText(lines.join("\n"), seen.text, comparison)) return true;
     }
-    if (
-      asText &&
-      !label.declared &&
-      [expectation.value, expectation.whole].some((text) => sameGist(text, seen.text ?? ""))
-    )
+    if (asText && [expectation.value, expectation.whole].some((text) => sameGist(text, seen.text ?? "")))
       return true;
-    // Quotes around what is printed may be the author's, as in `"Err("no lid")"`.
-    if (asText && !label.declared && /^(['"`]).*\1$/.test(expectation.whole))
-      if (sameText(expectation.whole.slice(1, -1), seen.text ?? seen.converted ?? "", comparison))
-        return true;
+    // An error that is printed may be shown by its message.
+    const text = seen.text ?? (asText ? seen.converted?.replace(/^\w*Error: /, "") : undefined);
+    if (text !== undefined && isQuotedAsIs(this.claim.comment, text)) return true;
     // A string needs no quotes where it cannot be taken for a value of another type.
     const isPlainlyText =
       this.claim.setting.givesText || expectation.inBackticks || isPaddedNumber(expectation.value);
@@ -103,32 +70,32 @@ export class ArrowAssertion implements Assertion {
   }
 
   skips(outcome: Outcome, comparison: Comparison): string | undefined {
-    return doubtOf(this.claim, outcome, () => this.matches(outcome, comparison));
+    if (observationOf(outcome).undecided) return UNDECIDED;
+    return doubtOf(this.claim, readingMeant(this.claim, outcome), () => this.matches(outcome, comparison));
   }
 
   describe(actual: Outcome): Headline {
     const { code, setting, comment } = this.claim;
-    const meant = this.#meant(actual);
-    const outcome = meant.output === "" && meant.data === actual.data ? meant : actual;
+    const outcome = readingMeant(this.claim, actual);
     const subject = clip(code.replace(/\s*\n\s*/g, " "), 200);
     if (outcome.error !== undefined) return { subject, verb: "threw" };
     if (setting.variable) return { subject: setting.variable, verb: "was" };
     const prints = resultOf(this.claim, outcome).asText && (setting.logs || outcome.output !== "");
     if (prints) return { subject, verb: "printed" };
-    if (observationOf(outcome).state === observationOf(meant) && comment.label.kind !== "throws")
+    if (observationOf(actual).state === observationOf(outcome) && comment.label.kind !== "throws")
       return { subject, verb: "left" };
     return { subject, verb: /[)`]$/.test(code) ? "returned" : "was" };
   }
 
   show(actual: Outcome, comparison: Comparison): string {
-    const outcome = this.#meant(actual);
+    const outcome = readingMeant(this.claim, actual);
     return (
       (this.#choose(outcome, comparison)?.spelling ?? spellingsOf(this.claim, outcome).at(-1))?.text ?? ""
     );
   }
 
   correct(actual: Outcome, comparison: Comparison): TextEdit[] {
-    const outcome = this.#meant(actual);
+    const outcome = readingMeant(this.claim, actual);
     const { printed = "" } = observationOf(outcome);
     const { value } = this.claim.comment.expectation;
     if (printed.startsWith("Promise {") && !value.startsWith("Promise"))

@@ -97,6 +97,13 @@ function expectationOf(text: string, label: Label, setting: Setting): Expectatio
   return isSentence && !stated?.formal && !mayBeText ? undefined : stated;
 }
 
+/** Several arrows that go from code to its value: `// => 2 * 3`, then `// => 6`. */
+function isWorkedOut(parts: readonly Line[]): boolean {
+  const steps = parts.length > 1 ? parts.map(({ text }) => readValue(text)) : [];
+  const isCode = ({ expression = "" }: Expectation): boolean => /[\w)]\(|\s[-+*/]\s/.test(expression);
+  return steps.at(-1)?.literal === true && steps.slice(0, -1).every(isCode);
+}
+
 /** Authors of Markdown put a value in backticks, in a comment too. */
 function withinBackticks(comment: ArrowComment, setting: Setting): ArrowComment {
   const [only, more] = comment.parts;
@@ -117,6 +124,8 @@ export function readArrowComment(
   const { parts, ...layout } = isBlock ? blockLayout(first, label) : lineLayout(lines, label, setting);
   // The value may start on the line below its arrow, or further along the line.
   if (parts.length > 1 && isBlank(parts[0]?.text ?? "")) parts.shift();
+  if (!setting.prints && layout.arrows === parts.length && isWorkedOut(parts))
+    parts.splice(0, parts.length - 1);
   const [head = first, ...rest] = parts;
   const own = [after(head, head.text.length - head.text.trimStart().length), ...rest];
   const expectation = expectationOf(own.map((part) => part.text).join("\n"), label, setting);

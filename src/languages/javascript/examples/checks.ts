@@ -9,9 +9,9 @@ import { isArrow, isAssertion, type Label, labelOf } from "./labels.js";
 import { leadingComments } from "./leading-comments.js";
 import { type CommentRun, commentRuns } from "./program.js";
 import {
+  declaresLiteral,
   givesText,
   hasResult,
-  isLiteralDeclaration,
   type Subject,
   subjectsBefore,
   takesCallback,
@@ -150,7 +150,7 @@ export class CommentChecks {
     }
     if (!isFree || (at > 0 && isAboveCode && !leads && kind !== "variable")) return undefined;
     if (kind !== "none") return leads && !/\p{L}/u.test(marker) ? undefined : found;
-    return at > 0 || leads || isLiteralDeclaration(found) ? undefined : found;
+    return at > 0 || leads || declaresLiteral(found.path.node) ? undefined : found;
   }
 
   #isPlausible(

@@ -1,8 +1,8 @@
 // Where only the run can show that a comment states no result. Each reason follows "It is unchecked because it".
 import type { Outcome } from "../../../model/example.js";
 import { observationOf, tidy } from "../values/compare.js";
-import { resembles, sameGist } from "../values/printed.js";
-import { describesFunction, namesObjects } from "../values/prose.js";
+import { mendGist, resembles, sameGist } from "../values/printed.js";
+import { describesFunction, isSentence, namesObjects, UNSPACED_SCRIPT } from "../values/prose.js";
 import { isSpelledOut } from "../values/tokens.js";
 import { type Claim, resultOf } from "./result.js";
 
@@ -15,7 +15,7 @@ function areWordsProse(claim: Claim, outcome: Outcome): boolean {
   if (outcome.error !== undefined) return value.split(/\s+/).length > 2;
   const { seen } = resultOf(claim, outcome);
   // One capitalised word after an object names its class.
-  if (!/\s/.test(value))
+  if (!/\s/.test(value) && !UNSPACED_SCRIPT.test(value))
     return /^(?!\[(class|Function))[\w ()]*[[{]/.test(seen.printed ?? "") || seen.dated !== undefined;
   return seen.text === undefined && seen.compared === undefined;
 }
@@ -28,8 +28,13 @@ function doubtOfText(claim: Claim, outcome: Outcome): string | undefined {
     return isError ? undefined : "names an error that is not thrown, and may be one of the type checker";
   }
   const actual = seen.text ?? seen.converted ?? seen.printed ?? "";
+  const isListed = label.kind === "printed" && mendGist(expectation.whole, actual) !== undefined;
   const isOutput = label.kind === "printed" && seen.text !== undefined && /[:：]/.test(label.marker);
-  const isStale = outcome.error === undefined && (isOutput || resembles(expectation.whole, actual));
+  // `Map with two entries` has the words of the value, but is not how any value is written.
+  if (seen.text === undefined && seen.converted === undefined && isSentence(expectation.whole))
+    return DESCRIBED;
+  const isStale =
+    outcome.error === undefined && (isOutput || resembles(expectation.whole, actual) || isListed);
   return isStale ? undefined : "has a comment that seems to be a remark, and not its result";
 }
 
@@ -47,13 +52,16 @@ function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
     (text === undefined && setting.logs ? printed.split("\n").length : shown) < lines.length;
   if (isLonger && (setting.othersPrint || sameGist(lines.slice(-shown).join("\n"), text ?? "", true)))
     return "shows what several statements print";
-  if (expectation.doubtful) return doubtOfText(claim, outcome);
+  // No comment accounts for a name or a package that is missing.
+  if (expectation.doubtful && observationOf(outcome).cause === undefined) return doubtOfText(claim, outcome);
   if (outcome.error !== undefined || label.kind === "throws") return undefined;
   if (
     /^(\[(\w*Function|class)\b|Object \[\w*(Generator|Iterator)[\w ]*\])/.test(printed) &&
     expectation.literal
   )
     return "gives a function or an iterator, so its comment seems to be about what that yields";
+  const goesOn = /^[^\P{L} -~]|^ [a-z]/u.test(expectation.whole.slice(expectation.value.length));
+  if (goesOn && /^['"\d]/.test(expectation.value) && /^[\w ()]*[[{]/.test(printed)) return DESCRIBED;
   if (setting.isPartial && /^[A-Za-z_][\w ]* \{/.test(printed))
     return "is a step of a chain that has no value yet";
   const namesUnknown =
@@ -65,7 +73,6 @@ export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean):
   const { label, expectation } = claim.comment;
   const { kind, value } = expectation;
   const observed = observationOf(outcome);
-  if (observed.undecided) return UNDECIDED;
   if (kind === "value" && (describesFunction(value, observed) || namesObjects(value, observed)))
     return DESCRIBED;
   if (!label.declared) return matches() ? undefined : doubtOfInferred(claim, outcome);

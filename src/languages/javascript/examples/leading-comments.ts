@@ -3,12 +3,13 @@ import type { Statement } from "@babel/types";
 import { lastAtOrBefore } from "../../../text/text.js";
 import { labelOf } from "./labels.js";
 import type { CommentRun } from "./program.js";
+import { declaresLiteral } from "./subjects.js";
 
 /** After a statement: the end of its paragraph, or the next comment. */
 const STANDS_ALONE = /^[ \t]*(\n[ \t]*(\n|\/\/|$)|$)/;
 
 /**
- * The comments that are about the code below them: those that open a paragraph or follow an import, and the later
+ * The comments that are about the code below them: those that open a paragraph or follow set-up code, and the later
  * ones of a paragraph that opens with a labelled one. Each has the end of its statement, unless more code follows.
  */
 export function leadingComments(
@@ -25,7 +26,14 @@ export function leadingComments(
       codeEnd === 0 ? -1 : lastAtOrBefore(statements.length, (at) => statements[at]?.start ?? 0, end);
     const isLabelled =
       /\p{L}/u.test(labelOf(last, () => true).marker) || /^\/\/ ?(will|does) not/i.test(last);
-    const opens = codeEnd === 0 || gapAbove > 1 || statements[above]?.type === "ImportDeclaration";
+    const before = statements[above];
+    const followsSetUp =
+      before?.type === "ImportDeclaration" ||
+      (gapAbove === 1 &&
+        /^\/\/ ?returns?\b/i.test(last) &&
+        before?.end === codeEnd &&
+        declaresLiteral(before));
+    const opens = codeEnd === 0 || gapAbove > 1 || followsSetUp;
     if (!isAboveCode || !(opens || (led === codeEnd && gapAbove === 1 && isLabelled))) continue;
     const next = statements[above + 1];
     const below = next && text.slice(end, next.start ?? 0).trim() === "" ? (next.end ?? 0) : undefined;

@@ -3,7 +3,7 @@ import type { CodeBlock, Outcome } from "../../../model/example.js";
 import { indentOf, type TextEdit } from "../../../text/text.js";
 import type { Observation } from "../steps.js";
 import { claimOf, escapeCloser, mendedValue, observationOf, shownValue, tidy } from "../values/compare.js";
-import { mendPrinted } from "../values/printed.js";
+import { mendGist, mendPrinted } from "../values/printed.js";
 import { quote, samePrinted } from "../values/tokens.js";
 import { ALIGNED, offsetIn } from "./arrow-comments.js";
 import { type Claim, resultOf, styleOf } from "./result.js";
@@ -59,7 +59,9 @@ export function spellingsOf(claim: Claim, outcome: Outcome): Spelling[] {
   const isOwnNotation =
     /^[A-Z][\w$.]*(\(|$)/.test(value) && !samePrinted(value.replace(/\(.*/s, "..."), seen.printed ?? "");
   const own = isOwnNotation ? (seen.converted ?? seen.worded ?? seen.variant) : undefined;
+  const gist = asText && text !== undefined ? mendGist(value, tidy(text)) : undefined;
   return [
+    ...(gist === undefined ? [] : [{ text: gist, bare: true }]),
     ...bare.map((each) => ({ text: each, bare: true })),
     ...[mended, own, shownValue(seen, style)].flatMap((each) => (each ? [{ text: each, bare: false }] : [])),
   ];

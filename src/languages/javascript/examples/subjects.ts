@@ -153,8 +153,8 @@ export const hasResult = ({ value, variable, printsLater }: Subject): boolean =>
   value !== undefined || variable !== undefined || printsLater;
 
 /** `const limit = 10`, whose comment has no result to state. */
-export function isLiteralDeclaration({ path }: Subject): boolean {
-  const node = withoutExport(path.node);
+export function declaresLiteral(statement: Node): boolean {
+  const node = withoutExport(statement);
   if (node.type !== "VariableDeclaration") return false;
   const value = node.declarations.at(-1)?.init;
   return (

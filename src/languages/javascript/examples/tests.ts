@@ -24,6 +24,9 @@ export interface Test {
   doubtful?: boolean;
 }
 
+/** A remark that cannot be part of the value before it. */
+const ASIDE = /^;?\s*(?:[(（—–←]|\/[/*]|--? |<-|$)/;
+
 export function commentTest(
   { comment, subject, setting }: CommentCheck,
   text: string,
@@ -42,7 +45,7 @@ export function commentTest(
     example: {
       role: "test",
       ...(!label.declared && { inferred: true }),
-      expected: whole,
+      expected: kind === "value" && ASIDE.test(whole.slice(value.length)) && literal ? value : whole,
       expectsError: kind === "error",
       range: { start, end: Math.max(comment.end, subject.end) },
       assertion: new ArrowAssertion({ comment, setting, code }),

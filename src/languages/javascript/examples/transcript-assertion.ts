@@ -16,7 +16,7 @@ import {
 } from "../values/compare.js";
 import { isErrorText, readError, readValue } from "../values/expectation.js";
 import { exposedClass } from "../values/notation.js";
-import { mendPrinted, sameValuesPrinted, withoutFrames } from "../values/printed.js";
+import { mendPrinted, sameGist, sameValuesPrinted, withoutFrames } from "../values/printed.js";
 import { quoteOf, type Style } from "../values/style.js";
 import { samePrinted } from "../values/tokens.js";
 import type { Assertion, Headline } from "./example.js";
@@ -39,6 +39,14 @@ export const showsError = (expected: string): boolean =>
   /^(Uncaught|Thrown:)/m.test(expected) || isErrorText(expected);
 
 const joined = (...parts: string[]): string => parts.filter((part) => part !== "").join("\n");
+
+/** Browsers, and Node before version 12, quote a string that is not the first argument: `1 'a'`. */
+function sameArguments(expected: string, output: string): boolean {
+  const [stated, lines] = [expected.split("\n"), output.split("\n")];
+  const isSame = (line: string, at: number): boolean =>
+    line === lines[at] || (/\S ['"]|['"] \S/.test(line) && sameGist(line, lines[at] ?? ""));
+  return stated.length === lines.length && stated.every(isSame);
+}
 
 /** Lines of output below a prompt, or below `// output`. */
 export class TranscriptAssertion implements Assertion {
@@ -72,6 +80,7 @@ export class TranscriptAssertion implements Assertion {
     if (isOptional && output !== "" && sameText(expected, output, comparison)) return true;
     if (isOptional && /^[[{]/.test(output) && samePrinted(expected, output)) return true;
     if (isOptional && sameValuesPrinted(expected, output)) return true;
+    if (isOptional && sameArguments(expected, output)) return true;
     return sameText(expected, this.#text(outcome), comparison);
   }
 

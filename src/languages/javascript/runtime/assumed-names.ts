@@ -17,6 +17,12 @@ const SHORT_NAME = /^([_$]|[A-Z])$/;
 const hasAll = (value: unknown, members: readonly string[]): boolean =>
   Object(value) === value && members.every((member) => member in Object(value));
 
+/** In the manner of lodash, a bare `_` is the library too: it marks an argument that comes later. */
+const isShortFor = (namespace: Namespace, name: string, members: readonly string[]): boolean =>
+  SHORT_NAME.test(name) &&
+  (members.some((each) => each in namespace || each in Object(namespace.default)) ||
+    (name === "_" && members.length === 0 && "partial" in Object(namespace.default)));
+
 /** A module as `import * as`, a default import or `require` gives it, whichever has these members. */
 function whole(namespace: Namespace, members: readonly string[]): Meaning {
   const isDefault =
@@ -79,11 +85,9 @@ export class AssumedNames {
     return namespace;
   }
 
-  /** Loading a module may be slow or need more packages, so only those are asked that spell the name. */
   async #fromOneOf(paths: readonly string[], name: string): Promise<Meaning | undefined> {
     const loaded: Namespace[] = [];
-    for (const path of paths.filter((each) => spells(each, name)))
-      loaded.push(await this.#load(path).catch(() => ({})));
+    for (const path of paths) loaded.push(await this.#load(path).catch(() => ({})));
     return onlyExportOf(loaded, name);
   }
 
@@ -91,7 +95,9 @@ export class AssumedNames {
     const { file, imports } = this.request;
     const entries = documentedBy(file);
     for (const path of entries ? entriesAbove(file, entries) : []) {
-      const found = exportOf(await this.#load(path), name, members);
+      const part = await this.#load(path);
+      const found =
+        exportOf(part, name, members) ?? (isShortFor(part, name, members) && whole(part, members));
       if (found) return found;
     }
     // A page that imports from `box/lids` is about that part.
@@ -123,11 +129,12 @@ export class AssumedNames {
     if (exported) return exported;
     const packageName = camelCase(entries.name.replace(/^@.*\/|[.-]js$/g, ""));
     const isPackage = name.toLowerCase() === packageName.toLowerCase() || name === Object(main.default).name;
-    const isShort =
-      SHORT_NAME.test(name) && members.some((each) => each in main || each in Object(main.default));
-    if (entries.main !== undefined && (isPackage || isShort)) return whole(main, members);
+    if (entries.main !== undefined && (isPackage || isShortFor(main, name, members)))
+      return whole(main, members);
     const inner = Object.values(main).filter(isModuleNamespaceObject) as Namespace[];
-    return onlyExportOf(inner, name) ?? this.#fromOneOf(entries.parts, name);
+    // Loading a part may be slow or need more packages, so only those are asked that spell the name.
+    const likely = entries.parts.filter((each) => spells(each, name));
+    return onlyExportOf(inner, name) ?? this.#fromOneOf(likely, name);
   }
 
   /** As at Node's prompt, but only where `path.join` shows that `path` is the module. */

@@ -40,6 +40,8 @@ const NEWER = [
 /** The same for methods, by how an error names them. */
 const NEWER_METHOD =
   /\b(Promise\.(?:withResolvers|try)|(?:Object|Map)\.groupBy|Array\.fromAsync|RegExp\.escape|Error\.isError|Math\.(?:f16round|sumPrecise)|Uint8Array\.from(?:Base64|Hex)) is not a function/;
+const NODE_22_METHOD =
+  /(?:\.(?:values|keys|entries)\(\.\.\.\)\.(?=map|filter|take|drop|flatMap|reduce|toArray|forEach|some|every|find)|[sS]et\w*\.(?=union|intersection|difference|symmetricDifference|is\w+(?:Of|From)))(\w+) is not a function/;
 const ASSET = /\.(s?css|less|svg|png|jpe?g|gif|webp|vue|svelte|astro|mdx)$/;
 const DEPENDENCIES = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
@@ -122,6 +124,9 @@ export function causeOf(error: unknown, file: string): Cause | undefined {
   if (error instanceof Refusal) return unchecked(error.reason);
   const method = error instanceof TypeError && NEWER_METHOD.exec(error.message)?.[1];
   if (method) return tooNew(method);
+  const helper =
+    error instanceof TypeError && !("Iterator" in globalThis) && NODE_22_METHOD.exec(error.message)?.[1];
+  if (helper) return tooNew(helper);
   const name = missingName(error);
   return known.get(error) ?? (name === undefined ? ofImport(error, file) : ofName(name, error));
 }

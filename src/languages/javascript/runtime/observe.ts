@@ -80,6 +80,10 @@ export function observe(
       state === undefined ? undefined : attempt(() => observe(evaluate(state), { expression }, evaluate)),
     text: typeof value === "string" ? value : undefined,
     converted: converted(value),
+    lastArgument:
+      logged?.length === 2 && typeof logged[0] === "string" && !logged[0].includes("%")
+        ? observe(logged[1], { expression, showsVariant }, evaluate)
+        : undefined,
     logged:
       seen instanceof Logged && seen.above.length > 0 ? [...seen.above, format(...seen.values)] : undefined,
   };

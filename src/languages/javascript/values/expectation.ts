@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import { parseCode, unwrapped, walkCode } from "../syntax.js";
 import { findDate } from "./dates.js";
-import { describes, isType, makesVague } from "./prose.js";
+import { describes, isType, makesVague, UNSPACED_SCRIPT } from "./prose.js";
 import { type Token, tokensOf } from "./tokens.js";
 import { withoutRemarks } from "./tree.js";
 
@@ -84,6 +84,7 @@ function valueEnd(text: string, tokens: readonly Token[], formal: boolean): numb
   for (let at = 1; at < outer.length; at++) {
     const [previous, token, next] = [outer[at - 1] as Token, outer[at] as Token, outer[at + 1]];
     const apart = /\s/.test(text.charAt(token.start - 1)) && !/^[[({]$/.test(previous.text);
+    if (formal && token.text === "（") return previous.end;
     DELIMITED.lastIndex = token.start - 1;
     if (apart && DELIMITED.test(text)) return previous.end;
     const isAside =
@@ -132,10 +133,12 @@ function kindOf(
   if (tokens.every(({ kind }) => kind === "ellipsis")) return setting.prints ? "value" : "prose";
   if (!setting.asksType && !setting.prints && isType(tokens)) return "prose";
   const remark = whole.slice(value.length);
+  if (/^e\.g\./i.test(value)) return "prose";
   if (makesVague(remark) || (value.startsWith("`") && /^ [a-z]/.test(remark))) return "prose";
   if (formal && !/^\([a-z ]+\)$/.test(value)) return "value";
   if (describes(value, setting.prints === true) && !setting.asksType) return "prose";
-  return setting.prints || !/^[A-Z]\w*$|^\p{L}\S*\s/u.test(value) ? "value" : "words";
+  const isWords = /^[A-Z]\w*$|^\p{L}\S*\s/u.test(value) || UNSPACED_SCRIPT.test(value);
+  return isWords && !setting.prints ? "words" : "value";
 }
 
 export function readValue(text: string, setting: Setting = {}): Expectation {

@@ -51,6 +51,14 @@ function mendString(old: string, actual: string, { abridged }: Leeway): string |
   return /^[ -~]*$/.test(value) && !/[`\\$]/.test(value) ? `\`${value}\`` : quote(value);
 }
 
+/** `new TypeError('no lid')` for what prints as `TypeError: no lid`. */
+function mendError(old: string, actual: string): string | undefined {
+  const [, opening, mark = "'", message] = /^((?:new )?)\w*Error\((['"])(.*)\2\)$/.exec(old) ?? [];
+  const [, name, right = ""] = /^(\w*Error): (.*)$/.exec(actual) ?? [];
+  if (opening === undefined || name === undefined) return undefined;
+  return `${opening}${name}(${message === right ? mark + right + mark : quote(right, mark)})`;
+}
+
 const timeOf = (text: string): number =>
   Date.parse(/^new Date\(['"](\d{4}-\d\d-\d\d(?:T[\d:.]+Z)?)['"]\)$/.exec(text)?.[1] ?? "");
 
@@ -66,5 +74,12 @@ const PLACEHOLDERS: [RegExp, RegExp][] = [
 export function mendLeaf(old: string, actual: string, leeway: Leeway): string | undefined {
   if (timeOf(old) === timeOf(actual)) return old;
   if (PLACEHOLDERS.some(([stated, value]) => stated.test(old) && value.test(actual))) return old;
-  return mendNumber(old, actual, leeway) ?? mendString(old, actual, leeway);
+  // A class stands for any instance of it.
+  if (
+    /^[A-Z]\w*$/.test(old) &&
+    new RegExp(`^\\[?${old}(?:: |(?:\\(\\d+\\))? [[{])`).test(actual) &&
+    leeway.abridged
+  )
+    return old;
+  return mendError(old, actual) ?? mendNumber(old, actual, leeway) ?? mendString(old, actual, leeway);
 }

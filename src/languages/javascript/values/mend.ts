@@ -88,7 +88,9 @@ class Mender {
     const named = stale.filter((item) => !isWildcard(item));
     // An array literal says nothing of the array's own properties, such as the `index` of a match.
     const isList = group.text === "[" && !named.some(({ key }) => key !== undefined);
-    const right = (body.items ?? []).filter(({ key }, at) => !isList || key === undefined || at === 0);
+    const right = (body.items ?? []).filter(
+      ({ key }, at) => !isList || key === undefined || at === 0 || key.endsWith("Error"),
+    );
     if (named.length === 0 || right.length === 0) return undefined;
     if (group.text === "{" && [...named, ...right].every(({ key }) => key !== undefined))
       return this.#byKey(stale, right);

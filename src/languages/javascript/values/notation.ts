@@ -46,7 +46,9 @@ export function inNotationOf(old: string, printed: string, asCode = false): stri
         edits.push({ start: second.start, end: second.end, text: "" });
     }
   });
-  return applyEdits(printed, edits);
+  const mark = /\bSymbol\((['"])/.exec(old)?.[1];
+  const text = applyEdits(printed, edits);
+  return mark ? text.replace(/\bSymbol\(([^()'"]+)\)/g, `Symbol(${mark}$1${mark})`) : text;
 }
 
 /** The classes of which a text shows an instance, with the fields of each. */

@@ -4,7 +4,7 @@ import type { Leeway } from "./leaves.js";
 import { mendValue } from "./mend.js";
 import { inNotationOf } from "./notation.js";
 import { quoteOf } from "./style.js";
-import { joinStrings, stringValue, tokensOf } from "./tokens.js";
+import { joinStrings, quote, stringValue, type Token, tokensOf } from "./tokens.js";
 
 const holdsValue = (text: string): boolean => /[[{]/.test(text);
 
@@ -19,18 +19,60 @@ const mended = (old: string, actual: string, leeway?: Leeway): string | undefine
 export const sameValuesPrinted = (old: string, actual: string, leeway?: Leeway): boolean =>
   holdsValue(actual) && !/\s\/\//.test(old) && mended(old, actual, leeway) === old;
 
+const LAST_REMARK = /(?<=['"\d\]}])(?:\.|\s+\([^()]*\)\.?|\s*（[^（）]*）)$/;
+
 /** The words and values of a text, as in `'a', 1, then 'b', 2` for two printed lines. */
-function gist(text: string): string {
-  const unquoted = joinStrings(tokensOf(text)).flatMap((token) =>
-    token.kind === "string" ? [{ ...token, text: ` ${stringValue(token.text)} ` }] : [],
-  );
-  return tokensOf(applyEdits(text, unquoted))
-    .flatMap((token) => (/^(,|then|and)$/.test(token.text) ? [] : [token.text]))
-    .join(" ");
+function gistOf(text: string): Token[] {
+  return joinStrings(tokensOf(text))
+    .flatMap((token): Token[] => {
+      if (token.kind !== "string") return [token];
+      // Within a list, quotes tell a string from a number.
+      if (token.depth > 0) return [{ ...token, text: quote(stringValue(token.text)) }];
+      const shift = token.start + 1;
+      return tokensOf(stringValue(token.text)).map((each) => ({
+        ...each,
+        start: each.start + shift,
+        end: each.end + shift,
+      }));
+    })
+    .filter((token) => !/^(,|then|and)$/.test(token.text));
 }
 
-export const sameGist = (old: string, actual: string, always = false): boolean =>
-  (always || actual.includes("\n") || /['",]/.test(old)) && gist(old) === gist(actual);
+const spelled = (gist: readonly Token[]): string => gist.map(({ text }) => text).join(" ");
+
+export function sameGist(old: string, actual: string, always = false): boolean {
+  if (!(always || actual.includes("\n") || /['",]/.test(old))) return false;
+  const right = spelled(gistOf(actual));
+  return [old, old.replace(LAST_REMARK, "")].some((each) => spelled(gistOf(each)) === right);
+}
+
+/** A text such as `'a' 1, 'b' 2` with its wrong words replaced. Undefined for any other form of text. */
+export function mendGist(old: string, actual: string): string | undefined {
+  const text = old.replace(LAST_REMARK, "");
+  const outer = tokensOf(text).filter(({ depth }) => depth === 0);
+  const isList = actual.includes("\n") && !old.includes("\n") && old.includes(",");
+  const isQuoted = outer.length > 1 && outer.some(({ kind }) => kind === "string") && !/['"]/.test(actual);
+  const [stale, right] = [gistOf(text), gistOf(actual)];
+  if (!(isList || isQuoted) || old.includes("\\") || stale.length !== right.length) return undefined;
+  return applyEdits(
+    old,
+    stale.flatMap((token, at) =>
+      token.text === right[at]?.text ? [] : [{ ...token, text: right[at]?.text ?? "" }],
+    ),
+  );
+}
+
+/** From 0 to 1: how many words and brackets two texts share, if all numbers count as one word. */
+export function likeness(old: string, actual: string): number {
+  const wordsOf = (text: string): string[] =>
+    gistOf(text.slice(0, 2000)).map((each) => each.text.replace(/^\d.*/, "0").replace(/^false$/, "true"));
+  const [stated, given] = [wordsOf(old), wordsOf(actual)];
+  const unmatched = [...given];
+  const shared = stated.filter(
+    (word) => unmatched.includes(word) && unmatched.splice(unmatched.indexOf(word), 1),
+  );
+  return (2 * shared.length) / Math.max(stated.length + given.length, 1);
+}
 
 /** Whether one text is likely an older form of the other, and not a remark on it. */
 export function resembles(old: string, actual: string): boolean {

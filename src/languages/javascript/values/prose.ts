@@ -13,10 +13,15 @@ const FUNCTION_WORDS = anyOf(`a an the of for is are was if when with between th
   from by as that which not`);
 const VAGUE = anyOf(
   `random randomly e\\.g\\. for\\ example such\\ as something whatever vary varies approx
-  approximately roughly etc\\.`.replaceAll("\\ ", "\\s"),
+  approximately roughly etc\\. example(?=[),]) possibly`.replaceAll("\\ ", "\\s"),
 );
+/** "For example" and "random", as translated docs say them. */
+const VAGUE_TRANSLATED =
+  "(?<![\\p{L}])(?:예시?|例(?:如|えば)?|示例)(?![\\p{L}])|무작위|랜덤|ランダム|随机|隨機|например";
+/** Scripts in which a sentence may have no space. */
+export const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
-const IS_VAGUE = new RegExp(`(?<!\\w)${VAGUE}(?!\\w)`, "i");
+const IS_VAGUE = new RegExp(`(?<!\\w)${VAGUE}(?!\\w)|${VAGUE_TRANSLATED}`, "iu");
 const REPORTS = new RegExp(`^${REPORTING}:?\\s`, "i");
 const OPENS_WITH_ARTICLE = /^(?:an?|the|some) [a-z]/;
 const DESCRIBES = new RegExp(`^(?:${VERBS}\\b|${DETERMINERS} (?![A-Z]\\w+$)\\S|(?:An?|The) [a-z])`);
@@ -35,6 +40,12 @@ export function describes(text: string, printed: boolean): boolean {
     LEADS_WITH_VERB.test(text) ||
     /`|^(nothing|none|\([a-z ]+\))$/.test(text)
   );
+}
+
+/** Whether words join the values of a text, in English or in a script that no program is written in. */
+export function isSentence(text: string): boolean {
+  const words = text.replace(/(['"]).*?\1/g, "0");
+  return HAS_FUNCTION_WORD.test(words) || UNSPACED_SCRIPT.test(words) || /\p{sc=Hangul}/u.test(words);
 }
 
 /** `function` or `identity` after a function: a word that is no value in the example. */

@@ -13,8 +13,9 @@ const NODE_WORDS =
   /^(new|class|extends|empty|more|items?|null|prototype|Invalid|Iterator|async|\d+|[A-Z][a-z]{2})$/;
 
 const IS_CONDITIONAL = /^[,\s(]*(?:if|when|unless|after|once|until|otherwise|depending|assuming|for each)\b/i;
+const IS_LATER = /^after [\w. ]{1,30}[:,] (?:it )?(?:prints|logs|outputs)\b/i;
 const IS_REMARK =
-  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to|without)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s*[을를を]\s*(?:반환|返)/u;
+  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to|without)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s+(?:to (?:the )?console|(?:and|then) returns?|(?:will be|is) (?:logged|printed))\b|^\s*[을를を]\s*(?:반환|返)/u;
 
 /** The end of the brackets that open at `from`, and of any pair that follows, as in `Map(1) { … }`. */
 function endOfBrackets(tokens: readonly Token[], from: number): number | undefined {
@@ -79,7 +80,8 @@ export function readStated(text: string, setting: Setting, labelled: boolean): E
   )
     return undefined;
   const read = readValue(whole, setting);
-  if (read.kind === "prose") return labelled ? read : undefined;
+  if (IS_LATER.test(whole)) return { ...read, kind: "prose" };
+  if (read.kind === "prose") return labelled || /^e\.g\.,? [-\d'"[{]/.test(whole) ? read : undefined;
   // What is no value may be the text of one, or a remark. Only the run can tell.
   const asText = read.formal ? { value: whole, formal: false, expression: undefined, literal: false } : {};
   return { ...read, ...asText, doubtful: true };

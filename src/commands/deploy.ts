@@ -105,7 +105,7 @@ async function buildAndPublish(
   deployer: Deployer,
   commit: string,
 ): Promise<DeployResult> {
-  const dirty = await hasUncommittedChanges(deployer.checkout);
+  const dirty = await hasUncommittedChanges(deployer.checkout, deployer.config.builder?.output);
   const chosen = await chooseTargets(deployer, commit, options.ref);
   // Edits made since a release was tagged belong to the development version alone.
   const targets = dirty && chosen.at(-1)?.kind === "dev" ? chosen.slice(-1) : chosen;

@@ -40,8 +40,10 @@ export async function checkTagIsAt(checkout: Git, tag: string, commit: string): 
   );
 }
 
-export async function hasUncommittedChanges(checkout: Git): Promise<boolean> {
-  return Boolean(await checkout.ask("--no-optional-locks", "status", "--porcelain", "--", "."));
+/** What a builder leaves in its `output` is no change. */
+export async function hasUncommittedChanges(checkout: Git, output: string | undefined): Promise<boolean> {
+  const paths = [".", ...(output === undefined ? [] : [`:(exclude,literal)${output}`])];
+  return Boolean(await checkout.ask("--no-optional-locks", "status", "--porcelain", "-uall", "--", ...paths));
 }
 
 export async function authorOf(checkout: Git): Promise<string> {

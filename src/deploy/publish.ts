@@ -26,7 +26,7 @@ export interface Deployer {
   branch: DeployBranch;
   /** The repository that the site is built from, if the branch is in another. */
   source?: Remote | undefined;
-  config: Pick<Config, "deploy" | "templates">;
+  config: Pick<Config, "deploy" | "templates" | "builder">;
   /** Of the commit, as `Name <address>`. */
   author: string;
   /** The user's repository, which is only read. */

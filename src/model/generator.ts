@@ -12,6 +12,8 @@ export interface LogContext extends ReadContext {
   sources: SourceStore;
   /** The command ended with an error, or ran out of time. */
   failed: boolean;
+  /** What the command got as `DOCMEND_BASE_PATH`. */
+  basePath: string;
   /** Where `builder` is configured, for a message that belongs to no file. */
   builderPlace: Location;
   /**
@@ -52,7 +54,16 @@ export interface Generator {
   /** docmend can build the site, but without its own theme, so `init` sets `builder`. */
   hasOwnTheme?: boolean;
   /** For `init`: the language whose packages bring the generator, and the folder that lists them. */
-  installedWith?: { language: string; folder: string };
+  installedWith?: {
+    language: string;
+    folder: string;
+    /** The command that installs it, if none of the project's lists names it. */
+    unlisted?(): string | undefined;
+  };
+  /** Its settings, relative to the repository. The links of a theme's menus are written there. */
+  settingsFile?: string;
+  /** Links that it makes itself for a fault that its log names, and that lead nowhere. */
+  ownLinks?: RegExp;
   /** A sentence that says how to make the generator use `DOCMEND_BASE_PATH`, if its links depend on it. */
   basePathHelp?: string;
   /** Texts by their paths in the repository. Each is written for the time of a command that names it. */

@@ -38,11 +38,13 @@ async function builderSteps(survey: Survey): Promise<Step[]> {
   if (!installedWith) return [];
   const context = survey.contextFor(true);
   const { language, folder } = installedWith;
-  return (
-    (await project.languages
-      .named(language)
-      ?.initSteps?.(folder === "." ? context : within(folder, context))) ?? []
-  );
+  const steps = await project.languages
+    .named(language)
+    ?.initSteps?.(folder === "." ? context : within(folder, context));
+  const run = installedWith.unlisted?.();
+  // An environment that uv made has no pip.
+  const usesUv = steps?.some((step) => "uses" in step && step.uses.includes("setup-uv"));
+  return [...(steps ?? []), ...(run ? [{ run: usesUv ? run.replace("python -m", "uv") : run }] : [])];
 }
 
 export async function setupSteps(survey: Survey): Promise<Step[]> {

@@ -1,4 +1,5 @@
 // What docmend adds to a builder's pages: canonical links, and the version selector with its banner.
+import { groupBy } from "../../base/collections.js";
 import { addressOf } from "../../deploy/layout/addresses.js";
 import { SCRIPT } from "../../model/deploy-names.js";
 import type { Site } from "../../model/site.js";
@@ -30,7 +31,7 @@ function canonicalTags(path: string, { config, publication }: Settings): string 
   return `<link rel="canonical" href=${end}<meta property="og:url" content=${end}`;
 }
 
-/** The script lies at the top of the published site. `data-base` tells a deploy that a copy needs new paths. */
+/** The script lies at the top of the published site. `data-docmend-base` tells a deploy that a copy needs new paths. */
 function versionsScript(path: string, page: BuiltPage, site: BuiltSite, folder: string): string {
   const up = "../".repeat(folder.split("/").length);
   const top = page.base === undefined ? "../".repeat(path.split("/").length - 1) : site.address.path;
@@ -38,13 +39,17 @@ function versionsScript(path: string, page: BuiltPage, site: BuiltSite, folder: 
 }
 
 function rebasedLinks(html: string, { links }: BuiltPage, site: BuiltSite): TextEdit[] {
-  return links.flatMap(({ url, role, tag }) => {
-    const rebased = role === "link" ? site.rebased(url) : undefined;
-    if (rebased === undefined) return [];
-    const text = html
-      .slice(tag.start, tag.end)
-      .replace(/(\shref\s*=\s*)("[^"]*"|'[^']*'|[^\s>]*)/i, (_, name) => `${name}"${escapeHtml(rebased)}"`);
-    return [{ ...tag, text }];
+  return Array.from(groupBy(links, ({ tag }) => tag)).flatMap(([tag, inTag]) => {
+    const before = html.slice(tag.start, tag.end);
+    let text = before;
+    for (const url of new Set(inTag.map((link) => link.url))) {
+      // Up to an `&`, the attribute spells the address as it is.
+      const [from = "", to] = [url, site.rebased(url)].map((each) => each?.split("&")[0]);
+      if (to === undefined) continue;
+      const written = new RegExp(`(?<=[="',\\s])${from.replace(/\W/g, "\\$&")}(?=["'&,\\s>])`, "g");
+      text = text.replace(written, () => escapeHtml(to));
+    }
+    return text === before ? [] : [{ ...tag, text }];
   });
 }
 

@@ -53,12 +53,24 @@ export class BuiltSite {
     return names.find((name) => this.files.has(name));
   }
 
-  /** The URL that a link of a page means, if it has no host. */
-  resolve(url: string, page: string): URL | undefined {
-    const own = new URL(`http://site${this.builtFor ?? this.address.path}${addressOf(page)}`);
-    const base = URL.parse(this.pages.get(page)?.base ?? "", own.href);
+  /** The base path that its links were written for. */
+  get base(): string {
+    return this.builtFor ?? this.address.path;
+  }
+
+  /** Where a link of a page leads, if it has no host. `path` is encoded, and from the host's top if it `isOutside`. */
+  resolve(url: string, page: string): { path: string; hash: string; isOutside: boolean } | undefined {
+    const stated = this.pages.get(page)?.base ?? "";
+    // At the host's top, a `../` too many would go unnoticed.
+    const top = isRootRelative(url) || isRootRelative(stated) ? this.base : "/top/of/the/site/";
+    const own = new URL(`http://site${top}${addressOf(page)}`);
+    const base = URL.parse(stated, own.href);
     const resolved = base && URL.parse(url, base.href);
-    return resolved?.origin === own.origin ? resolved : undefined;
+    if (resolved?.origin !== own.origin) return undefined;
+    const { pathname, hash } = resolved;
+    const isOutside = !`${pathname}/`.startsWith(top);
+    const outer = isRootRelative(url) ? pathname.slice(1) : url.replace(/^(\.\.?\/)+|[?#].*/gs, "");
+    return { path: isOutside ? outer : pathname.slice(top.length), hash: hash.slice(1), isOutside };
   }
 
   /**
@@ -66,7 +78,7 @@ export class BuiltSite {
    * that path. Authors write these, with or without the project's folder, and generators leave them as they are.
    */
   rebased(url: string): string | undefined {
-    const base = this.builtFor ?? this.address.path;
+    const { base } = this;
     if (!isRootRelative(url) || `${url}/`.startsWith(base)) return undefined;
     const folders = base.split("/").slice(0, -1);
     return folders
@@ -80,15 +92,19 @@ export class BuiltSite {
 
   #findBase(): string | undefined {
     const loaded = [...this.pages].flatMap(([path, { links }]) =>
-      isNotFoundPage(path) ? [] : links.filter(({ role, url }) => role === "code" && isRootRelative(url)),
+      isNotFoundPage(path) ? [] : links.filter(({ role }) => role === "code"),
     );
-    const bases = [...new Set(loaded.map(({ url }) => url.replace(/[?#].*/s, "")))].flatMap((url) => {
+    const urls = new Set(loaded.map(({ url }) => url.replace(/^(\.\.?\/)+|[?#].*/gs, "")));
+    const bases = [...urls].filter(isRootRelative).flatMap((url) => {
       const cuts = Array.from(url.matchAll(/\//g), ({ index }) => index + 1);
       const cut = [this.address.path.length, ...cuts].find(
         (at) => cuts.includes(at) && this.files.has(decoded(url.slice(at))),
       );
       return cut === undefined ? [] : [url.slice(0, cut)];
     });
-    return [...groupBy(bases, (base) => base)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+    const [base, uses = []] =
+      [...groupBy(bases, (each) => each)].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+    // Where the theme's own are relative, the few that an author wrote from the top can be rebased.
+    return uses.length >= [...urls].filter((url) => this.files.has(decoded(url))).length ? base : undefined;
   }
 }

@@ -50,7 +50,9 @@ export function runCommand(
   command: string,
   { cwd, env, seconds }: { cwd: string; env: Record<string, string>; seconds: number },
 ): Promise<CommandResult> {
-  const child = startTree(command, [], { cwd, env, shell: true });
+  // The suggested commands name our variables as a POSIX shell does.
+  const line = process.platform === "win32" ? command.replace(/\$(DOCMEND_\w+)/g, "%$1%") : command;
+  const child = startTree(line, [], { cwd, env, shell: true });
   const log = new Log();
   child.stdin.on("error", () => undefined).end();
   for (const stream of ["stdout", "stderr"] as const)

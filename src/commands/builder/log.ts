@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { Generator, LogContext } from "../../model/generator.js";
 import type { Project } from "../../project/project.js";
 import type { Findings } from "../../text/diagnostics/diagnostic.js";
@@ -55,21 +55,25 @@ async function readCommonForms(log: string, context: LogContext, folders: readon
 /** Makes findings of the log: first by the readers of the project's own generators, then by the common forms. */
 export async function readLog(
   log: string,
-  { failed, generators }: { failed: boolean; generators: readonly Generator[] },
+  { failed, basePath, generators }: { failed: boolean; basePath: string; generators: readonly Generator[] },
   project: Project,
   findings: Findings,
 ): Promise<void> {
   const { config, settingsSyntax, sources, files, root } = project;
+  // A finding must read the same in every checkout, or the baseline would not know it.
+  const relative = (text: string): string => text.replaceAll(sources.top + sep, "");
   const context: LogContext = {
     config,
     settingsSyntax,
     sources,
     failed,
+    basePath,
     rootPath: sources.relative(root),
     paths: [...new Set([...files.documents.keys(), ...files.code, ...files.unread])].sort(),
     builderPlace: project.locateConfig(["builder", "command"]),
     fileNamed: (name, folders = []) => fileNamed(name, folders, project),
-    report: (diagnostic) => findings.report(diagnostic),
+    report: ({ message, notes, ...rest }) =>
+      findings.report({ ...rest, message: relative(message), ...(notes && { notes: notes.map(relative) }) }),
     note: (remark) => findings.note(remark),
   };
   let rest = log;

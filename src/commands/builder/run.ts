@@ -28,12 +28,13 @@ const LAST_LINES = 20;
 function failureOf({ failure, log, timedOut, notFound }: CommandResult, project: Project): Diagnostic {
   const lines = log
     .split("\n")
-    .filter((line) => line.trim() !== "")
+    // A stack trace of the generator's own would push out the cause.
+    .filter((line) => line.trim() !== "" && !/^\s+at .*(:\d+\)?|\((index \d+|<anonymous>)\))$/.test(line))
     .slice(-LAST_LINES)
     .map((line) => clip(line, 300));
   const mend = notFound
     ? "Install the generator in a step before docmend, or correct `builder.command`."
-    : "Mend what its log names. Running the command yourself shows the whole log.";
+    : "Correct what these lines name. To see the whole log, run the command yourself.";
   return {
     rule: "builder",
     severity: "error",
@@ -44,12 +45,21 @@ function failureOf({ failure, log, timedOut, notFound }: CommandResult, project:
   };
 }
 
-/** Both docmend and the generator may run one doctest. Ours is the finding that has been checked twice. */
-function withoutKnownDoctests(findings: Collector): Findings {
-  const known = findings.diagnostics.filter(({ rule }) => rule === "doctest");
-  const isKnown = ({ rule, file, line, endLine }: Diagnostic): boolean =>
-    rule === "doctest" &&
-    known.some((own) => own.file === file && own.line <= endLine && line <= own.endLine);
+/** Both docmend and the generator may find one failed doctest or missing file. Ours is the finding with a remedy. */
+function withoutKnown(findings: Collector): Findings {
+  const known = findings.diagnostics;
+  const isSame = (found: Diagnostic, own: Diagnostic): boolean =>
+    found.rule === "doctest"
+      ? own.rule === "doctest"
+      : found.severity === "warning" && ["include", "navigation"].includes(own.rule);
+  const isKnown = (found: Diagnostic): boolean =>
+    known.some(
+      (own) =>
+        own.file === found.file &&
+        own.line <= found.endLine &&
+        found.line <= own.endLine &&
+        isSame(found, own),
+    );
   return {
     report: (found) => (isKnown(found) ? undefined : findings.report(found)),
     note: (remark) => findings.note(remark),
@@ -85,7 +95,7 @@ async function generate(
   const env = { ...pool.env, DOCMEND_BASE_URL: address.url, DOCMEND_BASE_PATH: address.path };
   const result = await runCommand(command, { cwd: root, env, seconds }).finally(removeHelpers);
   const failed = result.failure !== undefined;
-  await readLog(result.log, { failed, generators }, project, withoutKnownDoctests(findings));
+  await readLog(result.log, { failed, basePath: address.path, generators }, project, withoutKnown(findings));
   if (failed) findings.report(failureOf(result, project));
   return { log: result.log, failed };
 }
@@ -126,7 +136,10 @@ async function checkOutput(
     return { notBuilt: `${output} holds no page` };
   }
   const generators = generatorsOf(project);
-  const tracer = new Tracer(project, generators, project.sources.relative(folder));
+  const tracer = new Tracer(project, generators, {
+    outputPath: project.sources.relative(folder),
+    base: site.base,
+  });
   checkBasePath(site, project, findings);
   await checkLinks(site, { tracer, generators }, project, findings);
   return { site, folder, tracer };
@@ -140,7 +153,7 @@ export async function runBuilder(builder: Builder, project: Project, findings: C
   const address = addressOfBuild(project);
   if (command !== undefined && project.options.doctest === false)
     return {
-      notBuilt: "the builder's command is code of the project, and none of that runs while doctests are off",
+      notBuilt: "turning doctests off also keeps the builder's command from running",
     };
   const run =
     command === undefined ? undefined : await generate(command, timeout, address, project, findings);

@@ -26,12 +26,15 @@ const stemOf = (path: string): string =>
 export class Tracer {
   readonly #byName = new Map<string, string[]>();
   readonly #sources: string[];
+  readonly #elsewhere = new Map<string, Written[]>();
+  private readonly base: string;
 
   constructor(
     private readonly project: Project,
     private readonly generators: readonly Generator[],
-    outputPath: string,
+    { outputPath, base }: { outputPath: string; base: string },
   ) {
+    this.base = base;
     const { documents, unread, pages, readme } = project.files;
     const isSource = (path: string): boolean => PAGE_ENDING.test(path) && !path.startsWith(`${outputPath}/`);
     // The README is the last guess at the source of any page.
@@ -60,18 +63,29 @@ export class Tracer {
     return fitting.toSorted((a, b) => depthOf(a) - depthOf(b))[0];
   }
 
-  /** The first `count` places that have the link: in the page's source, or else in the one other file that has it. */
-  async placesOf(url: string, built: string, count: number): Promise<Written[]> {
+  /** The first `count` places that have the link: in the page's source, the settings, or the one other file with it. */
+  async placesOf({ url, page: built }: { url: string; page: string }, count: number): Promise<Written[]> {
     const { sources, files } = this.project;
-    const path = this.sourceOf(built);
-    const page = path === undefined ? undefined : await sources.readIfPresent(path);
-    const spellings = [...new Set([url, decoded(url)])];
-    const within = (file: SourceFile, find: typeof exactLinks): Written[] =>
-      spellings.flatMap((each) => find(file.text, each)).map((range) => ({ file, range }));
-    const own = page ? within(page, likelyLinks) : [];
-    if (own.length > 0) return own.slice(0, count);
-    const others = [...files.documents.keys(), ...files.code].flatMap((each) => sources.get(each) ?? []);
-    const holders = others.map((file) => within(file, exactLinks)).filter((found) => found.length > 0);
-    return holders.length === 1 ? (holders[0] ?? []).slice(0, count) : [];
+    const read = async (path: string | undefined) =>
+      path === undefined ? undefined : sources.readIfPresent(path);
+    // The generator may have put the base path before it.
+    const unbased = url.startsWith(this.base) ? url.slice(this.base.length - 1) : url;
+    const spellings = [...new Set([url, unbased].flatMap((each) => [each, decoded(each)]))];
+    const within = (file: SourceFile | undefined, find: typeof exactLinks): Written[] => {
+      const ranges = file && spellings.map((each) => find(file.text, each)).find((all) => all.length > 0);
+      return ranges?.map((range) => ({ file: file as SourceFile, range })).slice(0, count) ?? [];
+    };
+    const own = within(await read(this.sourceOf(built)), likelyLinks);
+    if (own.length > 0) return own;
+    const known = this.#elsewhere.get(url);
+    if (known) return known;
+    const settings = await Promise.all(this.generators.map(({ settingsFile }) => read(settingsFile)));
+    const others = [...files.documents.keys(), ...files.code].map((each) => sources.get(each));
+    const holders = [...new Set([...settings, ...others])]
+      .map((file) => within(file, exactLinks))
+      .filter((found) => found.length > 0);
+    const found = holders.length === 1 ? (holders[0] ?? []) : [];
+    this.#elsewhere.set(url, found);
+    return found;
   }
 }

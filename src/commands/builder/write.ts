@@ -7,6 +7,7 @@ import { withAdditions } from "./additions.js";
 import { isNotFoundPage } from "./built-site.js";
 import { readHtml } from "./html.js";
 import type { Built } from "./run.js";
+import { isSitemap, withOwnAddress } from "./sitemap.js";
 
 /** What `build` does with a builder's site. */
 export class BuilderOutput {
@@ -20,10 +21,10 @@ export class BuilderOutput {
       const { site } = this.built;
       for (const [path, file] of site.files) {
         const html = site.pages.has(path) ? readHtml(file) : undefined;
-        emit(
-          path,
-          html ? Buffer.from(withAdditions(html.text, path, site, own), html.encoding) : readFileSync(file),
-        );
+        const content = html
+          ? Buffer.from(withAdditions(html.text, path, site, own), html.encoding)
+          : readFileSync(file);
+        emit(path, own.publication && isSitemap(path) ? withOwnAddress(path, content, site) : content);
       }
     },
   };

@@ -44,6 +44,8 @@ export const mayPass = ({ said }: GitError): boolean =>
 function helpFor(said: string, remote: Remote): string {
   if (/\bssh: (command )?not found|cannot run ssh/.test(said)) return "Install ssh, and put it on PATH.";
   if (TOO_LARGE.test(said)) return "Take the large files out of the site: GitHub refuses any over 100 MB.";
+  if (/verified signatures/i.test(said))
+    return "A rule requires signed commits, and a deploy's are not signed. On GitHub, exclude the deploy branch from that rule under Settings > Rules.";
   if (REFUSED_BY_RULE.test(said)) {
     return "A rule protects the branch. On GitHub, exempt it under Settings > Rules and Settings > Branches. `deploy.squash` also needs force pushes allowed.";
   }
@@ -57,6 +59,8 @@ export function remoteFailure(action: string, remote: Remote, { said }: GitError
     .reduce((text, secret) => text.replaceAll(secret, "***"), said)
     .split(/[\r\n]/)
     .map((line) => line.trim())
-    .filter((line) => line !== "" && !line.startsWith("hint:"));
-  return new UserError(`cannot ${action} ${remote.url}: ${lines.slice(-8).join(" ")}`, helpFor(said, remote));
+    .filter((line) => !/^(remote:)?$|^hint:/.test(line));
+  // The rules that refuse a push are listed before the commits that break them.
+  const shown = lines.filter((line, at) => at >= lines.length - 8 || line.startsWith("remote: - "));
+  return new UserError(`cannot ${action} ${remote.url}: ${shown.join(" ")}`, helpFor(said, remote));
 }

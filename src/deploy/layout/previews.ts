@@ -27,20 +27,16 @@ export async function removeClosedPreviews(
   return removed;
 }
 
-/** What a reader would call the page: without the navigation around it, or the commit that its links name. */
-function contentOf(html: string): string {
-  const tag = ["article", "main"].find((name) => html.includes(`</${name}>`));
-  const content = tag ? html.slice(html.indexOf(`<${tag}`), html.lastIndexOf(`</${tag}>`)) : html;
-  return content.replace(/\b[\da-f]{40}\b/g, "");
-}
-
 /** The HTML files of one folder that are new or different, compared with another. */
 export async function changedPages(tree: Tree, folder: string, baseline: string): Promise<Set<string>> {
+  const { contentOf } = await import("./page-content.js");
   const pages = [...tree.files(folder)].filter(([path]) => isHtml(path));
   const contents = new Map<string, string>();
-  for await (const [path, html] of tree.blobs.read(pages)) contents.set(path, contentOf(html.toString()));
+  for await (const [path, html] of tree.blobs.read(pages))
+    contents.set(path, contentOf(html.toString(), `/${folder}/`));
   const twins = [...tree.files(baseline)].filter(([path, file]) => contents.has(path) && isRegular(file));
   for await (const [path, html] of tree.blobs.read(twins))
-    if (contents.get(path) === contentOf(html.toString())) contents.delete(path);
+    if (contents.get(path) === contentOf(html.toString(), baseline ? `/${baseline}/` : "/"))
+      contents.delete(path);
   return new Set(contents.keys());
 }

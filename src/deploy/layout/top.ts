@@ -20,6 +20,12 @@ async function mayWrite(tree: Tree, path: string, sources: readonly string[] = [
   return isOurPage(text) || isDocumenterRedirect(text) || isMikeRedirect(text);
 }
 
+/** As `mkdocs gh-deploy` and its like leave one. A front page that is written by hand is meant to stay. */
+async function holdsGeneratedSite(tree: Tree): Promise<boolean> {
+  const html = (await tree.text("index.html")) ?? "";
+  return tree.has("objects.inv") || /<meta name="?generator\b|MkDocs version/i.test(html);
+}
+
 /** Pages serves only the top's 404 page. The home version's own has its theme and search, if its links still hold. */
 async function notFoundPage(tree: Tree, url: string, { built, name }: Home): Promise<string> {
   const top = new URL(url).pathname.replaceAll("&", "&amp;");
@@ -42,10 +48,16 @@ async function sitemap(tree: Tree, url: string, { built, name }: Home): Promise<
 export async function writeTopFiles({
   tree,
   manifest: { url, home: name, stable },
+  config,
+  warnings,
 }: PublishedSite): Promise<void> {
   if (name === undefined) return;
   if (await mayWrite(tree, "index.html", ["index.md", "README.md"]))
     tree.write("index.html", redirectPage("index.html", `${name}/index.html`));
+  else if (await holdsGeneratedSite(tree))
+    warnings.push(
+      `The top of ${config.branch} holds a site that another tool published, and readers still get that one, not ${name}/. To lead them to the new versions, delete that site's files from the branch, but keep CNAME; its addresses are then forwarded. To publish a single version in its place, set \`deploy.versioned: false\`.`,
+    );
   if (url === undefined) return;
   const home = { built: stable ?? name, name };
   if (await mayWrite(tree, "404.html", ["404.md"]))

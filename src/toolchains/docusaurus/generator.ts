@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Generator } from "../../model/generator.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { shellWord } from "../logs/messages.js";
+import { nodeCommand, pathBetween } from "../logs/commands.js";
 import type { NodeSite } from "../node-sites/conventions.js";
 
 const WRAPPER = "docmend.docusaurus.config.js";
@@ -20,19 +20,22 @@ export default async function config() {
 }
 `;
 
-export function generatorOf(settingsFile: string, site: NodeSite, { rootPath }: ToolContext): Generator {
+export function generatorOf(settingsFile: string, site: NodeSite, tool: ToolContext): Generator {
   const { dir, base } = posix.parse(settingsFile);
-  const folder = posix.relative(`/${rootPath}`, `/${dir}`);
+  const folder = pathBetween(tool.rootPath, dir);
   return {
     title: "Docusaurus",
-    command: `${folder && `cd ${shellWord(folder)} && `}npx --no docusaurus build --config ${WRAPPER}`,
+    ...nodeCommand(
+      { program: "docusaurus", site: dir, flags: `--config ${WRAPPER}`, takesFolder: false },
+      tool,
+    ),
     output: posix.join(folder, "build"),
     needsBuilder: true,
-    installedWith: { language: "javascript", folder: folder || "." },
+    settingsFile,
     helperFiles: { [posix.join(dir, WRAPPER)]: wrapperOf(base) },
     basePathHelp: `Add \`--config ${WRAPPER}\` to \`docusaurus build\`. docmend then supplies that file, which sets \`baseUrl\`.`,
     readLog: async (log, context) =>
-      (await import("./log.js")).readDocusaurusLog(log, { folder: dir, site }, context),
+      (await import("./log.js")).readDocusaurusLog(log, { folder: dir, site, settingsFile }, context),
     sourceOf: (built) => site.sourceOf?.(built.replace(/(^|\/)index\.html$|\.html$/, "")),
   };
 }

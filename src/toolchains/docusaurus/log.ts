@@ -1,11 +1,12 @@
 import type { LogContext } from "../../model/generator.js";
 import { entriesOf, reportLogged } from "../logs/messages.js";
-import { likelyLinks } from "../logs/written-links.js";
+import { exactLinks, likelyLinks } from "../logs/written-links.js";
 import type { NodeSite } from "../node-sites/conventions.js";
 
 interface Site {
   folder: string;
   site: NodeSite;
+  settingsFile: string;
 }
 
 const LEVEL = /^\[(WARNING|ERROR|INFO|SUCCESS)\] */;
@@ -15,10 +16,11 @@ const IN_FILE = /\bfile "([^"]+)"(?: \((\d+):(\d+)\))?/;
 async function readDeadLinks(
   lines: readonly string[],
   stops: boolean,
-  { site }: Site,
+  { site, settingsFile }: Site,
   context: LogContext,
 ): Promise<void> {
   let [kind, page] = ["", ""];
+  const settings = await context.sources.readIfPresent(settingsFile);
   for (const line of lines) {
     [, kind = kind, page = page] = /^\s*- Broken (link|anchor) on source page path = (.*):$/.exec(line) ?? [];
     const url = /^\s*-> linking to (\S+)/.exec(line)?.[1];
@@ -28,22 +30,20 @@ async function readDeadLinks(
     const cut = parts.findIndex((_, at) => site.sourceOf?.(parts.slice(at).join("/")) !== undefined);
     const path = cut < 0 ? undefined : site.sourceOf?.(parts.slice(cut).join("/"));
     const file = path === undefined ? undefined : await context.sources.readIfPresent(path);
-    const base = `${parts.slice(0, cut).join("/")}/`;
-    const written = cut > 1 && url.startsWith(base) ? url.slice(base.length - 1) : url;
+    // Where nothing is published, the base path is the project's own.
+    const bases = [context.basePath, `${parts.slice(0, Math.max(cut, 0)).join("/")}/`];
+    const base = bases.find((each) => each !== "/" && url.startsWith(each)) ?? "/";
+    const written = url.slice(base.length - 1);
     const ranges = file ? likelyLinks(file.text, written) : [];
     // Docusaurus has warned already of a link to a missing Markdown file, but it is this that stops it.
     if (!stops && /\.mdx?(#|$)/.test(url) && kind === "link") continue;
     const message = `Docusaurus found a broken ${kind} to ${written}`;
     for (const range of ranges) reportLogged({ message, stops, file, range }, context);
-    if (ranges.length === 0)
-      reportLogged(
-        {
-          message,
-          stops,
-          help: "It is in no page's own text, so look in the navigation bar, the footer and the components.",
-        },
-        context,
-      );
+    if (ranges.length > 0) continue;
+    const inSettings = settings ? exactLinks(settings.text, written) : [];
+    for (const range of inSettings) reportLogged({ message, stops, file: settings, range }, context);
+    const help = "It is not in the text of a page, so look in the sidebars and the components.";
+    if (inSettings.length === 0) reportLogged({ message, stops, help }, context);
   }
 }
 

@@ -21,7 +21,17 @@ export interface Logged {
 const LONGEST_MESSAGE = 400;
 const MOST_DETAILS = 12;
 
-function placeIn(file: SourceFile, { line, column, range }: Logged): Location {
+/** For a message with no line: the first thing that it quotes, if the file has that just once. */
+function quotedIn({ text }: SourceFile, message: string): Range | undefined {
+  const name = /(["'`])([^"'`]{3,})\1/.exec(message)?.[2] ?? "";
+  const start = text.indexOf(name);
+  return name && start >= 0 && start === text.lastIndexOf(name)
+    ? { start, end: start + name.length }
+    : undefined;
+}
+
+function placeIn(file: SourceFile, { line, column, message, ...logged }: Logged): Location {
+  const range = logged.range ?? (line ? undefined : quotedIn(file, message));
   if (range) return file.locate(range);
   if (!line) return startOf(file.path);
   const last = file.lineCount - Number(file.lineCount > 1 && file.lineText(file.lineCount) === "");
@@ -54,7 +64,3 @@ export function entriesOf(log: string, starts: (line: string) => boolean): [stri
   }
   return entries;
 }
-
-/** A word for the shell. Most need no quotes, and read better without. */
-export const shellWord = (text: string): string =>
-  /^[\w./-]+$/.test(text) ? text.replace(/^-/, "./-") : `'${text.replaceAll("'", `'\\''`)}'`;

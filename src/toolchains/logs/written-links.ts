@@ -1,7 +1,7 @@
 import type { Range } from "../../text/text.js";
 
 const BEFORE = /(?:[(<"'=[]|: +)\.{0,2}[\w./-]*$/;
-const AFTER = /^(?:(?:\/index|\/README)?\.\w+)?\/?(?:[)>"'\]?#]|\s+["']|[ \t]*$)/m;
+const AFTER = /^(?:(?:\/index|\/README)?\.\w+)?\/?(?:[)>"'?#]|\](?![([])|\s+["']|[ \t]*$)/m;
 
 function occurrences(
   text: string,

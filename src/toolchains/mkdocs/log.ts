@@ -1,4 +1,5 @@
 import type { LogContext } from "../../model/generator.js";
+import type { SourceFile } from "../../text/source-file.js";
 import { entriesOf, type Logged, reportLogged } from "../logs/messages.js";
 import { exactLinks } from "../logs/written-links.js";
 
@@ -12,6 +13,22 @@ const LEVEL = /^(WARNING|ERROR|CRITICAL|INFO|DEBUG) +- +(.*)/;
 /** Zensical draws a frame around the source, and heads it with the place. */
 const FRAMED = /^(Warning|Error): (.*)/;
 const FRAME_HEAD = /─\[ ?(.+?):(\d+):(\d+) ?\]/;
+
+/** Zensical's message does not name what its frame underlines. */
+function underlined(
+  frame: readonly string[],
+  message: string,
+  file: SourceFile,
+  line: number,
+  column: number,
+): Pick<Logged, "message" | "line" | "column" | "range"> {
+  const width = frame.map((each) => /│ +([─┬]+)$/.exec(each)?.[1]?.length).find(Boolean);
+  const text = line <= file.lineCount ? file.lineText(line) : "";
+  const marked = width && text.slice(column - 1, column - 1 + width);
+  if (!marked) return { message, line, column };
+  const start = file.lineStart(line) + column - 1;
+  return { message: `${message}: ${marked}`, range: { start, end: start + marked.length } };
+}
 
 async function placeOf(
   message: string,
@@ -44,11 +61,17 @@ export async function readMkDocsLog(log: string, places: MkDocsPlaces, context: 
   const isStrict = /^Aborted\b.*strict/im.test(log);
   const rest: string[] = [];
   for (const entry of entriesOf(log, (line) => /^[^\s─]/.test(line))) {
-    const [, level = "INFO", message = ""] = LEVEL.exec(entry[0]) ?? FRAMED.exec(entry[0]) ?? [];
+    // Zensical passes on griffe's warnings without their level.
+    const head = entry[0].replace(/^(?=griffe: )/, "WARNING - ");
+    const [, level = "INFO", message = ""] = LEVEL.exec(head) ?? FRAMED.exec(head) ?? [];
     const stops = context.failed && (isStrict || !/^warning$/i.test(level));
     const [, name, line, column] = FRAME_HEAD.exec(entry[1] ?? "") ?? [];
     const file = name && (await context.fileNamed(name, [places.pages]));
-    if (file) reportLogged({ message, stops, file, line: Number(line), column: Number(column) }, context);
+    if (file)
+      reportLogged(
+        { stops, file, ...underlined(entry, message, file, Number(line), Number(column)) },
+        context,
+      );
     else if (/^(WARNING|ERROR|CRITICAL)$/.test(level))
       reportLogged(
         { message, stops, details: entry.slice(1), ...(await placeOf(message, places, context)) },

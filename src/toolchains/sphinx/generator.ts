@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Generator } from "../../model/generator.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { shellWord } from "../logs/messages.js";
+import { pythonInstall, shellWord } from "../logs/commands.js";
 import { docnameOf, type SphinxSite } from "./site.js";
 
 /** Pages keep their addresses only with the builder that made them so far, which the project's scripts name. */
@@ -34,7 +34,10 @@ export async function generatorOf(
     command: `sphinx-build -E -b ${builder} ${shellWord(source)} ${shellWord(output)}`,
     output,
     needsBuilder: true,
-    installedWith: { language: "python", folder: "." },
+    installedWith: pythonInstall("sphinx", context, ["furo", "myst", "pydata"]),
+    settingsFile: site.conf,
+    // docutils links faulty markup to its message, which Sphinx leaves out of the page.
+    ownLinks: /^#id\d+$/,
     readLog: async (log, logContext) => (await import("./log.js")).readSphinxLog(log, sites, logContext),
     sourceOf: (built) =>
       byName.get(built.replace(/\.html$/, "")) ?? byName.get(built.replace(/\/index\.html$/, "")),

@@ -29,11 +29,11 @@ function fitIn(line: Line, above: Line | undefined, message: string): Range | un
   }
   const unclosed = UNCLOSED.find(([kind]) => kind.test(message))?.[1];
   if (unclosed) return from(line.text.search(unclosed));
-  const isStep =
-    above && !isBlank(above.text) && !above.text.endsWith(":") && indentOf(line.text) > indentOf(above.text);
-  return message.startsWith("Unexpected indentation") && isStep
-    ? from(indentOf(line.text).length)
-    : undefined;
+  const step = above && !isBlank(above.text) ? indentOf(line.text).length - indentOf(above.text).length : 0;
+  const fits = message.startsWith("Unexpected indentation")
+    ? step > 0 && !above?.text.endsWith(":")
+    : message.includes("unexpected unindent") && step < 0 && !isBlank(line.text);
+  return fits ? from(indentOf(line.text).length) : undefined;
 }
 
 function wholeLine({ start, end, text }: Line): Range {
@@ -47,7 +47,7 @@ export function placeInPage(page: MappedText, line: number, message: string): Ra
   const end = lines.findIndex(
     ({ text }, at) => at > 0 && (isDirective ? /^(\.\. |```|:::)/.test(text) : isBlank(text)),
   );
-  if (message.startsWith("Unexpected indentation")) return undefined;
+  if (/unexpected (indentation|unindent)/i.test(message)) return undefined;
   const fit = lines
     .slice(0, end < 0 ? undefined : end)
     .map((each) => fitIn(each, undefined, message))

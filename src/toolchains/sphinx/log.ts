@@ -13,11 +13,13 @@ type Place = Pick<Logged, "file" | "line" | "range">;
 const WARNING =
   /^(?:[a-z][\w ]*\.\.\. (?:\[[ \d]+%\] )?)?(?:(\S.*?): )?(?:WARNING|ERROR|CRITICAL|SEVERE): (.*)/;
 const PROGRESS =
-  /^(\w[\w ]*( \[\w+\])?(\.\.\.|: targets for)|updating environment|done$|build (succeeded|finished)|Writing evaluated|myst v|The HTML pages)/;
+  /^(\w[\w -]*( \[\w+\])?(\.\.\.|: targets for)|updating environment|done$|build (succeeded|finished)|Writing evaluated|myst v|The HTML pages)/;
 const LOCATION = /^(?:(.*?):)??(?:docstring of ([^:\s]+))?(?::(\d*)(?::.*)?)?$/;
 const IMPORT_FAILURE = /^autodoc: failed to import (?:\w+ )?'([\w.]+)'(?: from module '([\w.]+)')?/;
 const FRAME = /^\s*File "([^"]+)", line (\d+)/;
 const EXCEPTION = /^\s*([\w.]+(?:Error|Exception)\b.*)/;
+
+const INSTALL = "Install the project and what it depends on before docmend runs, or correct the name.";
 
 class LogReader {
   #objects: Promise<PythonObjects> | undefined;
@@ -37,7 +39,8 @@ class LogReader {
       : place || !location
         ? said
         : `${location}: ${said}`;
-    reportLogged({ message, stops, ...place, details: cause ? [] : details }, this.context);
+    const help = cause?.includes("No module named") ? INSTALL : undefined;
+    reportLogged({ message, stops, ...place, help, details: cause ? [] : details }, this.context);
     return true;
   }
 

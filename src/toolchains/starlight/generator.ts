@@ -1,17 +1,23 @@
 import { posix } from "node:path";
 import type { Generator, LogContext } from "../../model/generator.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { entriesOf, reportLogged, shellWord } from "../logs/messages.js";
+import { nodeCommand, pathBetween } from "../logs/commands.js";
+import { entriesOf, reportLogged } from "../logs/messages.js";
 import type { NodeSite } from "../node-sites/conventions.js";
 
 const ENTRY = /^(?:\d\d:\d\d:\d\d )?(?:\[(WARN|ERROR|\w+Error)\] )?(.*)/;
 const SOURCE = /([^\s"'`(]+\.(?:mdx?|mdoc|astro))\b(?::(\d+):(\d+))?/;
+
+/** A new site gets these too: they are about parts that a site need not have. */
+const HARMLESS =
+  /collection "i18n" does not exist|Entry docs → 404 was not found|Sitemap integration requires/;
 
 /** Astro starts each entry with the time, and names the file in the message or a few lines below it. */
 async function readAstroLog(log: string, folder: string, context: LogContext): Promise<string> {
   const rest: string[] = [];
   for (const entry of entriesOf(log, (line) => /^(\d\d:\d\d:\d\d |\[)/.test(line))) {
     const [, level, message = ""] = ENTRY.exec(entry[0]) ?? [];
+    if (HARMLESS.test(message)) continue;
     const isFailure =
       context.failed &&
       level !== "WARN" &&
@@ -31,16 +37,16 @@ async function readAstroLog(log: string, folder: string, context: LogContext): P
   return rest.join("\n");
 }
 
-export function generatorOf(settingsFile: string, site: NodeSite, { rootPath }: ToolContext): Generator {
+export function generatorOf(settingsFile: string, site: NodeSite, tool: ToolContext): Generator {
   const { dir } = posix.parse(settingsFile);
-  const folder = posix.relative(`/${rootPath}`, `/${dir}`);
+  const folder = pathBetween(tool.rootPath, dir);
   const base = '--base "$DOCMEND_BASE_PATH"';
   return {
     title: "Starlight",
-    command: `${folder && `cd ${shellWord(folder)} && `}npx --no astro build ${base}`,
+    ...nodeCommand({ program: "astro", site: dir, flags: base, takesFolder: false }, tool),
     output: posix.join(folder, "dist"),
     needsBuilder: true,
-    installedWith: { language: "javascript", folder: folder || "." },
+    settingsFile,
     basePathHelp: `Add \`${base}\` to \`astro build\`.`,
     readLog: (log, context) => readAstroLog(log, dir, context),
     sourceOf: (built) => site.sourceOf?.(built.replace(/(^|\/)index\.html$|\.html$/, "")),

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import type { Generator, LogContext } from "../../model/generator.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { reportLogged, shellWord } from "../logs/messages.js";
+import { nodeCommand, pathBetween } from "../logs/commands.js";
+import { reportLogged } from "../logs/messages.js";
 import { likelyLinks } from "../logs/written-links.js";
 
 const DEAD_LINK = /^\(!\) Found dead link (\S+) in file (.+?)(?::(\d+))?$/;
@@ -25,17 +26,15 @@ export function generatorOf(
   settingsFile: string,
   pages: string,
   outDir: string | undefined,
-  { rootPath }: ToolContext,
+  tool: ToolContext,
 ): Generator {
-  const folder =
-    posix.relative(`/${rootPath}`, `/${settingsFile.slice(0, settingsFile.lastIndexOf(".vitepress/"))}`) ||
-    ".";
+  const site = settingsFile.slice(0, settingsFile.lastIndexOf(".vitepress/")).replace(/\/$/, "");
   const base = '--base "$DOCMEND_BASE_PATH"';
   return {
     title: "VitePress",
-    command: `npx --no vitepress build ${shellWord(folder)} ${base}`,
-    output: posix.join(folder, outDir ?? ".vitepress/dist"),
-    installedWith: { language: "javascript", folder },
+    ...nodeCommand({ program: "vitepress", site, flags: base, takesFolder: true }, tool),
+    output: posix.join(pathBetween(tool.rootPath, site), outDir ?? ".vitepress/dist"),
+    settingsFile,
     basePathHelp: `Add \`${base}\` to \`vitepress build\`.`,
     readLog: (log, context) => readLog(log, pages, context),
   };

@@ -1,12 +1,12 @@
 // How much of a site that its own generator built is in the one that docmend built.
-// Usage: node bench/site-agreement.js THEIR_SITE OUR_SITE
+// Usage: node bench/site-agreement.js THEIR_SITE OUR_SITE [MOST_LINES]
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inflateSync } from "node:zlib";
 import { Parser } from "htmlparser2";
 
-const [theirs, ours] = process.argv.slice(2);
+const [theirs, ours, most = 40] = process.argv.slice(2);
 if (!ours) throw new Error("Give the folders of the two sites: the generator's, and then docmend's.");
 
 /** Ids that belong to a theme's controls and to the lines of code blocks. */
@@ -53,7 +53,7 @@ function show(what, all, has) {
   const found = all.length - missing.length;
   if (all.length > 0)
     console.log(`${what}: ${found} of ${all.length} (${((100 * found) / all.length).toFixed(1)}%)`);
-  for (const each of missing.slice(0, 40)) console.log(`  missing ${each}`);
+  for (const each of missing.slice(0, Number(most))) console.log(`  missing ${each}`);
 }
 
 const pages = readdirSync(theirs, { recursive: true }).filter((path) => path.endsWith(".html"));

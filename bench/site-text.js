@@ -11,7 +11,7 @@ if (!ours) throw new Error("Give the folders of the two sites: the generator's, 
 const CONTENT = /\b(vp-doc|VPHome)\b/;
 /** Controls, line numbers, formulas and docstrings, which each theme shows in its own way. */
 const SKIPPED =
-  /(^| )(headerlink|header-anchor|permalink|lang|linenos|line-numbers-wrapper|md-content__button|md-source-file|md-feedback|tabbed-labels|arithmatex|katex|doc-object|autodoc|docstring|footnote-backref)( |$)/;
+  /(^| )(headerlink|header-anchor|permalink|lang|linenos|line-numbers-wrapper|md-content__button|md-source-file|md-feedback|tabbed-labels|arithmatex|katex|doc-object|autodoc|docstring|footnote-backref|twemoji|emojione)( |$)/;
 const SKIPPED_TAGS = new Set(["script", "style", "svg", "button", "label", "mjx-container"]);
 const BLOCKS = new Set("h1 h2 h3 h4 h5 h6 pre li tr dt blockquote details img hr".split(" "));
 const INLINE = new Set("a span code em strong b i kbd abbr mark sup sub del s ins".split(" "));
@@ -36,12 +36,16 @@ function wordsOf(file) {
       [depth, skipped] = [Math.max(0, depth - 1), Math.max(0, skipped - 1)];
     },
   }).end(readFileSync(file, "utf8"));
-  return text.toLowerCase().match(/[^\s\u200b]+/g) ?? [];
+  // Emoji and the marks of annotations and footnotes are pictures in one theme and characters in another.
+  const plain = text.replace(/\p{Extended_Pictographic}|[\ufe0e\ufe0f①-⑳]|(?<=[#/] )\(\d+\)!?/gu, "");
+  return plain.toLowerCase().match(/[^\s\u200b]+/g) ?? [];
 }
 
 let [all, same, shown] = [0, 0, 0];
 for (const page of readdirSync(theirs, { recursive: true }).filter((path) => path.endsWith(".html"))) {
-  const own = [page.replace(/\.html$/, "/index.html"), page].map((path) => join(ours, path)).find(existsSync);
+  const own = [page.replace(/(?<!(^|\/)index)\.html$/, "/index.html"), page]
+    .map((path) => join(ours, path))
+    .find(existsSync);
   const words = wordsOf(join(theirs, page));
   if (!own || words.length === 0 || page === "404.html") continue;
   all += words.length;

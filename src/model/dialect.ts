@@ -21,7 +21,12 @@ export interface Dialect {
   syntax: readonly string[];
   slugs: SlugStyle;
   /** What stands before a footnote's name in its id, and in that of its mark. */
-  footnoteIds: { note: string; citation: string };
+  footnoteIds: {
+    note: string;
+    citation: string;
+    /** The generator's own id for the note, where `mark` is 0, or for its first or a later mark. */
+    second?(label: string, number: number, mark: number): string;
+  };
   /** A README is the index of any folder that has none, and not only of the top. */
   readmeIsIndex: boolean;
   /** A link may also use the anchor that GitHub gives a heading, in any letter case. */

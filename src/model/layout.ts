@@ -20,6 +20,8 @@ export interface Layout {
   copies?: ReadonlyMap<string, string>;
   /** The files in which the generator publishes a page. Each leads to ours. */
   addressesOf?(page: string): string[];
+  /** The entries of its menu that lead to other sites. */
+  externalLinks?: readonly { title: string; url: string }[];
   redirects?: readonly Redirect[];
   /** Why a link to this missing file of the repository may be right all the same. It completes "unless …". */
   mayGenerate?(path: string): string | undefined;

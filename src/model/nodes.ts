@@ -53,6 +53,8 @@ export interface ApiRequest extends Node {
 /** `[TOC]`. A finished page has links to its headings in its place. */
 export interface Contents extends Node {
   type: "contents";
+  /** The deepest level of heading that it lists. */
+  depth: number;
 }
 
 /** Before resolution, the URL of `[text][name]` is this, a space and the name. */
@@ -144,6 +146,12 @@ declare module "mdast" {
   interface Data {
     /** From an attribute list. An id is not among them: it makes an `anchor` node. */
     attributes?: Record<string, string>;
+    /** An id that the author gave a block. */
+    anchor?: string;
+    /** The generator checks nothing here, so a fault is a warning. */
+    isLenient?: boolean;
+    /** The generator fills in no template here. */
+    isLiteral?: boolean;
     /** A text that stands for `:name:`. */
     fromShortcode?: boolean;
   }

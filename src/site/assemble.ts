@@ -150,7 +150,12 @@ function finishSite(
 
   const files: SiteFile[] = withoutLfsPointers(pages, context);
   const has = (path: string): boolean => files.some((file) => file.path === path);
-  if (indexAmong([...drafts.keys()]) === undefined && !has("index.html")) {
+  const isFront = (page: string) => project.dialect.layout?.addressesOf?.(page).includes("index.html");
+  if (
+    indexAmong([...drafts.keys()]) === undefined &&
+    !has("index.html") &&
+    ![...drafts.keys()].some(isFront)
+  ) {
     pages.unshift(frontPage(navigation, context));
     navigation.unshift({ title: project.config.sitename, page: "index.md", hidden: true, children: [] });
   }

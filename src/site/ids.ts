@@ -60,8 +60,10 @@ async function anchorHtmlHeadings(node: Html, slugger: Slugger): Promise<void> {
 function keepPlainAnchors({ targets, ids }: Draft): void {
   const slugger = new Slugger(SLUG_STYLES.github, new Set());
   for (const { node, name, customId } of targets) {
-    if (node.type !== "heading" || (name ?? customId) !== undefined) continue;
-    const formerId = slugger.claim((node.data?.plainSlug ?? SLUG_STYLES.github.of(node)) || "section");
+    if (node.type !== "heading" || name !== undefined) continue;
+    const formerId = slugger.claim(
+      (node.data?.plainSlug ?? customId ?? SLUG_STYLES.github.of(node)) || "section",
+    );
     if (!ids.has(formerId)) node.data = { ...node.data, formerId };
     ids.add(formerId);
   }

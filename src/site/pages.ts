@@ -55,11 +55,11 @@ function nameOf(path: string, sitename: string): string {
   return dir === "" ? sitename : titleFromName(posix.basename(dir));
 }
 
-/** Links to the headings of the second and third level. */
-function contentsOf({ targets, path: page }: PageDraft): Nodes[] {
+/** Links to the headings from the second level on. */
+function contentsOf({ targets, path: page }: PageDraft, deepest: number): Nodes[] {
   const lines = targets.flatMap((target): Line[] => {
     const { node, inOutline } = target;
-    if (!inOutline || node.type !== "heading" || node.depth < 2 || node.depth > 3) return [];
+    if (!inOutline || node.type !== "heading" || node.depth < 2 || node.depth > deepest) return [];
     return [
       {
         depth: node.depth - 1,
@@ -76,7 +76,7 @@ export function finishPage(
   navigationTitle: string | undefined,
   context: SiteContext,
 ): Page {
-  for (const marker of draft.contents) draft.replace(marker, contentsOf(draft));
+  for (const marker of draft.contents) draft.replace(marker, contentsOf(draft, marker.node.depth));
   draft.settle();
   const { path, file, tree, frontMatter, meta, targets } = draft;
   const heading = takeTitleHeading(draft);

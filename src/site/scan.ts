@@ -19,14 +19,14 @@ import { checkFence } from "./checks/fences.js";
 import { checkText, needsTextChecks } from "./checks/prose.js";
 import { finishCode, hideRunnerMarks } from "./code-blocks.js";
 import type { SiteContext } from "./context.js";
+import { customIdOf } from "./custom-ids.js";
 import type { Draft, Placed, Target } from "./draft.js";
 import { Footnotes } from "./footnotes.js";
-import { type Passage, report, type Spot } from "./passage.js";
+import { asWarnings, type Passage, report, type Spot } from "./passage.js";
 import { asText, isPlaceholder } from "./placeholders.js";
 
 const ID = /^@id\s+(\S[\s\S]*)$/;
 const REFERENCE = /^@(ref|extref|named)(\s|$)/;
-const CUSTOM_ID = /\\?\{:? ?#([\p{L}\p{N}_.:-]+)(?: [^{}]*)?\}$/u;
 
 /** The one walk of a tree: it checks the syntax, and lists in the draft what later steps must finish. */
 class Scanner {
@@ -55,7 +55,10 @@ class Scanner {
       if (node.type === "inlineCode" || (node.type === "text" && !this.#checksText)) continue;
       const { position } = node;
       const start = position?.start.offset ?? outer.start;
-      const spot = { passage: this.passage, start, end: position?.end.offset ?? outer.end };
+      const passage = node.data?.isLenient
+        ? { ...this.passage, findings: asWarnings(this.passage.findings) }
+        : this.passage;
+      const spot = { passage, start, end: position?.end.offset ?? outer.end };
       this.#visit(node, parent, spot);
       if ("children" in node) this.#children(node, spot);
       if (node.type === "heading") this.#heading = undefined;
@@ -72,6 +75,7 @@ class Scanner {
 
   #visit(node: Nodes, parent: Parents, spot: Spot): void {
     const { draft } = this;
+    if (node.data?.anchor !== undefined) draft.ids.add(node.data.anchor);
     if (node.type === "text") checkText(node, parent, spot);
     else if (node.type === "heading") this.#visitHeading(node, parent, spot);
     else if (node.type === "code") this.#visitCode(this.#placed(node, parent, spot));
@@ -109,11 +113,8 @@ class Scanner {
       customId: node.data?.customId,
     };
     const last = node.children.at(-1);
-    const custom = last?.type === "text" && last.value.endsWith("}") ? CUSTOM_ID.exec(last.value) : null;
-    if (custom && last?.type === "text") {
-      last.value = last.value.slice(0, custom.index).trimEnd();
-      target.customId = custom[1];
-    }
+    const custom = customIdOf(node);
+    if (custom && last?.type === "text") [last.value, target.customId] = [custom.rest, custom.id];
     if (this.passage.docstring && target.customId === undefined) return;
     this.#heading = target;
     this.draft.targets.push(target);

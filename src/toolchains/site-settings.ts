@@ -62,6 +62,21 @@ export function titledEntry(title: string | undefined, page: string): PageEntry 
   return title === undefined ? page : title === "page" ? { page, title } : { [title]: page };
 }
 
+export const isWebAddress = (link: unknown): link is string =>
+  typeof link === "string" && /^https?:\/\//i.test(link);
+
+/** For `Layout.copies`: each picture of the repository, under the name by which docmend's theme finds it. */
+export function themePictures(
+  pictures: Partial<Record<"logo" | "logo-dark" | "favicon", string | undefined>>,
+  context: ToolContext,
+): Map<string, string> {
+  return new Map(
+    Object.entries(pictures).flatMap(([name, path]): [string, string][] =>
+      isFile(path, context) ? [[`assets/${name}${posix.extname(path)}`, path]] : [],
+    ),
+  );
+}
+
 /** The one warning for a kind of setting that changes the site in a way that only its generator can. */
 export function reportUnrendered(what: string, place: Location, context: ToolContext): void {
   if (!context.isConfigured(["builder"]))

@@ -18,12 +18,7 @@ export const DOCUMENT_RULES: Rule[] = [
     "A page includes a file that cannot be used",
     "The file is missing or outside the repository, lacks the part that is asked for, or includes the page in turn.",
     "Its examples are not checked. Correct the path, or make a generated file before docmend runs.",
-  ),
-  rule(
-    "include",
-    "An included file, or the named part of it, is not there",
-    "A page can include only files of its own repository, and no file can include itself. The path starts",
-    "where the site's generator looks for it, and the finding says which file that makes.",
+    "The path starts where the site's generator looks for it.",
   ),
   rule(
     "unrendered",

@@ -59,7 +59,11 @@ function partsOf(node: Nodes, { text, dialect }: Passage): UnrenderedPart[] {
 export function findUnrendered(tree: Nodes, passage: Passage, unrendered: Unrendered): boolean {
   const parts = [...((tree.type === "root" && tree.data?.unrendered) || [])];
   if (passage.dialect.layout || MAY_HAVE_SIGN.test(passage.text.text))
-    walk(tree, (node) => parts.push(...partsOf(node, passage).slice(0, 1000)));
+    walk(tree, (node) => {
+      if (node.data?.isLiteral) return false;
+      if ("value" in node) for (const part of partsOf(node, passage)) parts.push(part);
+      return true;
+    });
   for (const part of parts) unrendered.add(part);
   return parts.length > 0;
 }

@@ -50,6 +50,8 @@ function checkReferenceLink(label: string, spot: Spot): void {
     {
       rule: "link",
       severity: "warning",
+      // Such a label is most likely the name of a definition, which another tool's plugin would link to.
+      cause: /^\w+(\.\w+)+$/.test(name.replaceAll("`", "")) ? "qualified name" : undefined,
       message: `this looks like a link, but the link label [${name}] is not defined, so it is shown as text`,
       help: `Add a line "[${name}]: URL". If no link is meant, write \\[ for the first bracket.`,
     },

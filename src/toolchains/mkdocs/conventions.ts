@@ -79,6 +79,7 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
       ),
       hasOwnTheme: settings.get("theme", "custom_dir").text !== undefined,
     },
+    tolerated: ["duplicate-id"],
     deployedBy: /mkdocs gh-deploy|mike deploy/,
     config: {
       values: {

@@ -27,12 +27,15 @@ const SYNTAX: Record<string, readonly string[]> = {
   "pymdownx.tilde": ["subscript"],
   "pymdownx.inlinehilite": ["inline highlight"],
   "pymdownx.arithmatex": ["bracket formula"],
+  "pymdownx.smartsymbols": ["symbols"],
+  "pymdownx.quotes": ["titled alert"],
+  "github-callouts": ["titled alert"],
   mdx_math: ["bracket formula"],
 };
 
 /** What these do is always done, or changes only the look of a page. */
 const ALWAYS_ON =
-  /^(admonition|codehilite|fenced_code|footnotes|meta|sane_lists|smarty|tables|toc|mdx_include|markdown_include\.include|markdown_include_variants|material\.extensions\.preview|github-callouts|mdx_truly_sane_lists|mdx_breakless_lists|pymdownx\.(blocks\.\w+|details|tabbed|superfences|highlight|snippets|tasklist|betterem|magiclink|smartsymbols|saneheaders|escapeall|striphtml|quotes))$/;
+  /^(admonition|codehilite|fenced_code|footnotes|meta|sane_lists|smarty|tables|toc|mdx_include|markdown_include\.include|markdown_include_variants|material\.extensions\.preview|mdx_truly_sane_lists|mdx_breakless_lists|pymdownx\.(blocks\.\w+|details|tabbed|superfences|highlight|snippets|tasklist|betterem|magiclink|saneheaders|escapeall|striphtml))$/;
 
 export const isKnownExtension = (name: string): boolean =>
   Object.hasOwn(SYNTAX, name) || ALWAYS_ON.test(name);
@@ -67,7 +70,8 @@ function slugsOf(toc: Setting | undefined): SlugStyle {
 export function dialectOf(project: MkDocsProject, layout: Layout): Dialect {
   const { settings, extensions, plugins } = project;
   const syntax = new Set([
-    ...["loose markdown", "indented block", "slash block", "toc marker", "code annotation"],
+    ...["loose markdown", "meta-data", "indented block", "slash block", "toc marker", "code annotation"],
+    ...(extensions.has("pymdownx.tilde") ? [] : ["plain tilde"]),
     ...[...extensions.keys()].flatMap((name) => (Object.hasOwn(SYNTAX, name) ? (SYNTAX[name] ?? []) : [])),
     ...(plugins.has("mkdocstrings") ? ["api request", "name reference"] : []),
     ...(plugins.has("autorefs") ? ["name reference"] : []),
@@ -77,6 +81,11 @@ export function dialectOf(project: MkDocsProject, layout: Layout): Dialect {
   return {
     ...PLAIN_DIALECT,
     syntax: [...syntax],
+    footnoteIds: {
+      ...PLAIN_DIALECT.footnoteIds,
+      second: (label, _number, mark) =>
+        mark === 0 ? `fn:${label}` : `fnref${mark > 1 ? mark : ""}:${label}`,
+    },
     slugs: slugsOf(extensions.get("toc")),
     hasTemplates:
       settings.get("hooks").isSet ||

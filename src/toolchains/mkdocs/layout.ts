@@ -3,7 +3,7 @@ import { withoutEnding } from "../../base/paths.js";
 import { matchesWithGaps } from "../../base/words.js";
 import type { Layout, Redirect } from "../../model/layout.js";
 import { ignoredFiles } from "../ignored-files.js";
-import { isFile, pathFrom } from "../site-settings.js";
+import { isWebAddress, pathFrom, themePictures } from "../site-settings.js";
 import { runsOtherCode } from "./plugins.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
@@ -51,6 +51,15 @@ function redirectsOf({ settings, plugins }: MkDocsProject): Redirect[] {
   );
 }
 
+function externalLinksIn(entry: Setting, title?: string): { title: string; url: string }[] {
+  const url = entry.text;
+  if (url !== undefined) return isWebAddress(url) ? [{ title: title ?? url, url }] : [];
+  return [
+    ...entry.list.flatMap((item) => externalLinksIn(item)),
+    ...entry.entries.flatMap(([name, inner]) => externalLinksIn(inner, name)),
+  ];
+}
+
 /** Hooks and the scripts of gen-files can add pages. A name that their code spells out is taken to be one. */
 async function generatedFiles(project: MkDocsProject): Promise<Layout["mayGenerate"]> {
   const { settings, plugins, folder, docsFolder, context } = project;
@@ -81,7 +90,9 @@ export async function layoutOf(project: MkDocsProject): Promise<Layout> {
   const icon = pathFrom(docsFolder, settings.get("theme", "favicon").text ?? "img/favicon.ico");
   return {
     excludes: await exclusions(project),
-    copies: new Map(isFile(icon, context) ? [[`assets/favicon${posix.extname(icon)}`, icon]] : []),
+    // A logo is drawn for the theme's coloured header, and is often white.
+    copies: themePictures({ favicon: icon }, context),
+    externalLinks: externalLinksIn(settings.get("nav")),
     addressesOf: (page) => [outputOf(page, settings)],
     redirects: redirectsOf(project),
     mayGenerate: await generatedFiles(project),

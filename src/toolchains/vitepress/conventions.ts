@@ -1,10 +1,13 @@
 import { posix } from "node:path";
+import type { Root } from "mdast";
 import { field, isMapping } from "../../base/untyped.js";
+import { capitalized } from "../../base/words.js";
 import { includer } from "../../formats/markdown/includes.js";
 import { PLAIN_DIALECT } from "../../model/config/dialects.js";
 import type { PageEntry } from "../../model/config/schema.js";
 import type { Layout } from "../../model/layout.js";
 import type { ToolContext } from "../../model/toolchain.js";
+import { walk } from "../../text/markup/walk.js";
 import { type Location, startOf } from "../../text/source-file.js";
 import { pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { Evaluator } from "./evaluate.js";
@@ -13,19 +16,20 @@ import { withHome } from "./home.js";
 import { includes } from "./includes.js";
 import { layoutOf } from "./layout.js";
 import { loadModule } from "./modules.js";
+import { pluginSyntax } from "./plugins.js";
 import { Sidebars } from "./sidebar.js";
 import { slugsOf } from "./slugs.js";
+import { ownThemeOf, reportUnsupported } from "./unsupported.js";
 
-const SYNTAX = ["container", "toc marker", "code notation", "attributes", "emoji", "component"];
-
-/** The packages of markdown-it that a configuration may import, and whose syntax docmend has. */
-const PLUGIN_SYNTAX = {
-  deflist: "definition list",
-  abbr: "abbreviation",
-  mark: "mark",
-  sup: "caret",
-  sub: "subscript",
-};
+const SYNTAX = [
+  "container",
+  "toc marker",
+  "code notation",
+  "attributes",
+  "emoji",
+  "component",
+  "titled alert",
+];
 
 const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
@@ -91,12 +95,22 @@ function ownSlugs(
   return undefined;
 }
 
+/** `labels` has the titles of containers that give none, under keys such as `tipLabel`. */
+function nameContainers(tree: Root, labels: unknown): void {
+  walk(tree, (node) => {
+    if (node.type === "admonition" && node.title === capitalized(node.kind))
+      node.title = textOf(field(labels, `${node.kind}Label`)) ?? node.title;
+    return node.type !== "paragraph";
+  });
+}
+
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const { sources } = context;
   const file = await sources.read(path);
   if (!file) return undefined;
   const evaluator = new Evaluator();
-  const settings = evaluator.settingsOf(await loadModule(file, sources));
+  const module = await loadModule(file, sources);
+  const settings = evaluator.settingsOf(module);
   const folder = pathFrom(
     path.slice(0, path.lastIndexOf(".vitepress/")),
     textOf(field(settings, "srcDir")) ?? ".",
@@ -110,25 +124,35 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
       context,
     );
 
-  const layout = await layoutOf(settings, folder, context);
+  reportUnsupported({ module, evaluator, settings, folder }, context);
+  const layout = await layoutOf(settings, folder, evaluator, context);
   const pages = context.isConfigured(["source"])
     ? []
     : navigationOf({ settings, folder, layout, placeOf }, context);
-  const added = Object.entries(PLUGIN_SYNTAX).filter(([name]) =>
-    new RegExp(`(markdown-it-|@mdit/plugin-)${name}\\b`).test(file.text),
-  );
+  const markdown = field(settings, "markdown");
+  const added = pluginSyntax(field(markdown, "config"));
   const lang = textOf(field(settings, "lang"));
   return {
     sourceFolder: folder,
-    generator: generatorOf(path, folder, textOf(field(settings, "outDir")), context),
+    generator: {
+      ...generatorOf(path, folder, textOf(field(settings, "outDir")), context),
+      hasOwnTheme: ownThemeOf(path, context) !== undefined,
+    },
     dialect: {
       ...PLAIN_DIALECT,
-      syntax: [...SYNTAX, ...added.map(([, syntax]) => syntax)],
+      syntax: [...SYNTAX, ...added, ...(added.includes("subscript") ? [] : ["plain tilde"])],
       slugs: slugsOf(ownSlugs(settings, evaluator, context)),
-      footnoteIds: { note: "fn", citation: "fnref" },
       hasTemplates: true,
+      footnoteIds: {
+        ...PLAIN_DIALECT.footnoteIds,
+        second: (_label, number, mark) =>
+          mark === 0 ? `fn${number}` : `fnref${number}${mark > 1 ? `:${mark - 1}` : ""}`,
+      },
       include: includer([includes(folder)], layout),
-      transform: withHome,
+      transform(tree, frontMatter, text) {
+        withHome(tree, frontMatter, text);
+        if (isMapping(field(markdown, "container"))) nameContainers(tree, field(markdown, "container"));
+      },
       layout,
     },
     config: {

@@ -23,6 +23,8 @@ class Closure {
   ) {}
 }
 
+export const isFunction = (value: unknown): value is Closure => value instanceof Closure;
+
 const MOST_STEPS = 500_000;
 
 const nameOf = (node: t.Node): string | undefined =>
@@ -170,7 +172,10 @@ export class Evaluator {
       const key =
         !each.computed && each.key.type === "Identifier" ? each.key.name : this.#value(each.key, scope);
       if (!isText(key)) continue;
-      entries.set(String(key), each.type === "ObjectMethod" ? UNKNOWN : this.#value(each.value, scope));
+      entries.set(
+        String(key),
+        each.type === "ObjectMethod" ? new Closure(each, scope) : this.#value(each.value, scope),
+      );
       places.set(String(key), () =>
         scope.module.file.locate({ start: each.key.start ?? 0, end: each.key.end ?? 0 }),
       );

@@ -68,6 +68,7 @@ export function withHome(tree: Root, frontMatter: Record<string, unknown>, text:
   walk({ type: "root", children: nodes }, (node) => {
     const written = "url" in node ? node.url : node.type === "html" ? node.value : undefined;
     const offset = written ? text.slice(0, end.offset).indexOf(written) : -1;
+    node.data = { ...node.data, isLenient: true };
     if (written && offset >= 0)
       node.position = { start: { ...start, offset }, end: { ...start, offset: offset + written.length } };
   });

@@ -5,7 +5,8 @@ import type { Layout } from "../../model/layout.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { globMatcher } from "../../project/globs.js";
 import { ignoredFiles } from "../ignored-files.js";
-import { isFile, pathFrom } from "../site-settings.js";
+import { isWebAddress, pathFrom, themePictures } from "../site-settings.js";
+import { type Evaluator, isFunction } from "./evaluate.js";
 
 const PARAMETER = /:(\w+)(\*|\(\.\*\))?/g;
 
@@ -23,38 +24,63 @@ function rewriter([from, to]: [string, unknown]): (page: string) => string | und
   };
 }
 
-function logos(theme: unknown, publicFolder: string, context: ToolContext): Map<string, string> {
-  const logo = field(theme, "logo");
-  const named = {
-    logo: field(logo, "light") ?? field(logo, "src") ?? logo,
-    "logo-dark": field(logo, "dark"),
-  };
-  return new Map(
-    Object.entries(named).flatMap(([name, url]): [string, string][] => {
-      const path = typeof url === "string" ? pathFrom(publicFolder, url.replace(/^\//, "")) : undefined;
-      return isFile(path, context) ? [[`assets/${name}${posix.extname(path)}`, path]] : [];
-    }),
+function picturesOf(settings: unknown, publicFolder: string, context: ToolContext): Map<string, string> {
+  const fileOf = (url: unknown) =>
+    typeof url === "string" ? pathFrom(publicFolder, url.replace(/^\//, "")) : undefined;
+  const logo = field(field(settings, "themeConfig"), "logo");
+  const icon = items(field(settings, "head"))
+    .map((tag) => items(tag)[1])
+    .find((attributes) => field(attributes, "rel") === "icon");
+  return themePictures(
+    {
+      logo: fileOf(field(logo, "light") ?? field(logo, "src") ?? logo),
+      "logo-dark": fileOf(field(logo, "dark")),
+      favicon: fileOf(field(icon, "href") ?? "favicon.ico"),
+    },
+    context,
   );
 }
 
+/** Those of the top menu. Its drop-down lists are left out. */
+function externalLinksOf(settings: unknown): Layout["externalLinks"] {
+  const menus = [field(field(settings, "locales"), "root"), settings].map((each) =>
+    field(field(each, "themeConfig"), "nav"),
+  );
+  return items(menus.find(Array.isArray)).flatMap((item) => {
+    const [title, url] = [field(item, "text"), field(item, "link")];
+    return typeof title === "string" && isWebAddress(url) ? [{ title, url }] : [];
+  });
+}
+
+/** A page that stands for many, such as `[name].md`. */
+export const isDynamicRoute = (page: string): boolean => /\[\w+\]/.test(page);
+
 /** `folder` is the folder of pages. */
-export async function layoutOf(settings: unknown, folder: string, context: ToolContext): Promise<Layout> {
+export async function layoutOf(
+  settings: unknown,
+  folder: string,
+  evaluator: Evaluator,
+  context: ToolContext,
+): Promise<Layout> {
   const excluded = await globMatcher(
     items(field(settings, "srcExclude")).filter((glob) => typeof glob === "string"),
   );
   const rewrites = field(settings, "rewrites");
-  const rewriters = isMapping(rewrites) ? Object.entries(rewrites).map(rewriter) : [];
+  const rewriters = isFunction(rewrites)
+    ? [(page: string) => evaluator.resultOf(rewrites, page)]
+    : Object.entries(isMapping(rewrites) ? rewrites : {}).map(rewriter);
   const publicFolder = posix.join(folder, "public");
   return {
     // Where the pages lie among the project's sources, those are no part of the site.
     excludes: (path) =>
       path.endsWith(".md")
-        ? excluded(path) || /(^|\/)dist\/|\[\w+\]/.test(path)
+        ? excluded(path) || /(^|\/)dist\//.test(path) || isDynamicRoute(path)
         : folder === context.rootPath && !path.startsWith("public/"),
     publicFolder,
-    copies: logos(field(settings, "themeConfig"), publicFolder, context),
+    copies: picturesOf(settings, publicFolder, context),
+    externalLinks: externalLinksOf(settings),
     addressesOf(page) {
-      const rewritten = rewriters.map((rewrite) => rewrite(page)).find((path) => path !== undefined);
+      const rewritten = rewriters.map((rewrite) => rewrite(page)).find((path) => typeof path === "string");
       return [`${withoutEnding(rewritten ?? page)}.html`];
     },
     ownsAbsoluteLinks: true,

@@ -1,5 +1,6 @@
 // Attribute lists, such as `{#id .class key="value"}`, as Python-Markdown and markdown-it-attrs read them.
 import type { Heading, Nodes, Paragraph, PhrasingContent, TableCell } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import { walk } from "../../../text/markup/walk.js";
 import type { Extension } from "./extension.js";
 
@@ -9,6 +10,8 @@ const ATTRIBUTE =
   /\s*(?:([#.])([^\s{}#"'=]+)|([a-z][\w:-]*)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?)(?=\s|$)/giy;
 const AT_START = /^\{:?([^{}\n]{1,1000})\}/;
 const AT_END = /(^|\s)\{:?([^{}\n]{1,1000})\}$/;
+const FENCE_ID = /\{(?:[^{}"]* )?#([\w-]+)[ }]/;
+const MOST_PIECES = 8;
 const TAKES_ATTRIBUTES = /^(link|image|linkReference|imageReference|emphasis|strong|inlineCode|delete|span)$/;
 
 /** Undefined if the text is something else, such as a set or a placeholder. */
@@ -27,6 +30,22 @@ function attributesIn(text: string, allowsBareWords: boolean): Attributes | unde
 
 function give(node: Nodes, attributes: Attributes): void {
   if (Object.keys(attributes).length > 0) node.data = { ...node.data, attributes };
+}
+
+/** A URL or a pair of underscores in a list is parsed as a node of its own. This makes the list one text again. */
+function withWholeLists(nodes: readonly PhrasingContent[]): PhrasingContent[] {
+  const whole: PhrasingContent[] = [];
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at] as PhrasingContent;
+    const isCut = at > 0 && node.type === "text" && /^\{[^{}]*=[^{}]*$/.test(node.value);
+    const rest = isCut ? nodes.slice(at, at + MOST_PIECES).map((each) => textOf(each)) : [];
+    const end = rest.findIndex((text) => text.includes("}"));
+    const value = rest.slice(0, end + 1).join("");
+    const isList = end > 0 && attributesIn(AT_START.exec(value)?.[1] ?? "", false);
+    whole.push(isList ? { type: "text", value, position: node.position } : node);
+    if (isList) at += end;
+  }
+  return whole;
 }
 
 function readInline(children: readonly PhrasingContent[]): PhrasingContent[] {
@@ -62,13 +81,15 @@ function readBlock(node: Heading | Paragraph | TableCell): void {
 export const attributeLists: Extension = {
   transform: (tree) =>
     walk(tree, (node) => {
+      const id = node.type === "code" ? FENCE_ID.exec(`${node.lang} ${node.meta}`)?.[1] : undefined;
+      if (id !== undefined) node.data = { ...node.data, anchor: id };
       if (
         !("children" in node) ||
         !node.children.some((child) => child.type === "text" && child.value.includes("{"))
       )
         return;
       // An anchor around a node is walked too, and holds no text.
-      Object.assign(node, { children: readInline(node.children as PhrasingContent[]) });
+      Object.assign(node, { children: readInline(withWholeLists(node.children as PhrasingContent[])) });
       if (node.type === "heading" || node.type === "paragraph" || node.type === "tableCell") readBlock(node);
     }),
 };

@@ -6,6 +6,8 @@ import { opensFence } from "./prose-lines.js";
 
 const NOTATION =
   /[ \t]?(?:(?:\/\/|#|--|;|%|\/\*|<!--)[ \t]?)?\[!code ([^\]]{1,80})\](?:[ \t]?(?:\*\/|-->))?/g;
+/** Twoslash hides the code above its cut, and its own settings. */
+const TWOSLASH_SETUP = /^(?<![\s\S])[\s\S]*\/\/ ---cut(?:-before)?---\n|^\/\/ @(?!ts-)\w+(?::.*)?\n/gm;
 const ANNOTATION = /(?<=(?:#|\/\/|--|;|%|\/\*|<!--)[ \t]{0,8})\(([1-9]\d?)\)!?/g;
 /** The circled numbers from 1 to 20 follow this code point. */
 const BEFORE_CIRCLED_ONE = 0x245f;
@@ -47,6 +49,8 @@ export const codeNotation: Extension = {
         node.data = { ...node.data, tab: title || node.lang?.replace(/\{.*/, "") || "txt" };
       else if (title) node.data = { ...node.data, title };
       if (/\[!!?code /.test(node.value)) readNotation(node);
+      else if (/\btwoslash\b/.test(node.meta ?? ""))
+        node.data = { ...node.data, shown: node.value.replace(TWOSLASH_SETUP, "") };
       return false;
     }),
 };

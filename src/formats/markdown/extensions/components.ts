@@ -1,12 +1,20 @@
 // A VitePress page is a Vue component. docmend shows its text, and runs none of it.
-import type { Html } from "mdast";
+import type { Html, Parents } from "mdast";
 import { field } from "../../../base/untyped.js";
 import { rangeIn, rangeOf, walk } from "../../../text/markup/walk.js";
 import type { Extension, TransformContext } from "./extension.js";
+import { keepInline } from "./html-blocks.js";
 import { replaceInText, textNode } from "./phrases.js";
 
-const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([A-Z][\w.-]*|template)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^"'<>])*)>/g;
+const TAG =
+  /<!--[\s\S]*?(?:-->|$)|<(\/?)([A-Z][\w.-]*|[a-z]+-[\w-]+|template|component|slot)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^"'<>])*)>/g;
 const LEFT_OUT = { kind: "Vue components", effect: "only the text inside them is shown" };
+
+const DIRECTIVES = { kind: "Vue directives", effect: "they have no effect" };
+const DIRECTIVE = /(?<=<[a-z]\w*\s(?:[^<>]{0,500}\s)?)(?:v-(?!pre\b)|[:@])[\w.:-]+(?==)/g;
+/** CommonMark takes a tag with an attribute such as `@click` or `#header` for text. */
+const TAG_AS_TEXT =
+  /<(?:([A-Z]\w*)\s[^<>]{0,2000}|([a-z][\w-]*)\s(?:[^<>]{0,1000}\s)?[@#:]\w[^<>]{0,1000})>/g;
 
 const attribute = (attributes: string, name: string): string | undefined =>
   new RegExp(`\\s${name}=(?:"([^"<]*)"|'([^'<]*)')`).exec(attributes)?.slice(1).join("");
@@ -39,28 +47,43 @@ function readHtml(node: Html, context: TransformContext): void {
       return written.replace(/[^\n]/g, " ");
     },
   );
+  for (const [example] of /^\s*<(!--|style|svg)/.test(node.value) ? [] : node.value.matchAll(DIRECTIVE))
+    context.cannotRender(rangeIn(context.text, node, example), { ...DIRECTIVES, example });
+}
+
+/** `v-pre` keeps `{{ }}` as it is, up to the next closing tag. */
+function markLiterals({ children }: Parents): void {
+  let isLiteral = false;
+  for (const node of children) {
+    const html = node.type === "html" ? node.value : "";
+    isLiteral ||= /\sv-pre\b/.test(html);
+    if (isLiteral) node.data = { ...node.data, isLiteral };
+    if (/<\/\w+>\s*$/.test(html)) isLiteral = false;
+  }
 }
 
 export const components: Extension = {
+  rewrite(lines, out) {
+    for (const line of lines) if (/^\s*<Badge\s[^<>]*\/>\s*$/.test(line.text)) keepInline(line, out);
+  },
   transform(tree, context) {
-    walk(tree, (node) => node.type !== "html" || readHtml(node, context));
-    replaceInText(
-      tree,
-      /\{\{ ?\$frontmatter\.(\w+) ?\}\}|<\/?([A-Z]\w*)\s[^<>]{0,2000}>/g,
-      ([, key, name], text) => {
-        const value = key === undefined ? undefined : field(context.frontMatter, key);
-        if (typeof value === "string" || typeof value === "number") return textNode(String(value));
-        // CommonMark takes a tag with an attribute such as `@click` for text.
-        const range = rangeIn(context.text, text, `<${name}`);
-        if (
-          name === undefined ||
-          !context.text.startsWith(`<${name}`, range.start) ||
-          context.text[range.start - 1] === "\\"
-        )
-          return undefined;
-        context.cannotRender(range, { ...LEFT_OUT, example: `<${name}>` });
-        return textNode("");
-      },
-    );
+    const hasLiterals = context.text.includes("v-pre");
+    walk(tree, (node) => {
+      if (node.type === "html") readHtml(node, context);
+      else if (hasLiterals && "children" in node) markLiterals(node);
+    });
+    replaceInText(tree, /\{\{ ?\$frontmatter\.(\w+) ?\}\}/g, ([, key = ""]) => {
+      const value = field(context.frontMatter, key);
+      return typeof value === "string" || typeof value === "number" ? textNode(String(value)) : undefined;
+    });
+    replaceInText(tree, TAG_AS_TEXT, ([, component, element], text) => {
+      const opening = `<${component ?? element}`;
+      const range = rangeIn(context.text, text, opening);
+      if (!context.text.startsWith(opening, range.start) || context.text[range.start - 1] === "\\")
+        return undefined;
+      context.cannotRender(range, { ...(component ? LEFT_OUT : DIRECTIVES), example: `${opening}>` });
+      const isLeftOut = component !== undefined || element === "template";
+      return isLeftOut ? textNode("") : { type: "html", value: `${opening}>` };
+    });
   },
 };

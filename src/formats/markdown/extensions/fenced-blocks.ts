@@ -2,7 +2,8 @@
 import { capitalized } from "../../../base/words.js";
 import { ADMONITION_KINDS } from "../../../model/admonition-kinds.js";
 import type { Admonition, Box } from "../../../model/nodes.js";
-import type { Line } from "../../../text/text.js";
+import { walk } from "../../../text/markup/walk.js";
+import { isBlank, type Line } from "../../../text/text.js";
 import type { Extension } from "./extension.js";
 import { tabNode } from "./indented-blocks.js";
 import { groupIn, type Rewrite } from "./rewrite.js";
@@ -23,7 +24,7 @@ function box(tag: string, classes: string): Box {
   return { type: "box", tag, children: [], data: { attributes: classes ? { class: classes } : {} } };
 }
 
-/** Calls `open` for each line that opens a block. A line of marks alone closes one, if any is open. */
+/** Calls `open` for each line that opens a block. A line of marks alone closes one. */
 function readBlocks(
   pattern: RegExp,
   lines: readonly Line[],
@@ -31,12 +32,18 @@ function readBlocks(
   open: (line: Line, match: RegExpExecArray, at: number) => void,
 ): void {
   let depth = 0;
+  let followsHtml = false;
   for (const [at, line] of lines.entries()) {
+    followsHtml = !isBlank(line.text) && (followsHtml || /^[ \t>]*</.test(line.text));
     const match = line.text.length < 1000 ? pattern.exec(line.text) : null;
     const [, indent = "", closer = "", name] = match ?? [];
-    if (!match || (name === undefined && depth === 0)) continue;
+    if (!match || (name === undefined && depth <= 0 && pattern !== CONTAINER)) continue;
     depth += name === undefined ? -1 : 1;
-    if (name === undefined) out.heading({ role: "close", closer }, line, indent.length);
+    // Raw HTML would go on over this line.
+    if (followsHtml && name === undefined) out.insert(line.start, `${indent.trimEnd()}\n`);
+    // markdown-it looks for the end of a container before it reads what is inside.
+    if (name === undefined)
+      out.heading({ role: "close", closer, closesOutermost: pattern === CONTAINER }, line, indent.length);
     else open(line, match, at);
   }
 }
@@ -50,8 +57,10 @@ export const containers: Extension = {
         ? admonition(name, capitalized(name), fold)
         : name === "code-group"
           ? box("div", name)
-          : undefined;
-      const isKnown = node !== undefined || name === "raw" || name === "v-pre";
+          : name === "v-pre"
+            ? { ...box("div", ""), data: { isLiteral: true } }
+            : undefined;
+      const isKnown = node !== undefined || name === "raw";
       const unknown = isKnown
         ? undefined
         : {
@@ -63,15 +72,11 @@ export const containers: Extension = {
     }),
 };
 
-function slashNode(
-  name: string,
-  argument: string,
-  options: ReadonlyMap<string, string>,
-): Admonition | Box | undefined {
+function slashNode(name: string, argument: string, options: ReadonlyMap<string, string>): Admonition | Box {
   const isOn = (key: string): boolean => options.get(key)?.toLowerCase() === "true";
   const type = options.get("type")?.toLowerCase();
   if (name === "tab") return tabNode(isOn("new"));
-  if (name === "define") return undefined;
+  if (name === "define") return box("dl", "");
   if (name.endsWith("caption")) return box("div", "caption");
   if (name === "html") {
     const classes = Array.from(argument.replace(/\[.*/, "").matchAll(/\.([\w-]+)/g), ([, each]) => each);
@@ -86,8 +91,30 @@ function slashNode(
   return admonition(kind, capitalized(kind.replaceAll("-", " ")));
 }
 
+/** From `attrs: {id: name}`, or from the `#name` of an element or a caption. */
+function idOf(name: string, argument: string, options: ReadonlyMap<string, string>): string | undefined {
+  const own = /^html$|caption$/.test(name) ? /#([\w-]+)/.exec(argument.replace(/\[.*/, "")) : null;
+  return (own ?? /\bid: *["']?([\w.:-]+)/.exec(options.get("attrs") ?? ""))?.[1];
+}
+
+/** In `/// define`, paragraphs are terms and the items of lists are their definitions. */
+function asDefinitions(list: Box): void {
+  list.children = list.children.flatMap((child): Box["children"] => {
+    if (child.type === "paragraph") return [{ ...box("dt", ""), children: [child] }];
+    return child.type === "list"
+      ? child.children.map(({ children }) => ({ ...box("dd", ""), children }))
+      : [child];
+  });
+}
+
 export const slashBlocks: Extension = {
-  rewrite: (lines, out) =>
+  transform: (tree) =>
+    walk(tree, (node) => {
+      if (node.type === "box" && node.tag === "dl") asDefinitions(node);
+      return node.type !== "paragraph";
+    }),
+  rewrite(lines, out) {
+    const captions = new Map<string, number>();
     readBlocks(SLASH_BLOCK, lines, out, (line, match, at) => {
       const [, indent = "", closer = "", written = "", argument = ""] = match;
       const name = written.toLowerCase();
@@ -100,10 +127,15 @@ export const slashBlocks: Extension = {
       }
       const node = slashNode(name, argument, options);
       // A project's own block, such as `/// version-added | v2`, says nothing without its name.
-      const isOwn = node?.type === "admonition" && !ADMONITION_KINDS.has(name) && node.kind === name;
+      const isOwn = node.type === "admonition" && !ADMONITION_KINDS.has(name) && node.kind === name;
       const opening = isOwn && argument ? `# ${node.title} ` : "# ";
+      if (name.endsWith("-caption")) captions.set(name, (captions.get(name) ?? 0) + 1);
+      const id =
+        idOf(name, argument, options) ?? (captions.has(name) ? `__${name}_${captions.get(name)}` : undefined);
+      if (id !== undefined) node.data = { ...node.data, anchor: id };
       out.heading({ role: "open", closer, node }, line, indent.length, groupIn(line, match, 4), opening);
-    }),
+    });
+  },
 };
 
 /** `[TOC]`, or `[[toc]]`. */
@@ -111,6 +143,10 @@ export const tocMarkers: Extension = {
   rewrite(lines, out) {
     for (const line of lines)
       if (/^(\[TOC\]|\[\[(toc|TOC)\]\])\s*$/.test(line.text))
-        out.heading({ role: "leaf", node: { type: "contents" } }, line, 0);
+        out.heading(
+          { role: "leaf", node: { type: "contents", depth: line.text.startsWith("[[") ? 3 : 6 } },
+          line,
+          0,
+        );
   },
 };

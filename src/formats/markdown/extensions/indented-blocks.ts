@@ -11,7 +11,7 @@ import { groupIn } from "./rewrite.js";
 
 const ADMONITION = /^([ \t>]*)(!!!|\?\?\?\+?) ?(?:([\w-]+)(?: +[\w-]+){0,8})? *(?:"(.*)"|(?<= )(\S.*?))? *$/d;
 const TAB = /^([ \t>]*)===(?:\+!?|!\+?)? +"(.*)" *$/d;
-const DEFINITION = /^([ \t]*): {1,3}(?=\S)/;
+const DEFINITION = /^([ \t]*):(?: {1,3}|\t)(?=\S)/;
 const ITEM = "+   # ";
 
 export const tabNode = (startsGroup: boolean): Admonition => ({

@@ -1,14 +1,14 @@
 // The syntax of other generators, around any reader of CommonMark: include, rewrite, parse, and change the tree.
 import type { FormatContext, Reading } from "../../../model/format.js";
 import type { UnrenderedPart } from "../../../model/nodes.js";
+import { plainSlugOf } from "../../../site/custom-ids.js";
 import type { MappedText } from "../../../text/mapped-text.js";
 import { blockOfFence, fencesOf } from "../../../text/markup/fences.js";
-import { SLUG_STYLES } from "../../../text/markup/slugs.js";
 import { walk } from "../../../text/markup/walk.js";
 import { linesOf } from "../../../text/text.js";
 import type { Extension, TransformContext } from "./extension.js";
 import { proseLines } from "./prose-lines.js";
-import { marksNotIn, regroup } from "./regroup.js";
+import { mistakenChanges, regroup } from "./regroup.js";
 import { Rewrite, type Rewritten } from "./rewrite.js";
 import { EXTENSIONS } from "./table.js";
 
@@ -47,7 +47,7 @@ function finish(
   if (marks.size > 0) regroup(tree, marks, context);
   if (extensions.length > 0)
     walk(tree, (node) => {
-      if (node.type === "heading") node.data = { ...node.data, plainSlug: SLUG_STYLES.github.of(node) };
+      if (node.type === "heading") node.data = { ...node.data, plainSlug: plainSlugOf(node) };
       return node.type !== "paragraph";
     });
   dialect.transform?.(tree, frontMatter, text.text);
@@ -68,7 +68,7 @@ export async function withExtensions(
   for (const [at, page] of pages.entries()) {
     let reading = first[at] ?? { blocks: [] };
     // A line that only looked like a mark, as in indented code, is put back.
-    const mistaken = reading.tree && page.marks.size > 0 ? marksNotIn(reading.tree, page.marks) : undefined;
+    const mistaken = reading.tree && page.made.length > 0 ? mistakenChanges(reading.tree, page) : undefined;
     if (mistaken?.size) {
       Object.assign(page, page.rewrite.apply(mistaken));
       reading = (await read([page.text]))[0] ?? reading;

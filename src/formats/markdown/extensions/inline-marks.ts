@@ -1,6 +1,7 @@
 // The small inline extensions of PyMdown and markdown-it.
-import type { PhrasingContent, Root } from "mdast";
+import type { Delete, PhrasingContent, Root } from "mdast";
 import { capitalized } from "../../../base/words.js";
+import type { Span } from "../../../model/nodes.js";
 import { rangeOf, walk } from "../../../text/markup/walk.js";
 import type { Extension } from "./extension.js";
 import { mapPhrases, replaceInText, span, textNode } from "./phrases.js";
@@ -43,13 +44,36 @@ export const carets: Extension = {
   },
 };
 
-/** `H~2~O`, which GitHub strikes through. */
-export const subscripts: Extension = {
+/** GitHub strikes through what stands between single tildes. */
+const betweenTildes = (change: (node: Delete) => Span): Extension => ({
   transform: (tree, { text }) =>
     walk(tree, (node) => {
       if (node.type === "delete" && !text.startsWith("~~", rangeOf(node).start))
-        Object.assign(node, { type: "span", tag: "sub" });
+        Object.assign(node, change(node));
     }),
+});
+
+/** `H~2~O`. */
+export const subscripts = betweenTildes(({ children }) => span("sub", children));
+
+/** `1~5 or 6~9`. */
+export const plainTildes = betweenTildes(({ children }) =>
+  span("span", [textNode("~"), ...children, textNode("~")]),
+);
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  ...{ "(c)": "©", "(r)": "®", "(tm)": "™", "+/-": "±", "=/=": "≠", "c/o": "℅" },
+  ...{ "<-->": "↔", "-->": "→", "<--": "←", "1/2": "½", "1/4": "¼", "3/4": "¾" },
+};
+
+/** `(c)` and `-->`. */
+export const symbols: Extension = {
+  transform: (tree) =>
+    replaceInText(
+      tree,
+      /\((?:c|r|tm)\)|\+\/-|=\/=|\bc\/o\b|<-->|(?<!-)-->|<--(?!-)|(?<![\d/])(?:1\/[24]|3\/4)(?![\d/])/g,
+      ([written], text) => ({ ...text, value: SYMBOLS[written] ?? written }),
+    ),
 };
 
 /** `++ctrl+alt+del++`. */
@@ -101,7 +125,7 @@ export const bracketFormulas: Extension = {
 export const abbreviations: Extension = {
   rewrite(lines, out) {
     for (const line of lines) {
-      const [, word, meaning = ""] = /^\*\[([^\]\\]+)\] ?:(.*)/.exec(line.text) ?? [];
+      const [, word, meaning = ""] = /^\s*\*\[([^\]\\]+)\] ?:(.*)/.exec(line.text) ?? [];
       if (word === undefined) continue;
       if (word.trim() !== "") out.abbreviations.set(word.trim(), meaning.trim());
       out.replace(line, "");

@@ -1,87 +1,79 @@
 // Where Python-Markdown reads a text otherwise than CommonMark does.
 import { indentOf, isBlank, type Line } from "../../../text/text.js";
 import type { Extension } from "./extension.js";
+import { opensFence } from "./prose-lines.js";
 import { type Rewrite, withoutCodeSpans } from "./rewrite.js";
 
-const BLOCK_TAG =
-  /<(\/?)(div|section|article|aside|details|summary|figure|figcaption|center|blockquote|table|thead|tbody|tr|td|th|ul|ol|li|dl|dt|dd|p|h[1-6])(?=[\s>])([^<>]*)>/gi;
-const MARKDOWN_ATTRIBUTE = /\smarkdown(?:=(?:"(?:1|block|span)"|'(?:1|block|span)'|1|block|span))?(?=\s|$)/;
 const PATH_WITH_SPACE = /(?<=\]\()[^()<>"'\n:@]{1,200} [^()<>"'\n:]{0,200}\.[a-z\d]{2,5}(?:#[\w-]*)?(?=\))/gi;
+const DEFINITION = /^\s*\[[^[\]^]+\]: *\S+( +["'(].*["')])? *$/;
+const TABLE_RULE = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
+const WIDE_MARKER = /^([ \t]*)([-+*]|\d{1,2}\.)( {2,})(?=\S)/;
+const LEVEL = 4;
 
-/** Calls `visit` with each tag of a block element on a line that is raw HTML or inside some, and its depth. */
-function readTags(
-  lines: readonly Line[],
-  visit: (line: Line, open: readonly boolean[], tag?: RegExpExecArray) => void,
-): void {
-  const open: { name: string; holdsMarkdown: boolean }[] = [];
-  for (const line of lines) {
-    const states = (): boolean[] => open.slice(-1).map(({ holdsMarkdown }) => holdsMarkdown);
-    visit(line, states());
-    if (open.length === 0 && !/^\s*</.test(line.text)) continue;
-    for (const tag of withoutCodeSpans(line).matchAll(BLOCK_TAG)) {
-      const [, closes, written = "", attributes = ""] = tag;
-      const name = written.toLowerCase();
-      if (!closes) open.push({ name, holdsMarkdown: MARKDOWN_ATTRIBUTE.test(attributes) });
-      const at = open.findLastIndex((each) => each.name === name);
-      if (at < 0) continue;
-      open.length = at + 1;
-      visit(line, states(), tag);
-      if (closes) open.pop();
-    }
+/** `above` is the line right above, unless that is blank or code. */
+type Respelling = (line: Line, above: Line | undefined, out: Rewrite) => void;
+
+const headingWithoutSpace: Respelling = (line, above, out) => {
+  const marks = /^#{1,6}(?=\p{L})/u.exec(line.text)?.[0];
+  if (marks && !above) out.insert(line.start + marks.length, " ");
+};
+
+const pathWithSpace: Respelling = (line, _above, out) => {
+  if (!line.text.includes("](")) return;
+  for (const { 0: path, index } of withoutCodeSpans(line).matchAll(PATH_WITH_SPACE)) {
+    out.insert(line.start + index, "<");
+    out.insert(line.start + index + path.length, ">");
   }
-}
+};
 
-/** Raw HTML goes on to its closing tag, so a tag that is indented after a blank line starts no code block. */
-function keepHtmlWhole(lines: readonly Line[], out: Rewrite): void {
-  let previous: Line | undefined;
-  readTags(lines, (line, [holdsMarkdown], tag) => {
-    if (tag) return;
-    const isCutOff =
-      holdsMarkdown === false && previous && isBlank(previous.text) && /^( {4}|\t)\s*</.test(line.text);
-    if (isCutOff) out.replace({ start: (previous as Line).start - 1, end: (previous as Line).end }, "");
-    previous = line;
-  });
+const definitionInParagraph: Respelling = (line, above, out) => {
+  if (above && DEFINITION.test(line.text) && !DEFINITION.test(above.text)) out.insert(line.start, "\n");
+};
+
+/** An item's content is indented by four spaces, however wide its marker is. */
+const wideMarker: Respelling = (line, _above, out) => {
+  const [written = "", indent = "", marker = ""] = WIDE_MARKER.exec(line.text) ?? [];
+  const start = line.start + indent.length + LEVEL;
+  if (written.length > indent.length + LEVEL && marker.length < LEVEL)
+    out.replace({ start, end: line.start + written.length }, "");
+};
+
+/** A fence may be indented below its sentence, where CommonMark reads it as more of the paragraph. */
+const indentedFence: Respelling = (line, above, out) => {
+  const width = indentOf(line.text).length;
+  if (!above || !/^ {4,}(```|~~~)/.test(line.text) || !opensFence(line)) return;
+  const opensBlock = /^\s*([-+*:] |\d+[.)] |!!!|\?\?\?|===)/.test(above.text);
+  if (width < indentOf(above.text).replaceAll("\t", "    ").length + (opensBlock ? 2 : 1) * LEVEL) return;
+  const start = line.start + width - LEVEL;
+  out.mark({ role: "margin" }, { start, end: start + 1, text: "+" });
+};
+
+const RESPELLINGS = [headingWithoutSpace, pathWithSpace, definitionInParagraph, wideMarker, indentedFence];
+
+/** A bar in a code span ends no cell, and the rule below the head may start as a list item does. */
+function readTables(lines: readonly Line[], out: Rewrite): void {
+  let inTable = false;
+  for (const [at, line] of lines.entries()) {
+    const below = lines[at + 1]?.text ?? "";
+    const isHead: boolean = !inTable && line.text.includes("|") && TABLE_RULE.test(below);
+    if (isHead && /^\s*- /.test(below)) out.insert(line.end + 1 + indentOf(below).length, "|");
+    for (const { 0: gap, index } of isHead ? below.matchAll(/(?<=-) +(?=-)/g) : [])
+      out.replace({ start: line.end + 1 + index, end: line.end + 1 + index + gap.length }, "");
+    inTable = isHead || (inTable && !isBlank(line.text));
+    if (!inTable || !line.text.includes("`")) continue;
+    const masked = withoutCodeSpans(line);
+    for (const { index } of line.text.matchAll(/(?<!\\)\|/g))
+      if (masked[index] !== "|") out.insert(line.start + index, "\\");
+  }
 }
 
 export const looseMarkdown: Extension = {
   rewrite(lines, out) {
     for (const [at, line] of lines.entries()) {
-      const marks = /^#{1,6}(?=\p{L})/u.exec(line.text)?.[0];
-      if (marks && isBlank(lines[at - 1]?.text ?? "")) out.insert(line.start + marks.length, " ");
-      if (!line.text.includes("](")) continue;
-      for (const { 0: path, index } of withoutCodeSpans(line).matchAll(PATH_WITH_SPACE)) {
-        out.insert(line.start + index, "<");
-        out.insert(line.start + index + path.length, ">");
-      }
+      const before = lines[at - 1];
+      const above = before?.end === line.start - 1 && !isBlank(before.text) ? before : undefined;
+      for (const respell of RESPELLINGS) respell(line, above, out);
     }
-    keepHtmlWhole(lines, out);
-  },
-};
-
-/** `<div markdown>`. CommonMark reads Markdown between tags that blank lines set apart from it. */
-export const markdownInHtml: Extension = {
-  rewrite(lines, out) {
-    let margin = "";
-    let depth = 0;
-    readTags(lines, (line, [holdsMarkdown], tag) => {
-      if (!tag || !holdsMarkdown) return;
-      const [written, closes] = tag;
-      const start = line.start + tag.index;
-      const startsLine = isBlank(line.text.slice(0, tag.index));
-      if (!closes && depth++ === 0) margin = indentOf(line.text);
-      // An inner tag is moved to the margin of the outermost one, where it cannot be taken for code.
-      if (closes || startsLine)
-        out.replace(
-          { start: startsLine ? line.start : start, end: start },
-          `${startsLine ? "" : "\n"}\n${margin}`,
-        );
-      if (closes) depth--;
-      else {
-        const { 0: attribute = "", index = 0 } = MARKDOWN_ATTRIBUTE.exec(written.slice(0, -1)) ?? {};
-        out.replace({ start: start + index, end: start + index + attribute.length }, "");
-      }
-      const endsLine = isBlank(line.text.slice(tag.index + written.length));
-      out.insert(start + written.length, endsLine ? "\n" : `\n\n${margin}`);
-    });
+    readTables(lines, out);
   },
 };

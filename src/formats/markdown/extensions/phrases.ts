@@ -44,3 +44,15 @@ export function replaceInText(
     }),
   );
 }
+
+export function splitIntoLines(children: readonly PhrasingContent[]): PhrasingContent[][] {
+  const lines: PhrasingContent[][] = [[]];
+  for (const child of children) {
+    if (child.type !== "text") lines.at(-1)?.push(child);
+    for (const [at, value] of child.type === "text" ? child.value.split("\n").entries() : []) {
+      if (at > 0) lines.push([]);
+      if (value !== "") lines.at(-1)?.push(textNode(value));
+    }
+  }
+  return lines;
+}

@@ -11,7 +11,7 @@ const CLOSING = /^[ \t>]*(`{3,}|~{3,})[ \t]*$/;
 export function proseLines(lines: readonly Line[]): Line[] {
   const hasFrontMatter = lines[0]?.text.trimEnd() === "---";
   const start = hasFrontMatter
-    ? lines.findIndex(({ text }, at) => at > 0 && text.trimEnd() === "---") + 1
+    ? lines.findIndex(({ text }, at) => at > 0 && /^(---|\.\.\.)\s*$/.test(text)) + 1
     : 0;
   let open: { marks: string; column: number } | undefined;
   return lines.slice(start).filter(({ text }) => {

@@ -1,26 +1,35 @@
 // Turns the headings and list items that `Rewrite` made into the nodes that they stand for.
-import type { Heading, List, ListItem, Nodes, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
+import type { Heading, List, ListItem, Nodes, Paragraph, Root, RootContent } from "mdast";
 import { LIMITS } from "../../../base/limits.js";
 import type { Admonition, Box } from "../../../model/nodes.js";
 import { titleOf } from "../../../text/markup/slugs.js";
 import { rangeOf, walk } from "../../../text/markup/walk.js";
+import { lastAtOrBefore } from "../../../text/text.js";
 import type { TransformContext } from "./extension.js";
-import type { Mark } from "./rewrite.js";
+import { splitIntoLines } from "./phrases.js";
+import type { Change, Mark, Rewritten } from "./rewrite.js";
 
 type Marks = ReadonlyMap<number, Mark>;
 
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "listItem", "admonition", "footnoteDefinition"]);
 
-/** The marks that the parser read as something else, such as indented code or raw HTML. */
-export function marksNotIn(tree: Root, marks: Marks): Set<Mark> {
+/** The marks that the parser read as something else, such as raw HTML, and any change within indented code. */
+export function mistakenChanges(tree: Root, { text, marks, made }: Rewritten): Set<Change> {
   const missing = new Set(marks.values());
+  const mistaken = new Set<Change>();
   walk(tree, (node) => {
-    const mark =
-      node.type === "heading" || node.type === "listItem" ? marks.get(rangeOf(node).start) : undefined;
+    const { start, end } = rangeOf(node);
+    const mark = node.type === "heading" || node.type === "listItem" ? marks.get(start) : undefined;
     if (mark) missing.delete(mark);
-    return node.type !== "paragraph" && missing.size > 0;
+    if (node.type === "code" && !/^(```|~~~)/.test(text.text.slice(start, start + 3))) {
+      const first = lastAtOrBefore(made.length, (at) => made[at]?.offset ?? 0, start);
+      for (let at = Math.max(0, first), each = made[at]; each && each.offset <= end; each = made[++at])
+        if (each.offset >= start) mistaken.add(each.change);
+    }
+    return node.type !== "paragraph";
   });
-  return missing;
+  for (const { change } of made) if (change.mark && missing.has(change.mark)) mistaken.add(change);
+  return mistaken;
 }
 
 function titled<N extends Admonition | Box>(template: N, heading: Heading | undefined): N {
@@ -44,18 +53,8 @@ const box = (tag: string, children: RootContent[]): Box => ({
 });
 
 /** Each line of the paragraph is a term. */
-function termsOf({ children, position }: Paragraph): Box[] {
-  const terms: PhrasingContent[][] = [[]];
-  for (const child of children) {
-    const pieces = child.type === "text" && child.value.includes("\n") ? child.value.split("\n") : undefined;
-    if (!pieces) terms.at(-1)?.push(child);
-    for (const [at, value] of pieces?.entries() ?? []) {
-      if (at > 0) terms.push([]);
-      if (value !== "") terms.at(-1)?.push({ type: "text", value });
-    }
-  }
-  return terms.map((term) => box("dt", [{ type: "paragraph", children: term, position }]));
-}
+const termsOf = ({ children, position }: Paragraph): Box[] =>
+  splitIntoLines(children).map((term) => box("dt", [{ type: "paragraph", children: term, position }]));
 
 function addDefinition({ children }: ListItem, siblings: RootContent[]): void {
   const last = siblings.at(-1);
@@ -74,7 +73,8 @@ function addList(list: List, siblings: RootContent[], marks: Marks): void {
       const [heading, ...body] = item.children;
       const node = titled(mark.node, heading as Heading);
       siblings.push({ ...node, children: [...node.children, ...body] });
-    } else if (mark) addDefinition(item, siblings);
+    } else if (mark?.role === "margin") siblings.push(...item.children);
+    else if (mark) addDefinition(item, siblings);
     else if (run) run.children.push(item);
     else {
       run = { ...list, children: [item] };
@@ -93,8 +93,10 @@ function regrouped(children: readonly RootContent[], marks: Marks, context: Tran
     if (child.type === "list") addList(child, siblings, marks);
     else if (mark?.role === "leaf") siblings.push({ ...mark.node, position: child.position });
     else if (mark?.role === "close") {
-      const at = open.findLastIndex(({ closer }) => closer === mark.closer);
-      open.splice(at);
+      const at = mark.closesOutermost
+        ? open.findIndex(({ closer }) => closer.length <= mark.closer.length)
+        : open.findLastIndex(({ closer }) => closer === mark.closer);
+      open.splice(at < 0 ? Math.max(0, open.length - 1) : at);
     } else if (mark?.role === "open") {
       const node =
         mark.node && open.length < LIMITS.nestingDepth / 10 ? titled(mark.node, child as Heading) : undefined;

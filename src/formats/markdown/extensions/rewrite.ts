@@ -7,15 +7,17 @@ import type { Line, Range, TextEdit } from "../../../text/text.js";
 export type Mark =
   /** A heading, with the title. The blocks up to the matching `close` go into the node; without one they stay in place. */
   | { role: "open"; closer: string; node?: Admonition | Box; unknown?: Omit<UnrenderedPart, "place"> }
-  | { role: "close"; closer: string }
+  | { role: "close"; closer: string; closesOutermost?: boolean }
   /** A heading that is replaced. */
   | { role: "leaf"; node: ApiRequest | Contents }
   /** A list item that starts with a heading, which is the title. */
   | { role: "indented"; node: Admonition }
   /** A list item, below the paragraph of its terms. */
-  | { role: "definition" };
+  | { role: "definition" }
+  /** A list item that only accounts for the indentation of its content. */
+  | { role: "margin" };
 
-interface Change {
+export interface Change {
   edits: TextEdit[];
   /** It is at the start of the first edit. */
   mark?: Mark;
@@ -25,6 +27,8 @@ export interface Rewritten {
   text: MappedText;
   /** By their offsets in `text`. */
   marks: Map<number, Mark>;
+  /** Each edit's offset in `text`, in order. */
+  made: { offset: number; change: Change }[];
 }
 
 /** The changes that turn a page into CommonMark. Its map leads back to the file, so findings and fixes still fit. */
@@ -63,28 +67,28 @@ export class Rewrite {
       );
   }
 
-  /** Leaves the lines of the `skipped` marks as they are written. Of two edits that overlap, the first is made. */
-  apply(skipped: ReadonlySet<Mark> = new Set()): Rewritten {
+  /** Makes all but the `skipped` changes. Of two edits that overlap, the first is made. */
+  apply(skipped: ReadonlySet<Change> = new Set()): Rewritten {
     const marks = new Map<number, Mark>();
+    const made: Rewritten["made"] = [];
     const edits = this.#changes
-      .filter(({ mark }) => !mark || !skipped.has(mark))
-      .flatMap(({ edits: own, mark }) =>
-        own.map((edit, at) => ({ ...edit, mark: at === 0 ? mark : undefined })),
-      )
+      .filter((change) => !skipped.has(change))
+      .flatMap((change) => change.edits.map((edit, at) => ({ ...edit, change, isFirst: at === 0 })))
       .sort((a, b) => a.start - b.start || a.end - b.end);
-    if (edits.length === 0) return { text: this.source, marks };
+    if (edits.length === 0) return { text: this.source, marks, made };
     const text = this.source.splice((builder) => {
       let done = 0;
-      for (const { start, end, text: written, mark } of edits) {
+      for (const { start, end, text: written, change, isFirst } of edits) {
         if (start < done) continue;
         builder.copy(done, start);
-        if (mark) marks.set(builder.text.length, mark);
+        made.push({ offset: builder.text.length, change });
+        if (change.mark && isFirst) marks.set(builder.text.length, change.mark);
         builder.put(written, start, end);
         done = end;
       }
       builder.copy(done, this.source.text.length);
     });
-    return { text, marks };
+    return { text, marks, made };
   }
 }
 

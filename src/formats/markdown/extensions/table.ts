@@ -11,7 +11,7 @@ interface Entry {
 const indented = () => import("./indented-blocks.js");
 const fenced = () => import("./fenced-blocks.js");
 const inline = () => import("./inline-marks.js");
-const loose = () => import("./loose-markdown.js");
+const html = () => import("./html-blocks.js");
 const code = () => import("./code-notes.js");
 
 /** In the order in which they change a tree. */
@@ -30,17 +30,28 @@ export const EXTENSIONS: readonly Entry[] = [
     sign: /===[+!]* +"|\/\/\/ *tab/,
     load: async () => (await indented()).tabAnchors,
   },
-  { name: "definition list", sign: /^[ \t]*: /m, load: async () => (await indented()).definitionLists },
+  { name: "definition list", sign: /^[ \t]*:[ \t]/m, load: async () => (await indented()).definitionLists },
+  {
+    name: "meta-data",
+    sign: /^ {0,3}[\w-]+:|\n\.\.\./,
+    load: async () => (await import("./meta-data.js")).metaData,
+  },
   {
     name: "loose markdown",
-    sign: /^#+[^\s#]|<\w|\]\([^)\s]* /m,
-    load: async () => (await loose()).looseMarkdown,
+    sign: /\S/,
+    load: async () => (await import("./loose-markdown.js")).looseMarkdown,
   },
-  { name: "markdown in html", sign: /\smarkdown[\s=>]/, load: async () => (await loose()).markdownInHtml },
+  { name: "loose markdown", sign: /^[ \t]*<\/?\w/m, load: async () => (await html()).htmlBlocks },
+  { name: "markdown in html", sign: /\smarkdown[\s=>]/, load: async () => (await html()).markdownInHtml },
+  {
+    name: "titled alert",
+    sign: /\[!\w+\][-+ ]/,
+    load: async () => (await import("./alerts.js")).titledAlerts,
+  },
   { name: "bracket formula", sign: /\\[([]/, load: async () => (await inline()).bracketFormulas },
   {
     name: "code notation",
-    sign: /\[!!?code |(```|~~~).*[[:-]/,
+    sign: /\[!!?code |---cut|(```|~~~).*[[:-]/,
     load: async () => (await code()).codeNotation,
   },
   { name: "code annotation", sign: /\(\d\d?\)/, load: async () => (await code()).codeAnnotations },
@@ -51,15 +62,17 @@ export const EXTENSIONS: readonly Entry[] = [
   },
   {
     name: "component",
-    sign: /<(script|template|[A-Z])|\$frontmatter/,
+    sign: /<[a-z]|\$frontmatter/i,
     load: async () => (await import("./components.js")).components,
   },
   { name: "emoji", sign: /:[a-z\d_+-]{1,60}:/, load: async () => (await import("./emoji.js")).emoji },
   { name: "mark", sign: /==/, load: async () => (await inline()).marks },
   { name: "caret", sign: /\^/, load: async () => (await inline()).carets },
   { name: "subscript", sign: /~/, load: async () => (await inline()).subscripts },
+  { name: "plain tilde", sign: /~/, load: async () => (await inline()).plainTildes },
   { name: "keys", sign: /\+\+/, load: async () => (await inline()).keys },
   { name: "inline highlight", sign: /`(#!|:::)/, load: async () => (await inline()).inlineHighlights },
   { name: "attributes", sign: /\{/, load: async () => (await import("./attributes.js")).attributeLists },
-  { name: "abbreviation", sign: /^\*\[/m, load: async () => (await inline()).abbreviations },
+  { name: "symbols", sign: /\((c|r|tm)\)|--|\/[-=o\d]/, load: async () => (await inline()).symbols },
+  { name: "abbreviation", sign: /^[ \t]*\*\[/m, load: async () => (await inline()).abbreviations },
 ];

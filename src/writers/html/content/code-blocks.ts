@@ -1,4 +1,5 @@
 import type { Code, InlineCode, Nodes } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import type { Admonition, Output } from "../../../model/nodes.js";
 import { ansiToHtml } from "../../code/ansi.js";
 import { attribute, escapeHtml } from "../../code/escape.js";
@@ -60,7 +61,13 @@ function panel(tab: Tab, page: PageContext): string {
 export function tabs(group: readonly Tab[], page: PageContext): string {
   const name = page.uniqueName();
   const panels = group.map((tab, at) => {
-    const label = escapeHtml(tab.type === "code" ? (tab.data?.tab ?? "") : tab.title);
+    const text =
+      tab.type === "code"
+        ? tab.data?.tab
+        : partsOf(tab)
+            .label.map((part) => textOf(part, { includeHtml: false }))
+            .join("");
+    const label = escapeHtml(text?.trim() || (tab.type === "code" ? "" : tab.title));
     const id = attribute("id", tab.type === "code" ? undefined : tab.id);
     const input = `<input type="radio" name="${name}" value="${label}"${id}${at === 0 ? " checked" : ""}>`;
     return `<label>${input}${label}</label>${panel(tab, page)}`;

@@ -82,6 +82,7 @@ function renderNodes(nodes: readonly Nodes[], page: PageContext): string {
   let group: Tab[] = [];
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at];
+    if (node?.data?.anchor) html += `<div${attribute("id", node.data.anchor)}></div>`;
     if (isTab(node)) {
       group.push(node);
       if (continuesTabs(node, nodes[at + 1])) continue;

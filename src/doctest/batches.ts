@@ -7,6 +7,7 @@ import { globMatcher } from "../project/globs.js";
 import type { Project } from "../project/project.js";
 import { TURNED_OFF } from "../text/diagnostics/diagnostic.js";
 import { driverFor, type Job } from "./lane.js";
+import { isRecordOfReleases } from "./past-releases.js";
 import { isPrelude, type Session, timeoutOf } from "./sessions.js";
 
 /** Sessions that run in order in one interpreter: the blocks of a page, or the docstrings of a module. */
@@ -34,6 +35,8 @@ export async function holdBack(sessions: readonly Session[], project: Project): 
     if (paths.some((path) => excluded(path))) return "is in a file that doctest.exclude names";
     if (!session.guarded || session.steps.length === 0) return undefined;
     if (config.doctest.inferred === "off") return "was not run, since doctest.inferred is off";
+    if (config.doctest.inferred === "warn" && block.origin === "page" && paths.some(isRecordOfReleases))
+      return "is in a file that, by its name, describes past releases";
     if (driverOf(session, project).guards) return undefined;
     return `is not marked as a doctest, and ${block.language} examples cannot be kept from changing files`;
   };

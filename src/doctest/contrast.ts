@@ -20,6 +20,11 @@ function firstDifference<Item>(a: readonly Item[], b: readonly Item[]): number {
   return at < 0 ? a.length : at;
 }
 
+function pair(given: string, said: string): string {
+  const from = firstDifference([...said], [...given]);
+  return `${excerpt(given, from)}, but the docs say ${excerpt(said, from)}`;
+}
+
 const linesIn = (text: string): string[] =>
   text
     .split("\n")
@@ -41,11 +46,7 @@ export function contrast(verb: string, expected: string, actual: string): string
     return at === 0
       ? `gave no output, but the docs say ${excerpt(before)}${said.length > 1 ? " and more" : ""}`
       : `${verb} ${all}, but the docs go on with the line ${excerpt(before)}`;
-  const column = firstDifference([...before], [...after]);
-  const [shown, stated] = [excerpt(after, column), excerpt(before, column)];
-  if (given.length > 1) return `${verb} the line ${shown}, but the docs say ${stated}`;
-  // A value that the docs spread over several lines is compared as one.
-  const whole = said.join(" ");
-  const from = firstDifference([...whole], [...after]);
-  return `${verb} ${excerpt(after, from)}, but the docs say ${excerpt(whole, from)}`;
+  if (said.length > 1 && given.length > 1) return `${verb} the line ${pair(after, before)}`;
+  // A value that only one side spreads over several lines is compared as one.
+  return `${verb} ${pair(given.join(" "), said.join(" "))}`;
 }

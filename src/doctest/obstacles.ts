@@ -115,7 +115,10 @@ export function obstacleOfError(
   const help = `The package has no ${cause.name}. Use the name that it has now, or restore the old one.`;
   return {
     reason,
-    finding: { diagnostic: restated(failure, { severity: "warning", message: diagnostic.message, help }) },
+    finding: {
+      diagnostic: restated(failure, { severity: "warning", message: diagnostic.message, help }),
+      cause: `${step.doctest.host.path} lacks ${cause.name}`,
+    },
   };
 }
 

@@ -26,12 +26,14 @@ function twinsIn(sessions: readonly Session[]): Twin[][] {
   for (const session of sessions.filter(({ use }) => !use?.repeat)) {
     for (const doctest of session.doctests.filter(({ block }) => !block.prelude)) {
       const { text } = doctest.block;
-      for (const example of doctest.examples.filter(({ role }) => role !== "code"))
-        addTo(places, `${text.file.path}:${text.fileRange(example.range).start}`, {
-          session,
-          doctest,
-          example,
-        });
+      const stated = doctest.examples.filter(({ role }) => role !== "code");
+      const starts = groupBy(stated, ({ range }) => range.start);
+      for (const example of stated) {
+        // The links of one chain of calls all start at its head.
+        const { start, end } = text.fileRange(example.range);
+        const isLink = (starts.get(example.range.start)?.length ?? 0) > 1;
+        addTo(places, `${text.file.path}:${start}:${isLink ? end : ""}`, { session, doctest, example });
+      }
     }
   }
   return [...places.values()]

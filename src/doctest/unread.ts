@@ -1,13 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
 import type { Project } from "../project/project.js";
 import type { Unchecked } from "../text/diagnostics/diagnostic.js";
+import { isRecordOfReleases } from "./past-releases.js";
 
 /** Endings of files that people write documentation in. */
 const PROSE =
   /\.(md|markdown|mdx|rst|rest|txt|adoc|asciidoc|org|qmd|rmd|jmd|ipynb|tex|pyi|pyx|doctest)$|(^|\/)readme$/i;
-/** Borrowed code, test data and records of past releases show no examples of today's product. */
+/** Borrowed code and test data show no examples of today's product. */
 const NOT_DOCUMENTATION =
-  /(^|\/)(\.[^/]*|node_modules|vendor|third_party|tests?|__tests__|fixtures|testdata)\/|(^|\/)(change(s|log)|history|news)[^/]*$/i;
+  /(^|\/)(\.[^/]*|node_modules|vendor|third_party|tests?|__tests__|fixtures|testdata)\//i;
 const LARGEST_BYTES = 2_000_000;
 
 function textOf(path: string): string {
@@ -25,7 +26,8 @@ export function unreadExamples(
   judged: ReadonlySet<string>,
 ): Unchecked[] {
   return files.unread.flatMap((file) => {
-    if (!PROSE.test(file) || NOT_DOCUMENTATION.test(file) || judged.has(file)) return [];
+    if (!PROSE.test(file) || NOT_DOCUMENTATION.test(file) || isRecordOfReleases(file) || judged.has(file))
+      return [];
     const text = textOf(sources.absolute(file));
     if (!languages.all.some((language) => language.seemsToHoldExamples?.(text))) return [];
     const why = formats.ofFile(file)

@@ -45,6 +45,9 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         moves("tempfile.gettempdir()", "the temporary folder"),
         moves("list({'apple', 'pear', 'plum'})", "the hash seed"),
         moves("os.environ['BOX_COLOUR'].upper()", "the values of environment variables"),
+        moves("os.environ['BOX_FAST'] == 'true'", "the values of environment variables"),
+        moves("os.environ['BOX_' + 'URL']", "the values of environment variables"),
+        [shell('$ echo "v$BOX_VERSION"', "v0.1"), /changes with the values of environment variables/],
         [shell("$ date +%Y", "old"), /holds the current year/],
         [shell("$ date +%H", "old"), /changes with the time zone/],
         [shell("$ echo ~", "old"), /changes with the home folder/],
@@ -58,7 +61,9 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         [shell("$ uname -r", "old"), /holds the version of this machine's system/],
         [pycon(">>> import json; json.__file__", "'json.py'"), /holds a path of this machine/],
       ],
-      { env: { BOX_COLOUR: "mauve" } },
+      {
+        env: { BOX_COLOUR: "mauve", BOX_FAST: "true", BOX_URL: "https://box.invalid/a", BOX_VERSION: "1.2" },
+      },
     );
   });
 
@@ -90,10 +95,12 @@ describe("safe fixes", { ...needs("python3", "bash"), concurrency: 2 }, () => {
     );
   });
 
-  test("a runner's name of a branch is no secret, however it looks", async () => {
+  test("an output that only happens to equal a variable is fixed", async () => {
     const branch = "JIRA-1234-fix-the-docs-page";
-    const docs = pages([pycon(`>>> print("${branch}")`, "main")], { env: { GITHUB_HEAD_REF: branch } });
-    assert.equal((await docs.check()).diagnostics[0].actual, branch);
+    const docs = pages([pycon(`>>> print("${branch} v1.2.3")`, "main v1.2.2")], {
+      env: { GITHUB_HEAD_REF: branch, GITHUB_REF_NAME: "v1.2.3" },
+    });
+    assert.equal((await docs.check()).diagnostics[0].fix.text, `${branch} v1.2.3\n`);
   });
 
   test("a change of kind is rewritten only on request", async () => {

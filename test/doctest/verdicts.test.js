@@ -149,6 +149,18 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
     ]);
   });
 
+  test("an inferred example in a changelog is listed, and one on a page about history is judged", async () => {
+    const stale = fence("js", "Math.max(1, 2); // 3");
+    const { diagnostics, unchecked } = await project({
+      "docs/changelog.md": stale,
+      "docs/api/history.md": stale,
+    }).check();
+    assert.deepEqual(
+      [diagnostics, unchecked].map((rows) => rows.map(({ file }) => file)),
+      [["docs/api/history.md"], ["docs/changelog.md"]],
+    );
+  });
+
   test("a headline quotes the code and the values where they are short", async () => {
     const { diagnostics } = await page(
       pycon(">>> 6 * 4", "20") +

@@ -23,14 +23,44 @@ const HOST = "docmend-other-host";
 export const CLOCK = "the date or the time of day";
 export const ENVIRONMENT = "the values of environment variables";
 
-/** Pinned for every child, changed as a circumstance of their own, or the address of something that an example calls. */
-const LEFT_ALONE = /^(LANG|LC_ALL|TERM|TZ|USER(NAME)?|LOGNAME|PATH(EXT)?)$|HOST|SERVER|PROXY|ADDR|UR[IL]/i;
+/** Pinned for every child, or changed as a circumstance of their own. */
+const LEFT_ALONE = /^(LANG|LC_ALL|TERM|NO_COLOR|COLUMNS|LINES|TZ|USER(NAME)?|LOGNAME|HOSTNAME|PATH(EXT)?)$/i;
+/** It may be the address of something that an example calls, which must not become that of something else. */
+const ADDRESS = /HOST|SERVER|PROXY|ADDR|UR[IL]|(^|_)PORT$|^PGPORT$/i;
 /** Switches, versions, options and addresses, which programs refuse or misread in another form. */
 const STRUCTURED = /^(|true|false|yes|no|on|off|\d{1,3}|v?\d+(\.\w+)+|-.*|.*:\/\/.*)$/is;
 
 /** Every letter and digit is another, and so is the length. */
 const altered = (value: string): string =>
   `${value.replace(/[a-z\d]/gi, (char) => ({ z: "a", Z: "A", 9: "0" })[char] ?? String.fromCharCode(char.charCodeAt(0) + 1))}0`;
+
+const isPlain = (name: string, value: string): boolean => !ADDRESS.test(name) && !STRUCTURED.test(value);
+
+const OPPOSITES = new Map(
+  Object.entries({ true: "false", yes: "no", on: "off", 1: "0" }).flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+  ]),
+);
+
+/** Another value of the same form. An address still leads to the same host. */
+function alteredInForm(name: string, value: string): string {
+  if (value.includes("://")) return `${value}/0`;
+  if (ADDRESS.test(name)) return value.toUpperCase();
+  return OPPOSITES.get(value.toLowerCase()) ?? `${value}0`;
+}
+
+/** Switches, versions and addresses in another form, for those variables that the code names or the output shows. */
+export function suspectedValues(env: Readonly<Environment>, code: string, output: string): Circumstance {
+  const isNamed = (name: string): boolean => /^\w+$/.test(name) && new RegExp(`\\b${name}\\b`).test(code);
+  const isShown = (value: string): boolean =>
+    value.length > 3 && !OPPOSITES.has(value.toLowerCase()) && output.includes(value);
+  const changed = Object.entries(env)
+    .filter(([name, value]) => !LEFT_ALONE.test(name) && !isPlain(name, value) && !isAbsolute(value))
+    .filter(([name, value]) => isNamed(name) || isShown(value))
+    .map(([name, value]) => [name, alteredInForm(name, value)]);
+  return { name: ENVIRONMENT, env: Object.fromEntries(changed) };
+}
 
 /** The environment's values in another form, for those variables that `isChosen`. */
 export function otherValues(
@@ -40,7 +70,7 @@ export function otherValues(
   const changed = Object.entries(env)
     .filter(
       ([name, value]) =>
-        isChosen(name, value) && !LEFT_ALONE.test(name) && !STRUCTURED.test(value) && !isAbsolute(value),
+        isChosen(name, value) && !LEFT_ALONE.test(name) && isPlain(name, value) && !isAbsolute(value),
     )
     .map(([name, value]) => [name, altered(value)]);
   return { name: ENVIRONMENT, env: Object.fromEntries(changed) };

@@ -83,7 +83,12 @@ export class Confirmer {
       if (await reruns.movesWithSecrets(step, isSame)) withhold(mismatch);
       return;
     }
-    const stability = await reruns.stabilityOf(step, isSame);
+    let stability = await reruns.stabilityOf(step, isSame);
+    if (stability.kind === "stable")
+      stability = await reruns.stabilityUnderSwitches(step, isSame, {
+        source: mismatch.doctest.block.text.file.text,
+        written: this.#written(mismatch, mismatch.outcome),
+      });
     if (stability.kind === "varies") this.#varies(mismatch, attempt, stability);
     else if (stability.kind === "stable") this.#searchForMarks(mismatch, attempt);
     else

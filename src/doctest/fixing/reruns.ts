@@ -4,7 +4,14 @@ import type { Project } from "../../project/project.js";
 import type { Run } from "../attempts.js";
 import { driverFor, type Job, type JobResult } from "../lane.js";
 import type { Pool } from "../pool.js";
-import { type Circumstance, CLOCK, ENVIRONMENT, otherValues, under } from "./circumstances.js";
+import {
+  type Circumstance,
+  CLOCK,
+  ENVIRONMENT,
+  otherValues,
+  suspectedValues,
+  under,
+} from "./circumstances.js";
 
 /** What repeating a step showed. */
 export type Stability =
@@ -64,6 +71,22 @@ export class Reruns {
       if (!other || !isSame(other)) return this.#explain(step, isSame, result, round);
     }
     return { kind: "stable" };
+  }
+
+  /** For the variables that programs need in their form, which other runs leave alone. `source` is the examples' file. */
+  async stabilityUnderSwitches(
+    step: number,
+    isSame: (other: Outcome) => boolean,
+    { source, written }: { source: string; written: string },
+  ): Promise<Stability> {
+    const suspects = suspectedValues(this.project.pool.env, source, written);
+    const names = Object.keys(suspects.env ?? {});
+    if (names.length === 0) return { kind: "stable" };
+    const other = (await this.#under(`suspects ${names}`, [suspects])).outcomes[step];
+    // A program that refuses the other value says nothing of the output.
+    const isRefused = other?.error !== undefined && this.run.outcomes[step]?.error === undefined;
+    if (!other || isRefused || isSame(other)) return { kind: "stable" };
+    return { kind: "varies", others: [other], movedWith: ENVIRONMENT };
   }
 
   /** Whether the outcome changes with the values of the environment's secrets. */

@@ -14,6 +14,8 @@ export interface ApiContext extends Findings {
   files: readonly SourceFile[];
   /** For other files: manifests, or sources that these include. */
   sources: SourceStore;
+  /** That of the project's programs, for finding what is installed. */
+  env?: Readonly<Record<string, string | undefined>>;
 }
 
 export type DocstringKind =
@@ -83,9 +85,12 @@ export interface ListedItem {
   covers: Docstring[];
   /** Only its text is shown, without its name. */
   isBare?: boolean;
+  /** Further anchors that lead to it, such as those of its parameters. */
+  anchors?: string[];
 }
 
-export type Listing = { items: ListedItem[] } | Exclude<Lookup, Found>;
+/** `isInstalled`: the definitions are not in the repository, but in a package that is installed beside it. */
+export type Listing = { items: ListedItem[]; isInstalled?: boolean } | Exclude<Lookup, Found>;
 
 /** A language's docstrings, and its rules for finding one by name. */
 export interface Api {

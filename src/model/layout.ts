@@ -25,6 +25,8 @@ export interface Layout {
   redirects?: readonly Redirect[];
   /** Why a link to this missing file of the repository may be right all the same. It completes "unless …". */
   mayGenerate?(path: string): string | undefined;
+  /** What writes further pages of docstrings when the generator runs, such as "the plugin gen-files". */
+  addsDocstrings?: string | undefined;
   /** A link that starts with a slash is a link within the site. */
   ownsAbsoluteLinks?: boolean;
 }

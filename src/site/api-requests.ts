@@ -9,7 +9,7 @@ import { type Entry, keyOf } from "./catalog.js";
 import { findUnrendered } from "./checks/foreign-syntax.js";
 import type { SiteContext } from "./context.js";
 import type { PageDraft, Placed } from "./draft.js";
-import { type Passage, report, type Spot } from "./passage.js";
+import { type Passage, report, type Spot, UNHEARD } from "./passage.js";
 import { scan } from "./scan.js";
 import { lenientSpot } from "./tool-links.js";
 
@@ -42,7 +42,7 @@ async function contentOf(
   const { text, tree } = await readMarkup(docstring.text, ".md", context.project, findings);
   const passage: Passage = { text, markdown: true, docstring, includedAt: spot, findings, dialect };
   if (!isRepeat) nameHeadings(tree, docstring.name, passage);
-  findUnrendered(tree, passage, context.unrendered);
+  if (findings !== UNHEARD) findUnrendered(tree, passage, context.unrendered);
   const outer = draft.meta;
   draft.included.push({ tree, passage });
   draft.meta = { CurrentModule: docstring.module, Language: docstring.language };
@@ -68,12 +68,19 @@ async function nodesOf(
     draft,
     context,
   )) as DocstringNode["children"];
+  const anchors = (item.anchors ?? []).filter((anchor) => !draft.ids.has(anchor) && draft.ids.add(anchor));
+  if (anchors.length > 0)
+    children.unshift({
+      type: "box",
+      tag: "div",
+      children: anchors.map((anchor) => ({ type: "box", tag: "div", children: [], data: { anchor } })),
+    });
   const node: DocstringNode = {
     type: "docstring",
     ...{ id, name, kind, language, signatures, children },
     label: capitalized(label),
     get sourceUrl() {
-      return repository.sourceUrl(definition);
+      return spot.passage.findings === UNHEARD ? undefined : repository.sourceUrl(definition);
     },
   };
   const entry: Entry = {
@@ -87,12 +94,15 @@ async function nodesOf(
   };
   if (id !== undefined && !catalog.entries.has(entry.key)) {
     catalog.addEntry(entry);
-    for (const alias of item.aliases)
+    const add = (alias: string, anchor: string) =>
       catalog.repeats.push({
         ...entry,
         canonical: false,
-        node: { ...node, name: alias, sourceUrl: undefined },
+        node: { ...node, name: alias, id: anchor, sourceUrl: undefined },
       });
+    for (const alias of item.aliases) add(alias, id);
+    for (const anchor of anchors.filter((each) => each.endsWith(")")))
+      for (const alias of [name, ...item.aliases]) add(alias + anchor.slice(name.length), anchor);
   }
   for (const docstring of item.covers) catalog.shown.add(docstring);
   if (!item.isBare) return [node];
@@ -112,7 +122,9 @@ async function expand(
   const listing = await api?.list?.(name, { ...draft.dialect.api?.options, ...options });
   if (listing && "items" in listing) {
     const nodes: RootContent[][] = [];
-    for (const item of listing.items) nodes.push(await nodesOf(item, spot, draft, context));
+    // A fault in another project's docstring is not for this one to mend.
+    const heard = listing.isInstalled ? { ...spot, passage: { ...spot.passage, findings: UNHEARD } } : spot;
+    for (const item of listing.items) nodes.push(await nodesOf(item, heard, draft, context));
     return nodes.flat();
   }
   context.unlisted.push(name);
@@ -126,7 +138,9 @@ async function expand(
   } else {
     const place = spot.passage.text.locate(spot);
     context.unrendered.add({
-      kind: "docstrings that are not in the project's own source",
+      kind: api?.list
+        ? "the docstrings of packages that are not installed"
+        : `docstrings for the handler "${language}"`,
       effect: "they are left out",
       example: name,
       place,
@@ -134,7 +148,7 @@ async function expand(
   }
   const words = [
     { type: "inlineCode" as const, value: name },
-    { type: "text" as const, value: " has no docstring that can be read from this project's source." },
+    { type: "text" as const, value: " was not found when this site was built." },
   ];
   return [
     {

@@ -75,10 +75,11 @@ export class Apis {
   }
 
   async #load(name: string): Promise<Api | undefined> {
-    const { config, sources, root, languages } = this.project;
+    const { config, sources, root, languages, pool } = this.project;
     const api = await languages.named(name)?.api?.({
       config,
       sources,
+      env: pool.env,
       rootPath: sources.relative(root),
       files: await this.filesOf(name),
       report: (diagnostic) => this.findings.report(diagnostic),

@@ -27,14 +27,13 @@ import { Links } from "./links.js";
 import type { NameReferences } from "./name-references.js";
 import { flatten, indexAmong, navigationOf } from "./navigation.js";
 import { finishPage, frontPage } from "./pages.js";
+import { UNHEARD } from "./passage.js";
 import { redirectsOf } from "./redirects.js";
 import { resolveReference } from "./references.js";
 import { RepositoryLinks } from "./repository.js";
 import { scan } from "./scan.js";
 import { lenientIn } from "./tool-links.js";
 import { Unrendered } from "./unrendered.js";
-
-const UNHEARD: Findings = { report() {}, note() {} };
 
 function openContext(project: Project, findings: Findings): SiteContext {
   return {

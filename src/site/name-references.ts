@@ -77,9 +77,11 @@ export class NameReferences {
     );
     // What is not the project's own may be in an inventory that could not be read, which has its warning.
     if (isIndexing || isUnlisted || (found === "unread" && !this.#packages.has(top))) return;
+    const plugin = name.includes(".") ? project.dialect.layout?.addsDocstrings : undefined;
     report(lenientSpot(spot, project.conventions), {
       rule: "reference",
-      message: `no docstring, heading or anchor of the site is called "${name}", so this is not a link`,
+      cause: plugin ?? name,
+      message: `no docstring, heading or anchor of the site is called "${name}"${plugin ? `, unless ${plugin} adds it. Here` : ", so"} this is not a link`,
       help: hints.suggest(
         name,
         this.#places.keys(),

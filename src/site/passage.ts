@@ -50,6 +50,8 @@ export function report(spot: Spot, finding: Finding): void {
   });
 }
 
+export const UNHEARD: Findings = { report() {}, note() {} };
+
 /** The same findings, but each as a warning. */
 export const asWarnings = (findings: Findings): Findings => ({
   note: (remark) => findings.note(remark),

@@ -8,6 +8,8 @@ import { runsOtherCode } from "./plugins.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 
+const API_PLUGINS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi"];
+
 /** The file that MkDocs writes a page to. */
 function outputOf(page: string, settings: Setting): string {
   const stem = withoutEnding(page).replace(/(^|\/)README$/, "$1index");
@@ -94,6 +96,9 @@ export async function layoutOf(project: MkDocsProject): Promise<Layout> {
     copies: themePictures({ favicon: icon }, context),
     externalLinks: externalLinksIn(settings.get("nav")),
     addressesOf: (page) => [outputOf(page, settings)],
+    addsDocstrings: API_PLUGINS.filter((name) => project.plugins.has(name)).map(
+      (name) => `the plugin ${name}`,
+    )[0],
     redirects: redirectsOf(project),
     mayGenerate: await generatedFiles(project),
   };

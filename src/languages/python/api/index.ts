@@ -20,6 +20,7 @@ class PythonApi implements Api {
   readonly #byLastName = new Map<string, { name: string; item: Item; exported: boolean }[]>();
 
   #listings: Promise<Listings> | undefined;
+  readonly #installed = new Map<string, Promise<Listings>>();
 
   constructor(
     modules: readonly Module[],
@@ -63,7 +64,17 @@ class PythonApi implements Api {
     this.#listings ??= import("./listing.js").then(({ Listings }) =>
       Listings.open(this.#names, this.context, options, (item) => this.#texts.get(item) ?? []),
     );
-    return (await this.#listings).list(name, options);
+    const own = await this.#listings;
+    const [top = ""] = name.split(".");
+    if (own.hasPackage(top)) return own.list(name, options);
+    const installed =
+      this.#installed.get(top) ??
+      import("./listing.js").then(({ Listings }) => Listings.installed(top, this.context));
+    this.#installed.set(top, installed);
+    const listing = (await installed).list(name, options);
+    return "items" in listing
+      ? { ...listing, isInstalled: true }
+      : { unknown: `${name} is not in an installed package` };
   }
 
   #resolve(query: string, scope: string | undefined): Meaning {

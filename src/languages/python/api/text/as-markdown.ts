@@ -13,6 +13,13 @@ type Row = [prefix: string, line?: Line];
 /** What the definition says of a parameter, an attribute or, under "", of the result. */
 export type Declared = ReadonlyMap<string, { type?: string; value?: string }>;
 
+interface Presentation {
+  /** Those of a class, which stand above its text. */
+  bases: readonly string[];
+  /** Whether a section is shown, by a name such as `parameters` or `returns`. */
+  shows(section: string): boolean;
+}
+
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
 const GOOGLE_HEADER = /^([A-Za-z][\w -]{0,40}):(?: +(\S.*?))?\s*$/;
 const BLANK: Row = [""];
@@ -26,7 +33,10 @@ const code = (text: string): string =>
     : `\`${text.replace(/\s+/g, " ")}\``;
 
 class Converter {
-  constructor(private readonly declared: Declared) {}
+  constructor(
+    private readonly declared: Declared,
+    private readonly shows: Presentation["shows"],
+  ) {}
 
   rows(lines: readonly Line[], depth = 0): Row[] {
     const cursor = new Cursor(lines);
@@ -84,6 +94,7 @@ class Converter {
         /^(args|arguments|params)$/.test(name) ? "Parameters" : title,
         entriesOf(body, layout),
       );
+    if (name === "examples" && !this.shows(name)) return [];
     if (name === "examples")
       return [BLANK, [`###### ${ownTitle ?? title}`], BLANK, ...this.rows(body, 1), BLANK];
     const kind = [name, name.replace(/s$| /, "")].find((each) => ADMONITION_KINDS.has(each)) ?? "note";
@@ -96,6 +107,7 @@ class Converter {
   }
 
   #list(title: string, entries: readonly Entry[]): Row[] {
+    if (!this.shows(title.toLowerCase().replace(" ", "_"))) return [];
     const items = entries.flatMap(({ name, type, description }): Row[] => {
       const isResult = /^returns?$/i.test(title) && entries.length === 1;
       const declared =
@@ -117,8 +129,9 @@ class Converter {
 }
 
 /** The titles of sections become headings of level 6. */
-export function asMarkdown(text: MappedText, declared: Declared): MappedText {
-  const rows = new Converter(declared).rows(linesOf(text.text));
+export function asMarkdown(text: MappedText, declared: Declared, { bases, shows }: Presentation): MappedText {
+  const head: Row[] = bases.length > 0 ? [[`Bases: ${bases.map(code).join(", ")}`], BLANK] : [];
+  const rows = [...head, ...new Converter(declared, shows).rows(linesOf(text.text))];
   return text.derive((builder) => {
     let at = 0;
     for (const [prefix, line] of [BLANK, ...rows]) {

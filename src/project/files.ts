@@ -189,11 +189,14 @@ const USUAL_DOCUMENT = /^(readme\.[^/]+$|docs?\/)/i;
 export async function findFiles(context: Context): Promise<ProjectFiles> {
   const { root, config, sources, formats, listing, dialect } = context;
   const conventions = [...context.conventions.values()];
-  const excluded = await globMatcher(config.exclude);
+  const matches = await globMatcher(config.exclude);
+  // What the builder wrote in an earlier run is neither pages nor code.
+  const built = config.builder && `${posix.relative("/", posix.join("/", config.builder.output))}/`;
+  const excluded = (path: string): boolean => matches(path) || (!!built && `${path}/`.startsWith(built));
   const rootPath = sources.relative(root);
   const inRepository = (path: string): string => posix.join(rootPath, path);
   const isExcluded = (path: string): boolean =>
-    config.exclude.length > 0 && excluded(posix.relative(`/${rootPath}`, `/${path}`));
+    (config.exclude.length > 0 || !!built) && excluded(posix.relative(`/${rootPath}`, `/${path}`));
   const readmeName = readdirSync(root)
     .sort(compareText)
     .find((name) => /^readme\./i.test(name) && formats.isPage(name) && !excluded(name));

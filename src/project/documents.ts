@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import { groupBy } from "../base/collections.js";
+import { tuneFor } from "../base/engine.js";
 import { PLAIN_DIALECT } from "../model/config/dialects.js";
 import type { Dialect } from "../model/dialect.js";
 import type { Document, Format, FormatContext, Reading } from "../model/format.js";
@@ -106,6 +107,7 @@ export async function readDocuments(project: Project, findings: Findings): Promi
     if (format && file)
       wanted.push({ text: markupOf(file, project), format, dialect: dialectOfFile(path, project) });
   }
+  await tuneFor(wanted.reduce((sum, { text }) => sum + text.text.length, 0));
   const readings = new Map<MappedText, Reading | undefined>();
   for (const [format, ofFormat] of groupBy(wanted, (each) => each.format)) {
     for (const [dialect, alike] of groupBy(ofFormat, (each) => each.dialect)) {

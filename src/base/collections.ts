@@ -13,3 +13,16 @@ export function groupBy<Key, Item>(
   for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
+
+/** In order, and of this size but for the last. */
+export const batchesOf = <Item>(items: readonly Item[], size: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+
+/** Calls `compute` once for each key. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

@@ -2,8 +2,10 @@ import { join, posix, resolve } from "node:path";
 import { interruptibly } from "../base/interrupts.js";
 import type { Options } from "../model/options.js";
 import type { Site } from "../model/site.js";
-import type { Writer } from "../model/writer.js";
+import type { Writer, WriterContext } from "../model/writer.js";
+import { digestOf } from "../project/cache.js";
 import { OutputFolder } from "../project/output-folder.js";
+import { OutputStamps } from "../project/output-stamps.js";
 import type { Project } from "../project/project.js";
 import { stateFolder } from "../project/state-folder.js";
 import { suggest } from "../text/diagnostics/nearest.js";
@@ -59,17 +61,33 @@ async function write(
   { project, site, findings }: Analysis,
   output: OutputFolder,
 ): Promise<void> {
+  const { cache } = project;
+  let reports = 0;
   for (const [done, writer] of writers.entries()) {
     project.options.onProgress?.({ stage: `writing ${writer.name}`, done, total: writers.length });
     const subfolder = writer.name === "html" ? "" : writer.name;
+    const emit: WriterContext["emit"] = (path, content) => output.write(posix.join(subfolder, path), content);
+    const emitFrom: WriterContext["emitFrom"] = (path, inputs, make) => {
+      const [file, key, reportsBefore] = [posix.join(subfolder, path), digestOf(...inputs), reports];
+      if (output.keep(file, key)) return;
+      const content = make();
+      output.write(file, content, reports === reportsBefore ? key : undefined);
+    };
     await writer.write(site, {
-      emit: (path, content) => output.write(posix.join(subfolder, path), content),
+      emit,
+      ...(cache.isKept && { emitFrom }),
       folder: join(output.path, subfolder),
       env: project.pool.env,
-      remember: (name) => project.cache.store(`${writer.name}-${name}`).remember,
+      remember: (name) => cache.store(`${writer.name}-${name}`).remember,
       locateConfig: project.locateConfig,
-      report: (diagnostic) => findings.report(diagnostic),
-      note: (remark) => findings.note(remark),
+      report(diagnostic) {
+        reports++;
+        findings.report(diagnostic);
+      },
+      note(remark) {
+        reports++;
+        findings.note(remark);
+      },
     });
   }
 }
@@ -94,13 +112,15 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const out = outputPath(project, options.out);
   builder?.checkApart(out);
   const site = builder?.siteOf(analysis.site) ?? analysis.site;
+  const stamps = new OutputStamps(project.cache, out);
   // The site of an earlier build stays as it is.
   if (site.notBuilt === undefined)
     await interruptibly(() =>
-      OutputFolder.fill(out, { isPrivate: options.out === undefined }, (output) =>
+      OutputFolder.fill(out, { isPrivate: options.out === undefined, stamps }, (output) =>
         write(writers, analysis, output),
       ),
     );
+  stamps.save();
   project.cache.save();
   return withBaseline({ ...resultOf(analysis), site, out }, options);
 }

@@ -9,6 +9,12 @@ export type Remember = (inputs: readonly string[], compute: () => string) => str
 export interface WriterContext extends Findings {
   /** Writes a file. `path` is relative to this writer's folder, with `/`. A later call for a path wins. */
   emit(path: string, content: string | Uint8Array): void;
+  /**
+   * As `emit`, but `make` is not called if an earlier build made the file from the same inputs, which must be all that
+   * it depends on, and the file is untouched since. A file whose `make` reports a finding is made every time.
+   * A build without a cache does not offer it.
+   */
+  emitFrom?(path: string, inputs: readonly string[], make: () => string | Uint8Array): void;
   /** This writer's folder, absolute, for a program that must run there. */
   folder: string;
   /** The environment for such a program. */

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from "node:crypto";
+import { createHash, hash, randomBytes } from "node:crypto";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assetPath } from "../base/installation.js";
@@ -7,8 +7,17 @@ import { stateFolder } from "./state-folder.js";
 
 const DIGEST_LENGTH = 40;
 
-export const digestOf = (...parts: (string | Uint8Array)[]): string =>
-  parts.reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash("sha1")).digest("hex");
+export function digestOf(...parts: (string | Uint8Array)[]): string {
+  // One call costs a fraction of a hash object, for the many short inputs.
+  if (parts.every((part) => typeof part === "string"))
+    return hash(
+      "sha1",
+      parts.reduce((all, part) => `${all}${part.length}:${part}`, ""),
+    );
+  return parts
+    .reduce((state, part) => state.update(`${part.length}:`).update(part), createHash("sha1"))
+    .digest("hex");
+}
 
 /** Changes with every change of docmend's code or dependencies. */
 const fingerprint = (): string => readFileSync(assetPath("fingerprint.txt"), "utf8");
@@ -67,7 +76,7 @@ export class Store {
 
   /** Writing the whole file for a few new entries would cost more than computing them again. */
   isWorthWriting(leastAdded: number): boolean {
-    return this.#added >= Math.max(leastAdded, this.#used.size / 100);
+    return this.#added >= Math.max(leastAdded, this.#before.size / 100);
   }
 
   write(): void {
@@ -91,6 +100,10 @@ export class Cache {
 
   /** Without a root, nothing is read or written. */
   constructor(private readonly root: string | undefined) {}
+
+  get isKept(): boolean {
+    return this.root !== undefined;
+  }
 
   store(name: string): Store {
     const store =

@@ -9,12 +9,13 @@ import {
   unlinkSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { join, posix } from "node:path";
 import { describeSystemError, UserError } from "../base/errors.js";
 import { UsageError } from "../text/diagnostics/usage-error.js";
 import { plural } from "../text/text.js";
 import { OutputLock } from "./output-lock.js";
 import { isBookkeeping, OUTPUT_RECORD, readRecord, staysInside, writeRecord } from "./output-record.js";
+import type { OutputStamps } from "./output-stamps.js";
 import { holds } from "./same-content.js";
 
 export { OUTPUT_RECORD };
@@ -42,6 +43,7 @@ export class OutputFolder {
     readonly path: string,
     private readonly lock: OutputLock,
     private readonly isPrivate: boolean,
+    private readonly stamps: OutputStamps | undefined,
   ) {
     this.#before = new Set(readRecord(path));
     lock.inherit((files) => {
@@ -53,7 +55,7 @@ export class OutputFolder {
   /** Lends the folder to `work`, and to no other build meanwhile. In a private one, all files are ours. */
   static async fill(
     path: string,
-    { isPrivate }: { isPrivate: boolean },
+    { isPrivate, stamps }: { isPrivate: boolean; stamps?: OutputStamps },
     work: (output: OutputFolder) => Promise<void>,
   ): Promise<void> {
     checkIsOurs(path);
@@ -62,7 +64,7 @@ export class OutputFolder {
     try {
       mkdirSync(path, { recursive: true });
       lock = await OutputLock.take(path);
-      output = new OutputFolder(path, lock, isPrivate);
+      output = new OutputFolder(path, lock, isPrivate, stamps);
     } catch (error) {
       lock?.release();
       if (error instanceof UsageError) throw error;
@@ -82,7 +84,17 @@ export class OutputFolder {
     }
   }
 
-  write(file: string, content: string | Uint8Array): void {
+  /** Leaves a file in the site, if an earlier build made it from `key` and it is untouched since. */
+  keep(file: string, key: string): boolean {
+    this.lock.beat();
+    const isKept =
+      this.#before.has(file) && this.#isRealFolder(posix.dirname(file)) && this.stamps?.confirm(file, key);
+    if (isKept) this.#written.add(file);
+    return isKept === true;
+  }
+
+  /** `key` is for a later build's `keep`. */
+  write(file: string, content: string | Uint8Array, key?: string): void {
     if (!staysInside(file) || isBookkeeping(file))
       throw new UserError(
         `"${file}" would be written outside the site`,
@@ -101,10 +113,10 @@ export class OutputFolder {
       }
       if (!this.#before.has(file)) this.lock.announce(file);
       this.#written.add(file);
-      if (isSame) return;
       if (existing?.isDirectory()) this.#removeStale((old) => old.startsWith(`${file}/`));
-      else if (existing) unlinkSync(target);
-      writeFileSync(target, content, { flag: "wx" });
+      else if (existing && !isSame) unlinkSync(target);
+      if (!isSame) writeFileSync(target, content, { flag: "wx" });
+      if (key !== undefined) this.stamps?.stamp(file, key);
     } catch (error) {
       throw new UserError(
         `cannot write ${target}: ${describeSystemError(error)}`,
@@ -152,11 +164,12 @@ export class OutputFolder {
   }
 
   #isRealFolder(folder: string): boolean {
-    if (folder === ".") return true;
-    return (
+    if (this.#folders.has(folder)) return true;
+    const isReal =
       this.#isRealFolder(posix.dirname(folder)) &&
-      lstatSync(join(this.path, folder), { throwIfNoEntry: false })?.isDirectory() === true
-    );
+      lstatSync(`${this.path}/${folder}`, { throwIfNoEntry: false })?.isDirectory() === true;
+    if (isReal) this.#folders.set(folder, false);
+    return isReal;
   }
 
   #removeStale(chosen: (file: string) => boolean): void {
@@ -168,12 +181,15 @@ export class OutputFolder {
       const renamed = kept.has(file.toLowerCase()) && process.platform !== "linux";
       if (renamed || lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) continue;
       rmSync(path, { force: true });
-      for (
-        let folder = dirname(path);
-        folder !== this.path && readdirSync(folder).length === 0;
-        folder = dirname(folder)
-      )
-        rmdirSync(folder);
+      this.#removeIfEmpty(posix.dirname(file));
     }
+  }
+
+  #removeIfEmpty(folder: string): void {
+    const path = join(this.path, folder);
+    if (folder === "." || readdirSync(path).length > 0) return;
+    rmdirSync(path);
+    this.#folders.delete(folder);
+    this.#removeIfEmpty(posix.dirname(folder));
   }
 }

@@ -7,8 +7,11 @@ export function walk(
   visit: (node: Nodes, parent: Parents | undefined) => unknown,
   parent?: Parents,
 ): void {
-  if (visit(node, parent) === false || !("children" in node)) return;
-  for (const child of node.children) walk(child, visit, node);
+  if (visit(node, parent) === false) return;
+  // An index, because this is the hottest loop of a build, and an iterator would double its time.
+  const { children } = node as Partial<Parents>;
+  for (let at = 0; children && at < children.length; at++)
+    walk(children[at] as Nodes, visit, node as Parents);
 }
 
 /** The node's offsets in the text that was parsed. */

@@ -1,41 +1,62 @@
-import type { Site } from "../../model/site.js";
+import { batchesOf, memoized } from "../../base/collections.js";
+import type { Page, Site } from "../../model/site.js";
 import type { Writer, WriterContext } from "../../model/writer.js";
 import { type Highlight, loadHighlighter } from "../code/highlight.js";
 import { formsOf } from "../code/sessions.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
-import { survey } from "./content/survey.js";
+import { type Survey, survey } from "./content/survey.js";
+import { digestOfPage, digestOfSite } from "./digests.js";
 import { NOT_FOUND_PAGE, notFoundView, writeContents, writeSitemap } from "./generated.js";
 import { renderDocument } from "./layout/document.js";
 import { frameOf } from "./layout/frame.js";
 import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
 import { redirectPage } from "./redirects.js";
-import { writeSearchIndex } from "./search/search-index.js";
+import { type Reuse, writeSearchIndex } from "./search/search-index.js";
 
 async function cachedHighlighter(
   site: Site,
   grammars: readonly string[],
   context: WriterContext,
 ): Promise<Highlight> {
-  const languages = new Set(grammars);
-  const { paint, forms } = await loadHighlighter(languages, formsOf(site));
+  const { paint, forms } = await loadHighlighter(new Set(grammars), formsOf(site));
   const remembered = context.remember("highlight");
   // One grammar may embed another, if that is loaded too.
-  const loaded = [...languages].sort().join();
+  const loaded = grammars.join();
   return { forms, paint: (code, tag) => remembered([loaded, tag, code], () => paint(code, tag)) };
+}
+
+const PAGES_A_SURVEY = 32;
+
+/** What must be loaded before any page is rendered. The cache spares a look at pages that have not changed. */
+function needsOf(
+  { pages }: Site,
+  digestOf: (page: Page) => string,
+  surveyOf: (page: Page) => Survey,
+  context: WriterContext,
+): { grammars: string[]; hasMath: boolean } {
+  const remembered = context.remember("needs");
+  const needs = batchesOf(pages, PAGES_A_SURVEY).flatMap((batch): [string[], boolean][] => {
+    const compute = (): string =>
+      JSON.stringify(batch.map(surveyOf).map(({ grammars, hasMath }) => [[...grammars], hasMath]));
+    return JSON.parse(remembered(batch.map(digestOf), compute));
+  });
+  return {
+    grammars: [...new Set(needs.flatMap(([grammars]) => grammars))].sort(),
+    hasMath: needs.some(([, hasMath]) => hasMath),
+  };
 }
 
 async function write(site: Site, context: WriterContext): Promise<void> {
   const frame = frameOf(site, findAssets(site, context));
   const { urls } = frame;
-  const surveyed = site.pages.map((page) => ({ page, found: survey(page) }));
-  const hasMath = surveyed.some(({ found }) => found.hasMath);
+  const emitFrom: Reuse["emitFrom"] =
+    context.emitFrom ?? ((path, _inputs, make) => context.emit(path, make()));
+  const digestOf = memoized((page: Page) => (context.emitFrom ? digestOfPage(page) : ""));
+  const surveyOf = memoized(survey);
+  const { grammars, hasMath } = needsOf(site, digestOf, surveyOf, context);
   const renderers: Renderers = {
-    highlight: await cachedHighlighter(
-      site,
-      surveyed.flatMap(({ found }) => [...found.grammars]),
-      context,
-    ),
+    highlight: await cachedHighlighter(site, grammars, context),
     katex: hasMath ? (await import("katex")).default : undefined,
     report: (diagnostic) => context.report(diagnostic),
   };
@@ -47,22 +68,26 @@ async function write(site: Site, context: WriterContext): Promise<void> {
   for (const file of themeFiles(hasMath)) add(file.path, contentOf(file));
   for (const file of site.files) context.emit(file.path, contentOf(file));
 
+  const shared = context.emitFrom ? digestOfSite(site, grammars) : "";
   let notFound = notFoundView(frame);
-  for (const { page, found } of surveyed) {
-    const view = viewOf(page, found, placeOf(page.path, urls), frame, renderers);
-    context.emit(urls.outputPath(page.path), renderDocument(frame, view));
+  for (const page of site.pages) {
+    emitFrom(urls.outputPath(page.path), [shared, digestOf(page)], () =>
+      renderDocument(frame, viewOf(page, surveyOf(page), placeOf(page.path, urls), frame, renderers)),
+    );
     if (page.path === NOT_FOUND_PAGE)
-      notFound = { ...viewOf(page, found, notFound.place, frame, renderers), path: undefined };
+      notFound = { ...viewOf(page, surveyOf(page), notFound.place, frame, renderers), path: undefined };
   }
   add("404.html", renderDocument(frame, notFound));
   for (const redirect of site.redirects ?? []) add(redirect.from, redirectPage(redirect, urls));
   writeContents(frame, add);
   writeSitemap(frame, add);
-  writeSearchIndex(
-    site.pages.filter(({ path }) => path !== NOT_FOUND_PAGE),
-    urls,
-    { emit: add, remember: (name) => context.remember(name) },
-  );
+  const reuse: Reuse = {
+    digestOfPage: digestOf,
+    emitFrom: (path, inputs, make) => (copied.has(path) ? undefined : emitFrom(path, inputs, make)),
+    remember: (name) => context.remember(name),
+  };
+  const searched = site.pages.filter(({ path }) => path !== NOT_FOUND_PAGE);
+  writeSearchIndex(searched, urls, { emit: add, reuse: context.emitFrom ? reuse : undefined });
 }
 
 export const writer: Writer = { name: "html", write };

@@ -10,14 +10,13 @@ const USUAL_WORDS = 120;
 
 const PLAIN_WORD = /^[a-z\d]{1,64}$/;
 
-function countTerms(words: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  const add = (term: string): unknown => counts.set(term, (counts.get(term) ?? 0) + 1);
-  for (const word of words) {
-    if (PLAIN_WORD.test(word)) add(word);
-    else for (const each of [word, ...partsOf(word)]) add(fold(each));
-  }
-  return counts;
+class Term {
+  readonly postings: number[] = [];
+  /** The section of its latest posting. */
+  latest = 0;
+  /** In the section that is being read: how often its text has the term, and what its titles add. */
+  count = 0;
+  bonus = 0;
 }
 
 /** `pkg.Box.lid` is also named by `Box.lid` and `lid`, and `Base.:+` by `+`. */
@@ -36,38 +35,104 @@ function nameKeys({ title, kind, anchor }: SearchSection): [string, number][] {
   ]);
 }
 
-/** How well each term describes a section, from 1 to 15. */
-function weighTerms(section: SearchSection): Map<string, number> {
-  const words = wordsOf(section.text);
-  const weights = countTerms(words);
-  // As in BM25, a repeated word counts for ever less, and for less in a long text.
-  const damping = 0.6 + (0.9 * words.length) / USUAL_WORDS;
-  weights.forEach((count, term) => {
-    weights.set(term, Math.ceil((IN_TEXT * count) / (count + damping)));
-  });
-  const raise = (title: string, by: number): void => {
-    for (const term of countTerms(wordsOf(title)).keys()) weights.set(term, (weights.get(term) ?? 0) + by);
-  };
-  raise(section.title, IN_TITLE);
-  raise(section.page.title, section.anchor === undefined ? IN_TITLE_OF_PAGE : 1);
-  for (const [key, weight] of nameKeys(section)) weights.set(key, weight);
-  return weights;
+/** Each word is looked up once where it occurs, and split and folded only where it first does. */
+class Index {
+  readonly terms = new Map<string, Term>();
+  readonly #byWord = new Map<string, Term[]>();
+  /** Those of the section that is being read. */
+  #present: Term[] = [];
+
+  #term(text: string): Term {
+    const known = this.terms.get(text);
+    if (known) return known;
+    const term = new Term();
+    this.terms.set(text, term);
+    return term;
+  }
+
+  #termsOf(word: string): Term[] {
+    const known = this.#byWord.get(word);
+    if (known) return known;
+    const texts = PLAIN_WORD.test(word) ? [word] : [word, ...partsOf(word)].map(fold);
+    const terms: Term[] = [];
+    for (const text of texts) terms.push(this.#term(text));
+    this.#byWord.set(word, terms);
+    return terms;
+  }
+
+  #count(words: readonly string[]): void {
+    for (const word of words)
+      for (const term of this.#termsOf(word)) if (term.count++ === 0) this.#present.push(term);
+  }
+
+  #raise(term: Term, by: number): void {
+    if (term.count === 0 && term.bonus === 0) this.#present.push(term);
+    term.bonus += by;
+  }
+
+  #raiseWords(title: string, by: number): void {
+    const terms = new Set<Term>();
+    for (const word of wordsOf(title)) for (const term of this.#termsOf(word)) terms.add(term);
+    for (const term of terms) this.#raise(term, by);
+  }
+
+  /** Posts how well each term describes the section, from 1 to 15. */
+  add(section: SearchSection, number: number): void {
+    const words = wordsOf(section.text);
+    this.#count(words);
+    this.#raiseWords(section.title, IN_TITLE);
+    this.#raiseWords(section.page.title, section.anchor === undefined ? IN_TITLE_OF_PAGE : 1);
+    for (const [key, weight] of new Map(nameKeys(section))) this.#raise(this.#term(key), weight);
+    // As in BM25, a repeated word counts for ever less, and for less in a long text.
+    const damping = 0.6 + (0.9 * words.length) / USUAL_WORDS;
+    for (const term of this.#present) {
+      const weight = Math.ceil((IN_TEXT * term.count) / (term.count + damping)) + term.bonus;
+      term.postings.push((number - term.latest) * WEIGHTS + weight);
+      term.latest = number;
+      term.count = 0;
+      term.bonus = 0;
+    }
+    this.#present = [];
+  }
 }
 
-/**
- * Each term of these sections, with its postings joined by commas; the sections count from 0.
- * It is pure, and the costly step of indexing.
- */
-export function invert(sections: readonly SearchSection[]): [term: string, postings: string][] {
-  const found = new Map<string, { latest: number; postings: number[] }>();
-  for (const [number, section] of sections.entries()) {
-    weighTerms(section).forEach((weight, term) => {
-      const known = found.get(term);
-      if (known) {
-        known.postings.push((number - known.latest) * WEIGHTS + weight);
-        known.latest = number;
-      } else found.set(term, { latest: number, postings: [number * WEIGHTS + weight] });
-    });
+export interface Inverted {
+  /** Sorted. */
+  terms: string[];
+  /** For each term, its postings joined by commas. The sections count from 0. */
+  postings: string[];
+}
+
+/** The costly step of indexing. */
+export function invert(sections: readonly SearchSection[]): Inverted {
+  const index = new Index();
+  for (const [number, section] of sections.entries()) index.add(section, number);
+  const terms = [...index.terms.keys()].sort();
+  // One call spells all the numbers.
+  const spelled = JSON.stringify(terms.map((term) => index.terms.get(term)?.postings));
+  return { terms, postings: spelled.slice(2, -2).split("],[") };
+}
+
+/** Each term of these batches in order, and its row as JSON. `start` is the number of a batch's first section. */
+export function merge(batches: readonly (Inverted & { start: number })[]): {
+  terms: string[];
+  rows: string[];
+} {
+  const cursors = batches.map(({ terms, postings, start }) => ({
+    terms,
+    postings,
+    opening: `,[${start},`,
+    at: 0,
+  }));
+  const [terms, rows]: [string[], string[]] = [[], []];
+  // The sort is quick, since it finds each batch in order.
+  for (const term of ([] as string[]).concat(...batches.map((batch) => batch.terms)).sort()) {
+    if (term === terms[terms.length - 1]) continue;
+    let row = `[${JSON.stringify(term)}`;
+    for (const cursor of cursors)
+      if (cursor.terms[cursor.at] === term) row += `${cursor.opening}${cursor.postings[cursor.at++]}]`;
+    terms.push(term);
+    rows.push(`${row}]`);
   }
-  return Array.from(found, ([term, { postings }]) => [term, postings.join()]);
+  return { terms, rows };
 }

@@ -2,6 +2,7 @@ import type { BuildResult } from "../../commands/build.js";
 import { DeployBranch } from "../../deploy/git/branch.js";
 import { Git } from "../../deploy/git/run.js";
 import { recordedUrl, UNKNOWN_ADDRESS } from "../../deploy/hosting.js";
+import { addressOf } from "../../deploy/layout/addresses.js";
 import type { ClosedAmong } from "../../deploy/layout/previews.js";
 import { type Deployer, pruneClosedPreviews, publishBuild } from "../../deploy/publish.js";
 import { summarize } from "../../deploy/summary.js";
@@ -60,7 +61,10 @@ function pagesAmong(site: Site, files: ReadonlySet<string>, url: string): Publis
   const urls = new SiteUrls(site);
   return site.pages
     .filter(({ path }) => url !== "" && files.has(urls.outputPath(path)))
-    .map(({ path, title }) => ({ title, url: url + urls.address({ page: path }) }));
+    .map(({ path, title }) => ({
+      title,
+      url: url + (site.config.builder ? addressOf(path) : urls.address({ page: path })),
+    }));
 }
 
 /** What this event publishes: the development version, a release, a preview, or nothing. */

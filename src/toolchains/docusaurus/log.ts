@@ -12,6 +12,19 @@ interface Site {
 const LEVEL = /^\[(WARNING|ERROR|INFO|SUCCESS)\] */;
 const IN_FILE = /\bfile "([^"]+)"(?: \((\d+):(\d+)\))?/;
 
+const LISTED_PAGE = /^\s*- Broken (link|anchor) on source page path = (.*):$/;
+
+/** A page's address starts with the base path, which may be any number of folders. */
+function sourceAt(address: string, site: NodeSite): { path: string; base: string } | undefined {
+  const parts = address.split("/");
+  for (let cut = 1; cut <= parts.length; cut++) {
+    const path = site.sourceOf?.(parts.slice(cut).join("/"));
+    if (path !== undefined && (cut < parts.length || address.endsWith("/")))
+      return { path, base: `${parts.slice(0, cut).join("/")}/` };
+  }
+  return undefined;
+}
+
 /** The list of dead links or anchors has each page's address, and below it the links as they are written. */
 async function readDeadLinks(
   lines: readonly string[],
@@ -19,21 +32,20 @@ async function readDeadLinks(
   { site, settingsFile }: Site,
   context: LogContext,
 ): Promise<void> {
-  let [kind, page] = ["", ""];
   const settings = await context.sources.readIfPresent(settingsFile);
+  // Where nothing is published, the base path is the project's own.
+  const own = lines
+    .map((line) => LISTED_PAGE.exec(line)?.[2])
+    .map((page) => page && sourceAt(page, site)?.base);
+  const base = context.basePath === "/" ? (own.find(Boolean) ?? "/") : context.basePath;
+  let [kind, page] = ["", ""];
   for (const line of lines) {
-    [, kind = kind, page = page] = /^\s*- Broken (link|anchor) on source page path = (.*):$/.exec(line) ?? [];
+    [, kind = kind, page = page] = LISTED_PAGE.exec(line) ?? [];
     const url = /^\s*-> linking to (\S+)/.exec(line)?.[1];
     if (url === undefined) continue;
-    // The address starts with the base path, which may be any number of folders.
-    const parts = page.split("/");
-    const cut = parts.findIndex((_, at) => site.sourceOf?.(parts.slice(at).join("/")) !== undefined);
-    const path = cut < 0 ? undefined : site.sourceOf?.(parts.slice(cut).join("/"));
+    const path = sourceAt(page, site)?.path;
     const file = path === undefined ? undefined : await context.sources.readIfPresent(path);
-    // Where nothing is published, the base path is the project's own.
-    const bases = [context.basePath, `${parts.slice(0, Math.max(cut, 0)).join("/")}/`];
-    const base = bases.find((each) => each !== "/" && url.startsWith(each)) ?? "/";
-    const written = url.slice(base.length - 1);
+    const written = url.startsWith(base) ? url.slice(base.length - 1) : url;
     const ranges = file ? likelyLinks(file.text, written) : [];
     // Docusaurus has warned already of a link to a missing Markdown file, but it is this that stops it.
     if (!stops && /\.mdx?(#|$)/.test(url) && kind === "link") continue;

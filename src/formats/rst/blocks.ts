@@ -27,12 +27,21 @@ const PROMPT = /^>>>(\s|$)/;
 const EXPLICIT = /^\.\.(\s+|$)/;
 const DIRECTIVE = /^\.\.\s+([\p{L}\p{N}]+(?:[-_.:+][\p{L}\p{N}]+)*) ?::(?:\s+|$)/u;
 const FOOTNOTE = /^\.\.\s+\[[^\]\s]+\](?:\s+|$)/;
-const LIST_ITEM = /^(?:[-+*•‣⁃]|\(?(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)])(?:\s+|$)/;
+const BULLET = /^[-+*•‣⁃](?:\s+|$)/;
+const ENUMERATOR = /^\(?(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?:\s+|$)/;
+const OPTIONS = /^--?\w[\w-]*(?:[ =][\w<>-]+)?(?:, --?\w[\w-]*(?:[ =][\w<>-]+)?)* {2,}/;
 const FIELD = /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$))*(?<! ):(?:\s+|$)/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
 
 const isFilled = ({ text }: RstLine): boolean => text !== "";
 const isPrompt = ({ text }: RstLine): boolean => PROMPT.test(text);
+
+/** A paragraph may start with "A. Name", and then its next line is not indented. */
+function bulletOf({ text, column }: RstLine, next: RstLine | undefined): string | undefined {
+  const goesOn =
+    next !== undefined && isFilled(next) && next.column === column && !ENUMERATOR.test(next.text);
+  return (BULLET.exec(text) ?? (goesOn ? undefined : ENUMERATOR.exec(text)))?.[0];
+}
 
 /** The end of the lines from `from` on that are blank, or indented beyond `column`. */
 const endOfIndented = (lines: Lines, from: number, column: number): number =>
@@ -88,8 +97,10 @@ class Scanner {
     }
     const end = endOfIndented(lines, at + 1, column);
     const below = lines.slice(at + 1, end);
-    const [marker] = FOOTNOTE.exec(line.text) ?? LIST_ITEM.exec(line.text) ?? FIELD.exec(line.text) ?? [];
+    const bullet = bulletOf(line, lines[at + 1]);
+    const [marker] = FOOTNOTE.exec(line.text) ?? FIELD.exec(line.text) ?? OPTIONS.exec(line.text) ?? [];
     if (line.column > column) this.body([line, ...below]);
+    else if (bullet !== undefined) this.body([afterMarker(line, bullet.length), ...below]);
     else if (marker !== undefined) this.body(bodyAfter(marker, line, below));
     else if (!EXPLICIT.test(line.text)) return this.#paragraph(lines, at, column);
     // An empty comment ends what is above it, and takes none of the lines below.
@@ -123,7 +134,12 @@ class Scanner {
     let end = endOfIndented(lines, from, column);
     const isIndented = lines.slice(from, end).some(isFilled);
     // Without indentation, lines that start with a mark are a quoted literal block.
-    if (!isIndented && PROMPT.test(lines[end]?.text ?? "")) end = endOfRun(lines, end, isFilled);
+    const mark = isIndented ? "" : (lines[end]?.text.charAt(0) ?? "");
+    // The output of a session lacks the mark, but doctest would read it.
+    if (ADORNMENT.test(mark))
+      end = endOfRun(lines, end, ({ text, column: own }) =>
+        mark === ">" ? text !== "" : text.startsWith(mark) && own === column,
+      );
     this.#add(this.#highlight, withoutBlankEnds(lines.slice(from, end)));
     return end;
   }

@@ -1,10 +1,11 @@
 // Compares docmend with a project's own tool, example by example.
-// Usage: npm run compile && node bench/python-agreement.js PYTHON PATH [SPOIL] [-- PYTEST_ARGUMENTS]
-// Without pytest's arguments the judge is Python's doctest, on a copy of the package or module at PATH.
-// With them it is pytest, and PATH is a checkout to spare, whose files are changed and put back.
+// Usage: npm run compile && node bench/python-agreement.js PYTHON PATH [SPOIL] [-- pytest ARGUMENTS | -- sphinx FOLDER]
+// Without a tool the judge is Python's doctest, on a copy of the package or module at PATH.
+// With one, PATH is a checkout to spare, whose files are changed and put back.
+// VERDICTS names a file that keeps the tool's verdicts for the next run, and REPORT one for docmend's.
 // With SPOIL, it then spoils that many outputs, and checks that exactly those are reported and restored.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import fc from "fast-check";
@@ -19,11 +20,11 @@ import { applyEdits } from "#src/text/text.js";
 
 const dashes = process.argv.indexOf("--");
 const [python, original, spoilCount = "0"] = process.argv.slice(2, dashes < 0 ? undefined : dashes);
-const pytestArguments = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
+const [tool, ...toolArguments] = dashes < 0 ? [] : process.argv.slice(dashes + 1);
 const scratch = mkdtempSync(join(tmpdir(), "docmend-python-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
-const root = pytestArguments ? resolve(original) : scratch;
-if (!pytestArguments) {
+const root = tool ? resolve(original) : scratch;
+if (!tool) {
   const filter = (path) => !path.endsWith("/tests");
   cpSync(original, join(root, basename(original)), { recursive: true, preserveTimestamps: true, filter });
   writeFileSync(
@@ -32,7 +33,7 @@ if (!pytestArguments) {
   );
 }
 const env = { ...process.env, PATH: dirname(resolve(python)) + delimiter + process.env.PATH };
-const options = { root, env };
+const options = { root, env, offline: true };
 const placeOf = ({ file, line }) => `${file}:${line}`;
 const failedIn = ({ diagnostics }) =>
   new Set(diagnostics.filter(({ rule }) => rule === "doctest").map(placeOf));
@@ -59,12 +60,15 @@ async function examplesOf(project) {
 }
 
 function nativeVerdicts(modules) {
-  const VERDICTS = join(scratch, "verdicts.json");
-  const args = pytestArguments
-    ? ["-m", "pytest", "-p", "python-native", "-p", "no:cacheprovider", ...pytestArguments]
-    : [join(import.meta.dirname, "python-native.py"), ...modules];
-  const PYTHONPATH = pytestArguments ? import.meta.dirname : "";
-  spawnSync(python, ["-B", ...args], { cwd: root, stdio: "ignore", env: { ...env, VERDICTS, PYTHONPATH } });
+  const VERDICTS = resolve(process.env.VERDICTS ?? join(scratch, "verdicts.json"));
+  const recorder = join(import.meta.dirname, "python-native.py");
+  const args = {
+    pytest: ["-m", "pytest", "-p", "python-native", "-p", "no:cacheprovider", ...toolArguments],
+    sphinx: [recorder, "sphinx", "-b", "doctest", ...toolArguments, join(scratch, "sphinx")],
+  }[tool] ?? [recorder, ...modules];
+  const PYTHONPATH = tool === "pytest" ? import.meta.dirname : "";
+  const options = { cwd: root, stdio: "ignore", env: { ...env, VERDICTS, PYTHONPATH } };
+  if (!existsSync(VERDICTS)) spawnSync(python, args, options);
   return JSON.parse(readFileSync(VERDICTS, "utf8"));
 }
 
@@ -134,6 +138,7 @@ async function spoilAndRestore(candidates, failed) {
 
 const project = await openProject(options, new Collector());
 const { report } = await check(options);
+if (process.env.REPORT) writeFileSync(process.env.REPORT, JSON.stringify(report));
 const failed = failedIn(report);
 const unchecked = new Set(report.unchecked.map(placeOf));
 const judged = (await examplesOf(project)).filter((example) => !unchecked.has(placeOf(example)));
@@ -153,5 +158,5 @@ const isSpoilable = ({ expected, use, file, block, expectsError, flags, ...examp
   !(expectsError && flags.has("IGNORE_EXCEPTION_DETAIL")) &&
   !failingFiles.has(file) &&
   !failed.has(placeOf({ file, ...example })) &&
-  (!pytestArguments || block.runBy !== undefined);
+  (!tool || block.runBy !== undefined);
 if (spoilCount !== "0") await spoilAndRestore(judged.filter(isSpoilable), failed);

@@ -1,7 +1,7 @@
 """Records the verdict of a project's own tool on each example, as JSON in the file that VERDICTS names.
 
-As a script it runs Python's doctest on the files that it is given. As a plugin (`-p python-native`) it watches pytest,
-with its doctests, Sybil's and those of pytest-examples.
+As a script it runs Python's doctest on the files that it is given, or Sphinx if its first argument is `sphinx`. As a
+plugin (`-p python-native`) it watches pytest, with its doctests, Sybil's and those of pytest-examples.
 """
 
 from __future__ import annotations
@@ -26,7 +26,8 @@ def watch(runner: Any, method: str, verdict: str) -> None:
     report = getattr(runner, method)
 
     def watched(out: Any, test: doctest.DocTest, example: doctest.Example, got: Any) -> Any:
-        if method != "report_unexpected_exception" or got[0].__name__ != "Skipped":
+        is_skipped = method == "report_unexpected_exception" and got[0].__name__ == "Skipped"
+        if not is_skipped and not test.name.endswith(("(setup code)", "(cleanup code)")):
             record(test.filename or test.name, example.source, verdict)
         return report(out, test, example, got)
 
@@ -71,7 +72,9 @@ def save() -> None:
 
 
 watch_runners()
-if __name__ == "__main__":
+if __name__ == "__main__" and sys.argv[1:2] == ["sphinx"]:
+    importlib.import_module("sphinx.cmd.build").main(sys.argv[2:])
+elif __name__ == "__main__":
     warnings.simplefilter("ignore")
     sys.path.insert(0, os.getcwd())
     for path in sys.argv[1:]:

@@ -20,7 +20,7 @@ import { documenter } from "../toolchains/documenter/index.js";
 import { docusaurus } from "../toolchains/docusaurus/index.js";
 import { mkdocs } from "../toolchains/mkdocs/index.js";
 import { npm } from "../toolchains/npm/index.js";
-import { pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
+import { doctest, pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
 import { sphinx } from "../toolchains/sphinx/index.js";
 import { starlight } from "../toolchains/starlight/index.js";
 import { vitepress } from "../toolchains/vitepress/index.js";
@@ -38,6 +38,7 @@ export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
   sybil,
   pytestExamples,
   pytest,
+  doctest,
   sphinx,
   mkdocs,
   zensical,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -174,16 +174,16 @@ test("a finding says whether a value was returned or printed, and which name is 
   );
 });
 
-test("the driver runs on Python 3.8", needs("python3.8"), async (t) => {
+// A version manager may have a launcher for a version that it does not offer here.
+const oldest = spawnSync("python3.8", ["-V"]).status === 0 ? {} : { skip: "python3.8 is not installed" };
+
+test("the driver runs on Python 3.8", oldest, async () => {
   const report = await project({
     "docmend.yml": "doctest: { commands: { python: python3.8 } }\n",
     "README.md":
       fence("python", "x = 1") + fence("python", "print(x)", "#> 2") + fence("", ">>> open('a', 'w')"),
     "a.py": `__doctest_skip__ = ["g"]\nif True:\n    def f():\n        ">>> 1\\n1"\n${documented("g", ">>> 1", "2")}`,
   }).check();
-  // A version manager may have a launcher for a version that it does not offer here.
-  if (report.diagnostics.some(({ rule }) => rule === "interpreter"))
-    return t.skip("python3.8 does not start");
   assert.deepEqual(
     [report.doctests, Boolean(report.diagnostics[0].fix)],
     [{ passed: 1, failed: 1, skipped: 2 }, true],

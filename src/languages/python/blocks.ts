@@ -6,6 +6,12 @@ import { MappedText } from "../../text/mapped-text.js";
 export interface PythonScope {
   /** Absolute folders that go first on `sys.path`, before the file's module is imported. */
   path?: readonly string[];
+  /** Absolute: Sphinx's conf.py, which runs first. */
+  conf?: string;
+  /** The name that tracebacks give its examples, as in `<doctest NAME[0]>`. Default: that of the docstring or file. */
+  testName?: string;
+  /** Modules that the tool has imported by the time that it runs the examples. */
+  imports?: readonly string[];
   /** The namespace starts empty, as Sphinx's does: it has no `__name__`, and none of a module's globals. */
   bare?: boolean;
   /** It has the page's namespace although it has a name. */
@@ -48,6 +54,8 @@ export interface PythonBlock extends CodeBlock {
   flags?: readonly string[];
   /** Names of further flags that the project registers. A directive may use them; they change nothing. */
   customFlags?: readonly string[];
+  /** conf.py has flags that only running it can give. The driver adds them to `flags`. */
+  addsDefaults?: boolean;
   /** The text is one script, and from `outputAt` on what it prints. Without `outputAt` only an error matters. */
   script?: { outputAt?: number; hasOutput?: boolean; clearsNames?: boolean; future?: readonly string[] };
   /** The text is one script with the output of each `print` below it, as pytest-examples writes it. */

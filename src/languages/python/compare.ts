@@ -5,6 +5,7 @@ import { printedLines } from "../transcripts.js";
 import type { PythonBlock } from "./blocks.js";
 import { detailsOf, isGroupTraceback, type PythonExample } from "./example.js";
 import { groupLines, messagesIn } from "./exception-groups.js";
+import { NAMED_CHARACTER } from "./literals.js";
 import { pluginAccepts } from "./plugin-flags.js";
 import { asPytestSees } from "./pytest-leniency.js";
 
@@ -53,7 +54,29 @@ function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>
 /** `pkg.Error: detail` without its module and detail. */
 const errorName = (text: string): string => text.split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
 
-export function matches(example: PythonExample, outcome: Outcome, { block, filter }: Comparison): boolean {
+/** A session that no tool runs was copied from a terminal, which shows standard error too, and may have remarks. */
+export function matches(example: PythonExample, outcome: Outcome, comparison: Comparison): boolean {
+  if (matchesAsDoctest(example, outcome, comparison)) return true;
+  const { characters } = detailsOf(outcome);
+  if (characters && comparison.block.text.file.path.endsWith(".py")) {
+    const spelled = (line: string): string =>
+      line.replace(NAMED_CHARACTER, (all, name) => characters[name] ?? all);
+    if (matchesAsDoctest({ ...example, want: example.want.map(spelled) }, outcome, comparison)) return true;
+  }
+  if (example.isRunByTool || outcome.error !== undefined) return false;
+  const { withStderr } = detailsOf(outcome);
+  const end = example.form ? example.want.length : endOfOutput(example.want);
+  const bare = { ...example, want: example.want.slice(0, end), written: example.written.slice(0, end) };
+  return [outcome.output, withStderr].some(
+    (output) => output !== undefined && matchesAsDoctest(bare, { ...outcome, output }, comparison),
+  );
+}
+
+/** Where the comments start that a session has below an output, for the next input. */
+export const endOfOutput = (lines: readonly string[]): number =>
+  lines.findLastIndex((line) => !line.startsWith("# ")) + 1;
+
+function matchesAsDoctest(example: PythonExample, outcome: Outcome, { block, filter }: Comparison): boolean {
   const { output, error } = outcome;
   const { flags, errorAt } = example;
   const { accepted, group } = detailsOf(outcome);

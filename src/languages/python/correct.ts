@@ -7,8 +7,8 @@ import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
 import { expandTabs, isBlank, type TextEdit } from "../../text/text.js";
 import { printedLines } from "../transcripts.js";
-import { BLANK_LINE, matches } from "./compare.js";
-import type { PythonExample } from "./session.js";
+import { BLANK_LINE, endOfOutput, matches } from "./compare.js";
+import { detailsOf, type PythonExample } from "./example.js";
 
 /** An expected traceback keeps its header and stack as written; a new one gets no paths or frames. */
 export function linesFor({ written, errorAt }: PythonExample, { output, error }: Outcome): string[] {
@@ -23,7 +23,13 @@ export function linesFor({ written, errorAt }: PythonExample, { output, error }:
 /** `pkg.Error: detail` without its module and detail. */
 const errorClass = (text: string): string => text.trim().split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
 
-export function suspicionOf({ want, errorAt }: PythonExample, { error }: Outcome): Suspicion | undefined {
+export function suspicionOf({ want, errorAt }: PythonExample, outcome: Outcome): Suspicion | undefined {
+  const { error, output } = outcome;
+  if (error === undefined && detailsOf(outcome).withStderr && printedLines(output).length < want.length)
+    return {
+      reason: "the example also writes to standard error, which the docs seem to show",
+      acceptable: false,
+    };
   if (error === undefined || errorAt === undefined) return undefined;
   const [stated, raised] = [errorClass(want[errorAt] ?? ""), errorClass(error)];
   // A name that ends in a wildcard leaves nothing to compare.
@@ -73,7 +79,11 @@ function nearestLines(example: PythonExample, outcome: Outcome, comparison: Comp
 
 export function correct(example: PythonExample, outcome: Outcome, comparison: Comparison): TextEdit[] {
   const { block } = comparison;
-  const lines = nearestLines(example, outcome, comparison);
+  const { written, isRunByTool } = example;
+  const printsComment = endOfOutput(printedLines(outcome.output)) < printedLines(outcome.output).length;
+  const end = isRunByTool || printsComment ? written.length : endOfOutput(written);
+  const bare = { ...example, written: written.slice(0, end) };
+  const lines = [...nearestLines(bare, outcome, comparison), ...written.slice(end)];
   if (/^\s*\.\.\./.test(lines[0] ?? ""))
     throw new Unspellable('output that starts with "..." would be read as more input');
   if (lines.some((line) => /^\s*>>>/.test(line)))

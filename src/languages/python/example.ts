@@ -36,6 +36,10 @@ export interface Details {
   group?: ErrorTree;
   /** Why a condition left it out. The examples after it are judged as usual. */
   skipped?: string;
+  /** For an example that no tool runs and that wrote to standard error: all that a terminal would show. */
+  withStderr?: string;
+  /** For the `\N{…}` escapes of the stated output, by name. */
+  characters?: Record<string, string>;
   /** The output came from the value of an expression. */
   showedValue?: boolean;
   /** The output checker of the project's pytest lets the output pass. */

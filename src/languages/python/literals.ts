@@ -98,3 +98,9 @@ export function stringValue(source: MappedText, tokens: readonly Token[]): Mappe
     },
   );
 }
+
+/** Only Python knows the names of Unicode, so `stringValue` leaves these escapes as they are. */
+export const NAMED_CHARACTER = /\\N\{([\w -]+)\}/g;
+
+export const namedCharacters = (text: string): string[] =>
+  Array.from(text.matchAll(NAMED_CHARACTER), ([, name = ""]) => name);

@@ -2,6 +2,7 @@ import type { CodeBlock } from "../../model/example.js";
 import type { ReadContext } from "../../model/language.js";
 import type { Mark, PythonBlock } from "./blocks.js";
 import type { PythonExample } from "./example.js";
+import { namedCharacters } from "./literals.js";
 import { splitPrints } from "./prints.js";
 import { scriptOf } from "./script.js";
 import { splitSession } from "./session.js";
@@ -20,12 +21,18 @@ function skipReason({ flags }: PythonExample, marks: readonly Mark[]): string | 
   return marks.find(({ skip }) => skip)?.skip;
 }
 
+/** For an output checker that conf.py may put in the place of doctest's. */
+function statedBy({ want, errorAt, flags }: PythonExample, { addsDefaults = false }: PythonBlock): object {
+  const textFrom = (at: number): string => want.slice(at).reduce((text, line) => `${text}${line}\n`, "");
+  return { output: textFrom(0), error: errorAt && textFrom(errorAt), flags: [...flags], addsDefaults };
+}
+
 /** The examples of a block, with what its flags and its toolchain say of each. */
 export function split(written: CodeBlock, context: ReadContext): PythonExample[] {
   const block = written as PythonBlock;
   const spent = new Set<Mark>();
   const needsLines = block.marks?.length || block.sessionData?.pytest?.runs === "sybil";
-  return examplesOf(block, context).flatMap((example): PythonExample[] => {
+  return examplesOf(block, context).flatMap((example, index): PythonExample[] => {
     const line = needsLines ? block.text.locate(example.range).line : 0;
     const marks = (block.marks ?? []).filter(
       (mark) => mark.line <= line && line <= mark.endLine && !spent.has(mark),
@@ -37,11 +44,15 @@ export function split(written: CodeBlock, context: ReadContext): PythonExample[]
     const skipIf = marks.find((mark) => mark.skipIf)?.skipIf ?? block.skipIf;
     const requires = marks.flatMap((mark) => mark.requires ?? []);
     const warnings = flags.has("IGNORE_WARNINGS") ? "ignore" : flags.has("SHOW_WARNINGS") && "show";
+    const characters = namedCharacters(example.expected);
     const data = {
+      ...(characters.length > 0 && { characters }),
+      ...(block.runBy === undefined ? example.role === "test" && { keepsStderr: true } : { index }),
       ...(line > 0 && { line }),
       ...(skipIf && { skipIf }),
       ...(requires.length > 0 && { requires }),
       ...(warnings && { warnings }),
+      ...(block.sessionData?.conf && example.role === "test" && { stated: statedBy(example, block) }),
       ...example.data,
     };
     return [{ ...example, data, isRunByTool: block.runBy !== undefined }];

@@ -9,7 +9,7 @@ export interface Arguments {
 }
 
 const TAKES_A_VALUE =
-  /^(-[cWopkmnr]|--(ignore(-glob)?|doctest-glob|deselect|import-mode|override-ini|pythonwarnings|rootdir|ds|dc|cov(-config|-report)?|junit-?xml|basetemp|text-file-format|doctest-plus-[ar]tol))$/;
+  /^(-[cWopkmnr]|--(option|ignore(-glob)?|doctest-glob|deselect|import-mode|override-ini|pythonwarnings|rootdir|ds|dc|cov(-config|-report)?|junit-?xml|basetemp|text-file-format|doctest-plus-[ar]tol))$/;
 
 export function readArguments(words: readonly string[]): Arguments {
   const read: Arguments = { options: new Map(), positional: [] };
@@ -25,33 +25,45 @@ export function readArguments(words: readonly string[]): Arguments {
   return read;
 }
 
+type Program = "pytest" | "doctest";
+
+const MENTIONS = { pytest: /py\.?test/i, doctest: /-m["', ]*doctest/ };
+
+const isProgram = (program: Program, word: string, before = ""): boolean =>
+  program === "pytest"
+    ? /(^|[/@=])py\.?test$|^\$[({]PYTEST[)}]$/.test(word)
+    : word === "-mdoctest" || (word === "doctest" && before === "-m");
+
 /** What follows the program's name, up to the end of its command. */
-function argumentsOf(words: readonly string[]): string[][] {
-  const start = words.findIndex((word) => /(^|[/@=])py\.?test$|^\$[({]PYTEST[)}]$/.test(word));
+function argumentsOf(program: Program, words: readonly string[]): string[][] {
+  const start = words.findIndex((word, at) => isProgram(program, word, words[at - 1]));
   if (start < 0 || words.slice(0, start).some((word) => /^(install|add)$/.test(word))) return [];
   const rest = words.slice(start + 1);
   const end = rest.findIndex((word) => /^(#|\|$|\d?>)/.test(word));
   return [end < 0 ? rest : rest.slice(0, end)];
 }
 
-/** The arguments of each pytest command in a file. Variables are not filled in, so this may miss some. */
-export function commandsIn(path: string, text: string): string[][] {
-  if (!/py\.?test/i.test(text)) return [];
+/** The arguments of each command in a file that runs the program. Variables are not filled in, so this may miss some. */
+export function commandsIn(path: string, text: string, program: Program = "pytest"): string[][] {
+  if (!MENTIONS[program].test(text)) return [];
   if (path.endsWith(".py")) {
     const script = new Script(path, text);
     return callsIn(script.tokens, /^run$/).flatMap(({ positional }) =>
-      argumentsOf(script.strings(positional.flat()).flatMap(shellWords)),
+      argumentsOf(program, script.strings(positional.flat()).flatMap(shellWords)),
     );
   }
   return text
     .replace(/\\\r?\n/g, " ")
     .replace(/\r?\n[ \t]+(?=--[a-z])/g, " ")
     .split(/\r?\n|&&|\|\||; /)
-    .filter((line) => /py\.?test/i.test(line) && !/^\s*#/.test(line))
+    .filter((line) => MENTIONS[program].test(line) && !/^\s*#/.test(line))
     .map((line) => line.replace(/\{posargs:([^}]*)\}/g, "$1").replace(/\{(toxinidir|tox_root)\}\/?/g, "./"))
+    .map((line) => line.replace(/\{env_?site_?packages_?dir\}\//g, "--pyargs "))
     .flatMap((line) => {
       const words = shellWords(line.replace(/(?<=["']),|[[\]]/g, " "));
       // In TOML and YAML the whole command may be one quoted word.
-      return [words, ...words.filter((word) => word.includes(" ")).map(shellWords)].flatMap(argumentsOf);
+      return [words, ...words.filter((word) => word.includes(" ")).map(shellWords)].flatMap((each) =>
+        argumentsOf(program, each),
+      );
     });
 }

@@ -6,14 +6,11 @@ import { callsIn, Script } from "../../languages/python/static-values.js";
 import { FLAGS, type Flag } from "../../model/config/python-flags.js";
 import type { CodeBlock } from "../../model/example.js";
 import type { BlockSource, Conventions, ToolContext } from "../../model/toolchain.js";
-import { MappedText } from "../../text/mapped-text.js";
-import { folderOf, foldersAbove, isSettingsFile, nameOf } from "./names.js";
+import { folderOf, foldersAbove, isSettingsFile, isTestFile, nameOf } from "./names.js";
 import { type PytestProject, pytestProject } from "./project.js";
-import { documentAt, inOrder, PROMPT, sessionFences, withPromptsBetween } from "./raw-text.js";
+import { asOneText, documentAt, PROMPT } from "./raw-text.js";
 import { matchesPath, type PytestRun } from "./selection.js";
 import { valuesIn } from "./settings.js";
-
-const TEST_FILE = /(^|\/)(tests?|testing)\/|(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|noxfile)\.py$/;
 
 const flagsOf = (run: PytestRun): string[] =>
   "doctest_optionflags" in run.values ? run.words("doctest_optionflags") : ["ELLIPSIS"];
@@ -33,12 +30,13 @@ function runThatTakes(path: string, project: PytestProject): PytestRun | undefin
   const runs = project.runsFor(path);
   const taker = runs.find((run) => run.wants(path) && run.reaches(path));
   if (taker || !path.endsWith(".py") || runs.some((run) => run.takesModules)) return taker;
-  // The fixture serves nothing but doctests, so somebody runs them, with a command that is not written down.
+  // These names serve nothing but doctests, so somebody runs them, with a command that is not written down.
   const [plain] = runs;
-  const fillsNamespace = (conftest: string): boolean => project.text(conftest).includes("doctest_namespace");
+  const servesDoctests = (conftest: string): boolean =>
+    /doctest_namespace|DoctestModule/.test(project.text(conftest));
   const isMeant =
-    project.conftestsAbove(path, plain).some(fillsNamespace) || "doctest_optionflags" in plain.values;
-  return isMeant && !plain.ignores(path) && !TEST_FILE.test(path) ? plain : undefined;
+    project.conftestsAbove(path, plain).some(servesDoctests) || "doctest_optionflags" in plain.values;
+  return isMeant && !plain.ignores(path) && !isTestFile(path) ? plain : undefined;
 }
 
 function plusSettings(
@@ -76,14 +74,7 @@ class Adapter {
       // doctest does not see the docstring of an attribute.
       return blocks.map((block) => ({ ...block, ...settings, ...(!block.inferred && { runBy: "pytest" }) }));
     }
-    const own = withPromptsBetween(sessionFences(blocks, file), MappedText.of(file));
-    const isHere = (block: CodeBlock): boolean => isPython(block) && block.text.file === file;
-    // pytest runs no plain code, so only that stays which is named, or states its own output.
-    const scripts = blocks.filter(
-      (block) => isHere(block) && !block.prelude && !PROMPT.test(block.text.text),
-    );
-    const taken = own.map((block) => ({ ...block, ...settings, runBy: "pytest", inferred: false }));
-    return [...inOrder([...scripts, ...taken]), ...blocks.filter((block) => !isHere(block))];
+    return asOneText(blocks, file, { ...settings, runBy: "pytest" });
   }
 
   #settings(path: string, text: string, run: PytestRun): Partial<PythonBlock> {
@@ -122,7 +113,7 @@ class Adapter {
 
   #takesDocumentedCode(run: PytestRun): boolean {
     return this.project.context.paths.some(
-      (path) => path.endsWith(".py") && !TEST_FILE.test(path) && run.reaches(path),
+      (path) => path.endsWith(".py") && !isTestFile(path) && run.reaches(path),
     );
   }
 

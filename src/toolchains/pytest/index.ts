@@ -11,6 +11,12 @@ export const pytest: Toolchain = {
       : undefined,
 };
 
+export const doctest: Toolchain = {
+  name: "doctest",
+  recognizes: (path) => path.endsWith(".py"),
+  read: async (_paths, context) => (await import("./plugins/doctest.js")).readDoctest(context),
+};
+
 export const sybil: Toolchain = {
   name: "sybil",
   recognizes: isConftest,

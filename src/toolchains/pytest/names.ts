@@ -30,3 +30,10 @@ export const isCommandFile = (path: string): boolean =>
   /^(makefile|justfile|(noxfile|tasks)\.py|tox\.(ini|toml)|(pyproject|hatch|pixi)\.toml|setup\.cfg|\.(gitlab-ci|travis)\.yml|azure-pipelines\.yml|(\.github\/workflows|\.circleci)\/[^/]+\.ya?ml|(scripts|\.?ci)\/(test[^/.]*|[^/]+\.sh))$/i.test(
     path,
   );
+
+export const isWorkflow = (path: string): boolean => path.includes(".github/workflows/");
+
+export const isTestFile = (path: string): boolean =>
+  /(^|\/)(tests?|testing)\/.*\.py$|(^|\/)(test_[^/]*|[^/]*_test|(run_?)?(doc)?tests?|conftest|setup|noxfile)\.py$/.test(
+    path,
+  );

@@ -1,4 +1,6 @@
 // How a project runs pytest. The toolchains of pytest's plugins share this.
+import { readdirSync } from "node:fs";
+import { posix } from "node:path";
 import type { PytestHost } from "../../languages/python/blocks.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { textOfManifest } from "../../project/config/package-name.js";
@@ -12,10 +14,22 @@ const PASSED_ON = ["-p", "-W", "--pythonwarnings", "--import-mode", "--deselect"
 const PASSED_FLAGS = ["--doctest-ignore-import-errors"];
 const PREPARING_KEYS = ["filterwarnings", "pythonpath", "usefixtures", "env", "DJANGO_SETTINGS_MODULE"];
 
+/** Outside git, the list of a project's files does not reach this deep into a hidden folder. */
+function workflowsOf({ rootPath, sources }: ToolContext): string[] {
+  const folder = posix.join(rootPath, ".github/workflows");
+  try {
+    return readdirSync(sources.absolute(folder)).map((name) => `${folder}/${name}`);
+  } catch {
+    return [];
+  }
+}
+
 export class PytestProject {
   /** The commands that the project writes down, then plain `pytest` in each folder that has settings. */
   readonly runs: PytestRun[];
   readonly conftests: string[];
+  readonly commandFiles: string[];
+  #filesAndFolders: string[] | undefined;
   readonly #texts = new Map<string, string>();
   readonly #folders: Set<string>;
 
@@ -24,22 +38,27 @@ export class PytestProject {
     const settings = findSettings(paths, (path) => this.text(path));
     const top = settings.get(rootPath) ?? { folder: rootPath, values: {} };
     settings.set(rootPath, top);
-    let known: string[] | undefined;
-    const find = (pattern: string): string[] => {
-      known ??= [...new Set(paths.flatMap((path) => [path, ...foldersAbove(path)]))];
-      return known.filter((path) =>
-        /[*?[]/.test(pattern) ? fnmatch(pattern, path, "[^/]*") : path === pattern,
-      );
-    };
-    const commands = paths
-      .filter((path) => isCommandFile(rootPath === "" ? path : path.slice(rootPath.length + 1)))
-      .flatMap((path) => commandsIn(path, this.text(path)));
+    const find = (pattern: string): string[] => this.find(pattern);
+    this.commandFiles = [...new Set([...paths, ...workflowsOf(context)])].filter((path) =>
+      isCommandFile(rootPath === "" ? path : path.slice(rootPath.length + 1)),
+    );
+    const commands = this.commandFiles.flatMap((path) => commandsIn(path, this.text(path)));
     this.runs = [
       ...[...settings.values()].map((each) => new PytestRun(each, [], find)),
       ...commands.map((command) => new PytestRun(top, command, find)),
     ];
     this.conftests = paths.filter(isConftest);
     this.#folders = new Set(settings.keys());
+  }
+
+  /** The files and folders that a shell would put in the place of a pattern. */
+  find(pattern: string): string[] {
+    this.#filesAndFolders ??= [
+      ...new Set(this.context.paths.flatMap((path) => [path, ...foldersAbove(path)])),
+    ];
+    return this.#filesAndFolders.filter((path) =>
+      /[*?[]/.test(pattern) ? fnmatch(pattern, path, "[^/]*") : path === pattern,
+    );
   }
 
   text(path: string): string {

@@ -2,7 +2,7 @@
 import { type PythonBlock, pythonBlock } from "../../languages/python/blocks.js";
 import type { CodeBlock } from "../../model/example.js";
 import type { ToolDocument } from "../../model/toolchain.js";
-import type { MappedText } from "../../text/mapped-text.js";
+import { MappedText } from "../../text/mapped-text.js";
 import type { SourceFile } from "../../text/source-file.js";
 import { linesOf } from "../../text/text.js";
 
@@ -44,4 +44,20 @@ export function withPromptsBetween(blocks: readonly PythonBlock[], text: MappedT
   }
   addUpTo(text.text.length);
   return all;
+}
+
+/** The blocks of a page that doctest reads as one text. It runs no plain code, so only that stays which states its own output. */
+export function asOneText(
+  blocks: readonly CodeBlock[],
+  file: SourceFile,
+  settings: Partial<PythonBlock>,
+): CodeBlock[] {
+  const isHere = ({ language, text }: CodeBlock): boolean => language === "python" && text.file === file;
+  const scripts = blocks.filter((block) => isHere(block) && !block.prelude && !PROMPT.test(block.text.text));
+  const taken = withPromptsBetween(sessionFences(blocks, file), MappedText.of(file)).map((block) => ({
+    ...block,
+    ...settings,
+    inferred: false,
+  }));
+  return [...inOrder([...scripts, ...taken]), ...blocks.filter((block) => !isHere(block))];
 }

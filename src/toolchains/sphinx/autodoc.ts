@@ -36,6 +36,8 @@ function twinIn(module: Module, { parent, name }: Item): Item | undefined {
 
 /** Reads the directives of one page in order, since each may set the module or class of those after it. */
 export class Autodoc {
+  /** The modules that autodoc imports for the directives so far. */
+  readonly imported = new Set<string>();
   #module: string | undefined;
   #class: string | undefined;
   readonly #defaults: Options;
@@ -61,6 +63,7 @@ export class Autodoc {
     if (directive === "class") this.#class = name;
     if (!AUTO.test(directive)) return [];
     const item = directive === "automodule" ? this.objects.find(name) : this.#find(name);
+    if (item) this.imported.add(directive === "automodule" ? name : item.module.name);
     if (item?.kind === "class") this.#class = name;
     const options = Object.entries({ ...this.#defaults, ...own }).filter(([key]) => !(`no-${key}` in own));
     const blocks: MarkupBlock[] = [];

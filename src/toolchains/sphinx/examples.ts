@@ -74,15 +74,22 @@ export class SiteExamples {
     // Many projects switch the extension on, but run their pages with another tool.
     const others = found.some(({ runBy }) => runBy !== undefined);
     if (others && !written.some(isTestDirective)) return found;
-    const all = await this.#withDocstrings(written, source, context);
+    const { all, imports } = await this.#withDocstrings(written, source, context);
     const groups = groupedBlocks(all, settings);
-    const own = [...groups.values()].flatMap((blocks) => withGlobalCode(blocks, settings));
+    const own = [...groups.values()]
+      .flatMap((blocks) => withGlobalCode(blocks, settings))
+      .map((block) => ({ ...block, sessionData: { ...block.sessionData, imports } }));
     if (others) return [...found, ...own];
 
     const taken = new Set(
       written.filter((block) => groupsOf(block, settings).length > 0).map(({ content }) => content),
     );
-    const rest = found.filter(({ text }) => !taken.has(text)).map((block) => this.#beside(block, context));
+    // A project that runs the builder has chosen which blocks are tests.
+    const isChoice = this.site.doctestUse === "written";
+    const rest = found
+      .filter(({ text }) => !taken.has(text))
+      .map((block) => (isChoice && block.language === "python" ? { ...block, inferred: true } : block))
+      .map((block) => this.#beside(block, context));
     const shown = withGlobalCode(groups.get(settings.blockGroup) ?? groups.get("default") ?? [], settings);
     return [...own, ...withPreludes(rest, shown, written)];
   }
@@ -90,16 +97,20 @@ export class SiteExamples {
   /** A block that Sphinx only shows was written for the same path and flags as those that it runs. */
   #beside(block: CodeBlock, { config }: ReadContext): CodeBlock {
     if (block.language !== "python" || block.runBy !== undefined) return block;
-    const { customFlags, path } = this.#settings;
+    const { customFlags, path, conf, mustRun } = this.#settings;
     const { sessionData, flags = config.doctest.python_flags ?? [] } = block as PythonBlock;
-    const lenient = runsDoctests(this.site)
+    const lenient = this.site.uses("sphinx.ext.doctest")
       ? this.#settings.flags.filter((flag) => !flag.startsWith("DONT_"))
       : [];
     const own: PythonBlock = {
       ...block,
       flags: [...lenient, ...flags],
       customFlags,
-      sessionData: { ...sessionData, path: [...(sessionData?.path ?? []), ...path] },
+      sessionData: {
+        ...sessionData,
+        path: [...(sessionData?.path ?? []), ...path],
+        ...(mustRun && runsDoctests(this.site) && { conf }),
+      },
     };
     return own;
   }
@@ -108,14 +119,14 @@ export class SiteExamples {
     written: readonly MarkupBlock[],
     { readFile }: BlockSource,
     { config }: ReadContext,
-  ): Promise<readonly MarkupBlock[]> {
-    if (!written.some(isAutodoc)) return written;
+  ): Promise<{ all: readonly MarkupBlock[]; imports: string[] }> {
+    if (!written.some(isAutodoc)) return { all: written, imports: [] };
     this.#objects ??= PythonObjects.read(this.tool, config);
     const autodoc = new Autodoc(this.site, await this.#objects, readFile);
     const all: MarkupBlock[] = [];
     for (const block of written)
       all.push(block, ...(block.directive ? await autodoc.blocksOf(block.directive) : []));
-    return all;
+    return { all, imports: [...autodoc.imported] };
   }
 }
 

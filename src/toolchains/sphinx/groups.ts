@@ -51,11 +51,12 @@ function blocksOfGroup(
   members: readonly MarkupBlock[],
   settings: DoctestSettings,
 ): PythonBlock[] {
-  const { customFlags, path } = settings;
+  const { customFlags, addsDefaults, path, conf } = settings;
   const common = (block: MarkupBlock, compared: MarkupBlock | undefined = block): Partial<PythonBlock> => ({
     runBy: "Sphinx",
     options: { ...noOptions(), name: `${name} (Sphinx)` },
-    sessionData: { path, bare: true },
+    sessionData: { path, conf, bare: true, testName: name },
+    addsDefaults,
     flags: flagsOf(compared, settings),
     customFlags,
     fence: compared.fence,

@@ -3,6 +3,7 @@ import type { ToolContext } from "../../model/toolchain.js";
 import { globMatcher } from "../../project/globs.js";
 import { readScript, type Script } from "./conf/script.js";
 import { isText, type Value } from "./conf/values.js";
+import { type DoctestUse, doctestUse } from "./usage.js";
 
 /** A folder with a conf.py, and the pages below it. */
 export interface SphinxSite {
@@ -13,6 +14,7 @@ export interface SphinxSite {
   /** The format of each page. */
   pages: ReadonlyMap<string, string>;
   uses(extension: string): boolean;
+  doctestUse: DoctestUse;
 }
 
 const OWN_SETTINGS = ["project", "extensions", "master_doc", "root_doc", "html_theme", "source_suffix"];
@@ -46,8 +48,9 @@ const asGlob = (pattern: string): string[] => [pattern, pattern.replace(/\*\*(?=
 export async function readSite(
   conf: string,
   others: readonly string[],
-  { sources, paths }: ToolContext,
+  context: ToolContext,
 ): Promise<SphinxSite | undefined> {
+  const { sources, paths } = context;
   const file = await sources.readIfPresent(conf);
   const script = file && readScript(file, sources.absolute(conf));
   const setting = (name: string): string[] => textsIn(script?.names.get(name));
@@ -76,10 +79,11 @@ export async function readSite(
     if (format && isIncluded(name) && !isExcluded(name) && !inner.some((other) => path.startsWith(other)))
       pages.set(path, format);
   }
-  return pages.size > 0 ? { conf, folder, script, pages, uses } : undefined;
+  const site = { conf, folder, script, pages, uses };
+  return pages.size > 0 ? { ...site, doctestUse: doctestUse(site, context) } : undefined;
 }
 
-export const runsDoctests = ({ uses }: SphinxSite): boolean => uses("sphinx.ext.doctest");
+export const runsDoctests = (site: SphinxSite): boolean => site.doctestUse !== "none";
 
 /** Sphinx's name for a page: its path from the site's folder, without the ending. */
 export const docnameOf = (path: string, { folder }: SphinxSite): string =>

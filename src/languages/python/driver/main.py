@@ -18,6 +18,7 @@ def main() -> None:
     if not line:
         return
     root = wire.decode(line)["root"]
+    modules.cache_libraries_only(root)
     sys.argv[:] = [""]
     # In place of this script's folder.
     sys.path[:1] = [root, os.path.join(root, "src")]

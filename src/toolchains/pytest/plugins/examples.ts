@@ -72,7 +72,11 @@ export function readExamples(candidates: readonly string[], context: ToolContext
         .map((region) => blockOf(region, test.lineLength))
         .map((block) => ({ ...block, sessionData: { alone: true, pytest: test.pytest } }));
       const lines = new Set(blocks.map(lineOf));
-      return [...blocks, ...found.filter((block) => block.text.file !== file || !lines.has(lineOf(block)))];
+      // The project tests this file's fences, and has chosen not to run its prompts.
+      const rest = found
+        .filter((block) => block.text.file !== file || !lines.has(lineOf(block)))
+        .map((block) => (block.language === "python" && !block.runBy ? { ...block, inferred: true } : block));
+      return [...blocks, ...rest];
     },
   };
 }

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .wire import Fields
 
 OUR_FRAMES = ("importlib", "_frozen_importlib", "docmend_", "_pytest", "pluggy")
-EXAMPLE_FILE = "<example "
+EXAMPLE_FILES = ("<example ", "<doctest ")
 NO_NETWORK = (errno.ENETUNREACH, errno.EHOSTUNREACH, errno.ENETDOWN)
 GROUP: Any = getattr(builtins, "BaseExceptionGroup", ())
 
@@ -81,7 +81,7 @@ def cause_of(error: BaseException, root: str) -> Fields | None:
     places = [frames.tb_frame.f_code.co_filename for frames in frames_of(error)]
     text = error.args[0] if error.args and isinstance(error.args[0], str) else ""
     unknown = isinstance(error, NameError) and re.match(r"name '(\w+)' is not defined", text)
-    if unknown and places and places[-1].startswith(EXAMPLE_FILE):
+    if unknown and places and places[-1].startswith(EXAMPLE_FILES):
         return {"kind": "unknown-name", "name": unknown[1]}
     lost = re.match(r"cannot import name '(?P<name>\w+)' from '(?P<module>[\w.]+)'", text) or re.match(
         r"module '(?P<module>[\w.]+)' has no attribute '(?P<name>\w+)'", text

@@ -1,8 +1,8 @@
 """A tree of forks, so that imports are paid once and no file sees another's changes.
 
-The root imports nothing of the user's. Each stage below it adds one thing: folders on the path, pytest with its
-conftest.py, a package, and what earlier examples imported. A stage stays alive and passes each request down to the
-next. The last one forks once more to run it.
+The root imports nothing of the user's. Each stage below it adds one thing: folders on the path, conf.py,
+pytest with its conftest.py, a package, and what earlier examples imported. A stage stays alive and passes each request
+down to the next. The last one forks once more to run it.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from typing import BinaryIO, Callable, NoReturn
 
     from .hosting import Host
+    from .sphinx_conf import Conf
     from .wire import Fields
 
 MOST_CHILDREN = 4
@@ -44,6 +45,7 @@ def stages_of(request: Fields) -> list[Fields]:
     package = request["origin"] == "code" and modules.outermost_package(request["file"])
     stages = {
         "path": wire.setting(request, "path"),
+        "conf": wire.setting(request, "conf"),
         "pytest": wire.setting(request, "pytest"),
         "package": not any(step.get("guarded") for step in request["steps"]) and package,
         "warm": can_fork() and not request.get("clean") and not minds_imports(request),
@@ -111,6 +113,7 @@ class Stage:
         self.prepared: list[Fields] = []
         self.children: dict[str, Child] = {}
         self.host: Host | None = None
+        self.conf: Conf | None = None
         self.wanted_modules: list[str] = []
 
     def serve(self, line: bytes) -> NoReturn:
@@ -136,7 +139,7 @@ class Stage:
             elif self.pass_down(stage, line, request):
                 return
         if not can_fork():
-            Run(request).start(self.host)
+            Run(request, self.conf).start(self.host)
             os._exit(0)
         self.run_in_fork(request)
 
@@ -190,6 +193,10 @@ class Stage:
 
             start_pytest(stage["pytest"], request, go_on)
         sys.path[:0] = stage.get("path", [])
+        if "conf" in stage:
+            from .sphinx_conf import Conf
+
+            self.conf = Conf(stage["conf"], request["root"])
         if "package" in stage:
             try:
                 modules.import_file(stage["package"], request["root"])
@@ -203,7 +210,7 @@ class Stage:
         def run() -> None:
             self.close_pipes()
             before = modules.Snapshot()
-            Run(request).start(self.host)
+            Run(request, self.conf).start(self.host)
             if {"warm": True} in self.prepared:
                 names = " ".join(before.worth_preloading(request))
                 os.write(told, names.encode()[:MOST_ANSWER_BYTES])

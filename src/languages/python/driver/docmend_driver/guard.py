@@ -9,7 +9,7 @@ import contextlib
 import os
 import sys
 
-from .errors import EXAMPLE_FILE, Unchecked
+from .errors import EXAMPLE_FILES, Unchecked
 from .modules import import_standard, is_own_file, is_within
 
 TYPE_CHECKING = False
@@ -75,10 +75,12 @@ class Guard:
     def watching(self) -> Iterator[None]:
         folder, self.tempfile.tempdir = self.tempfile.tempdir, self.scratch
         self.is_on, self.refusal = True, None
+        caches, sys.dont_write_bytecode = sys.dont_write_bytecode, True
         try:
             yield
         finally:
             self.is_on, self.tempfile.tempdir = False, folder
+            sys.dont_write_bytecode = caches
             # The example may have caught the refusal and gone on.
             if self.refusal:
                 raise Unchecked(self.refusal)
@@ -105,7 +107,7 @@ class Guard:
     def is_loading_a_library(self) -> bool:
         """Installed packages probe the system and fill their caches as they load. That is not the example's act."""
         frame: FrameType | None = sys._getframe()
-        while frame and not frame.f_code.co_filename.startswith(EXAMPLE_FILE):
+        while frame and not frame.f_code.co_filename.startswith(EXAMPLE_FILES):
             file = frame.f_code.co_filename
             if frame.f_code.co_name == "<module>" and os.path.isabs(file):
                 return not is_own_file(file, self.root) and frame.f_globals.get("__name__") != "docmend_main"

@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from .run import Run
     from .wire import Fields
 
-# No report, cache or rewritten assertion is wanted, and `addopts` may ask for coverage or workers.
-OPTIONS = ["-o", "addopts=", "-o", "required_plugins=", "--assert=plain", "--capture=no", "-qq"]
+# No report or cache is wanted, and `addopts` may ask for coverage or workers.
+OPTIONS = ["-o", "addopts=", "-o", "required_plugins=", "--capture=no", "-qq"]
 
 
 class Host:
@@ -65,10 +65,14 @@ def start_pytest(settings: Fields, request: Fields, go_on: Callable[[Host], NoRe
     os.environ.pop("PYTEST_ADDOPTS", None)
     os.chdir(settings["folder"])
     scratch = ["--basetemp", plugin.scratch, "-o", f"cache_dir={plugin.scratch}"]
+    # Sybil's examples may start pytest again, which warns of plugins whose assertions were not rewritten.
+    rewrites = settings["runs"] == "sybil"
+    sys.dont_write_bytecode = sys.dont_write_bytecode or rewrites
+    assertions = "--assert=rewrite" if rewrites else "--assert=plain"
     errors, sys.stderr = sys.stderr, plugin.complaints
     plugin.stderr = errors
     try:
-        pytest.main([*OPTIONS, *scratch, *settings["args"]], plugins=[plugin])
+        pytest.main([*OPTIONS, assertions, *scratch, *settings["args"]], plugins=[plugin])
     except BaseException as error:
         plugin.error = error
     sys.stderr = errors

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import builtins
 import importlib
 import importlib.machinery
 import importlib.util
 import io
 import os
+import re
 import sys
 import types
 
@@ -45,6 +47,19 @@ def accept_utf16_sources() -> None:
         return compile_source(self, data, *args, **options)
 
     loader.source_to_code = source_to_code
+
+
+def cache_libraries_only(root: str) -> None:
+    """The project's folder gets no __pycache__. Installed packages do, since uv leaves them uncompiled."""
+    loader: Any = importlib.machinery.SourceFileLoader
+    set_data = loader.set_data
+
+    def write_cache(self: Any, path: str, *args: Any, **options: Any) -> None:
+        if "site-packages" in path.split(os.sep) and not is_own_file(path, root):
+            set_data(self, path, *args, **options)
+
+    loader.set_data = write_cache
+    sys.dont_write_bytecode = bool(os.environ.get("PYTHONDONTWRITEBYTECODE"))
 
 
 def is_within(folder: str, path: str) -> bool:
@@ -126,6 +141,15 @@ def import_file(path: str, root: str) -> types.ModuleType:
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
     loader.exec_module(module)
     return module
+
+
+def import_own_packages(source: str, names: Fields, root: str) -> None:
+    """Docs that no tool runs often take the project's package for imported."""
+    for name in set(re.findall(r"(?<![\w.])([A-Za-z]\w*)\.[A-Za-z]", source)):
+        if name in names or hasattr(builtins, name) or re.search(rf"\b(import|from|as) +{name}\b|\b{name} *=", source):
+            continue
+        if any(os.path.isfile(os.path.join(root, folder, name, "__init__.py")) for folder in ("", "src")):
+            names[name] = importlib.import_module(name)
 
 
 def namespace(module: object) -> Fields:

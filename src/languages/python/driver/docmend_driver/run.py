@@ -10,7 +10,7 @@ import types
 
 from . import wire
 from .errors import Unchecked, describe
-from .modules import import_file
+from .modules import import_file, preload
 from .session import Session
 from .steps import Evaluator, unmet_condition
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from typing import Callable
 
     from .hosting import Host
+    from .sphinx_conf import Conf
     from .wire import Fields
 
 
@@ -32,8 +33,9 @@ class Scope:
 
 
 class Run:
-    def __init__(self, request: Fields) -> None:
+    def __init__(self, request: Fields, conf: Conf | None) -> None:
         self.request = request
+        self.conf = conf
         self.root: str = request["root"]
         written = request.get("scopes") or [request]
         groups = itertools.groupby(request["steps"], lambda step: step.get("scope", 0))
@@ -47,10 +49,12 @@ class Run:
         self.review: Callable[[Fields, Fields], Fields] = lambda step, fields: fields
 
     def start(self, host: Host | None) -> None:
-        os.chdir(self.request["cwd"])
+        os.chdir(self.conf.folder_for(self.request) if self.conf else self.request["cwd"])
         unmet = unmet_condition({"requires": wire.setting(self.request, "requires") or ()}, {})
         if unmet:
             self.be_ready(unchecked=unmet)
+        elif self.conf and self.conf.fault:
+            self.be_ready(**self.conf.fault)
         elif host:
             host.run(self)
         else:
@@ -106,6 +110,7 @@ class Run:
         return session
 
     def play(self, scope: Scope, added: Fields | None = None) -> None:
+        preload(scope.data.get("imports", []))
         session = self.session_for(scope)
         if added and not session.has_fixtures:
             session.has_fixtures = True
@@ -119,10 +124,19 @@ class Run:
         while scope.steps:
             self.take_step(scope, session)
 
+    def name_of(self, scope: Scope) -> str:
+        """As doctest names a test."""
+        if not self.module:
+            return os.path.basename(self.request["file"])
+        name = self.module.__name__
+        return name if name.split(".")[-1] == scope.owner and scope.owner not in self.module_names else f"{name}.{scope.owner}"
+
     def take_step(self, scope: Scope, session: Session) -> None:
         self.be_ready()
         step = scope.steps[-1]
-        self.finish(scope, self.review(step, self.evaluator.evaluate(step, session)))
+        self.evaluator.test_name = scope.data.get("testName") or self.name_of(scope)
+        fields = {"output": "", **self.evaluator.evaluate(step, session)}
+        self.finish(scope, self.review(step, self.conf.review(step, fields) if self.conf else fields))
 
     def finish(self, scope: Scope, fields: Fields) -> None:
         """Replies to the scope's next step."""

@@ -8,7 +8,6 @@ import io
 import itertools
 import linecache
 
-from .errors import EXAMPLE_FILE
 from .modules import import_standard
 
 TYPE_CHECKING = False
@@ -52,9 +51,9 @@ def display(value: Any) -> dict[str, str]:
     return forms
 
 
-def label_for(source: str) -> str:
+def label_for(source: str, given: str | None = None) -> str:
     """A file name under which tracebacks and `inspect` find this source."""
-    label = f"{EXAMPLE_FILE}{next(numbers)}>"
+    label = given or f"<example {next(numbers)}>"
     linecache.cache[label] = (len(source), None, source.splitlines(True), label)
     return label
 
@@ -81,8 +80,8 @@ class Session:
             return self.loop.run_until_complete(value)
         return value
 
-    def run(self, source: str, mode: str) -> None:
-        self.evaluate(source, label_for(source), mode)
+    def run(self, source: str, mode: str, label: str | None = None) -> None:
+        self.evaluate(source, label_for(source, label), mode)
 
     def display(self, source: str) -> dict[str, str]:
         label = label_for(source)

@@ -8,6 +8,7 @@ import sys
 
 from . import wire
 from .errors import Unchecked, describe, skip_reason
+from .modules import import_own_packages
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,6 +39,16 @@ def unmet_condition(data: Fields, names: Fields) -> str | None:
     return f"is skipped by its condition: {why}"
 
 
+def characters_named(names: list[str]) -> dict[str, str]:
+    import unicodedata
+
+    found = {}
+    for name in names:
+        with contextlib.suppress(KeyError):
+            found[name] = unicodedata.lookup(name)
+    return found
+
+
 @contextlib.contextmanager
 def handling_warnings(how: str) -> Iterator[None]:
     """The IGNORE_WARNINGS and SHOW_WARNINGS of doctestplus."""
@@ -65,6 +76,8 @@ class Evaluator:
         # Why a name may be unknown: the fixtures that might define it could not be had.
         self.missing: str | None = None
         self.showed_value = False
+        self.test_name = ""
+        self.stderr: wire.Tee | None = None
 
     def guarding(self, wanted: object) -> ContextManager[None]:
         if not wanted:
@@ -85,12 +98,16 @@ class Evaluator:
         if data.get("waits"):
             session.waiting.append(step)
             return {}
+        if "index" not in data and not self.stderr:
+            self.stderr = sys.stderr = wire.Tee(sys.stderr, self.capture)
         outer, sys.stdout = sys.stdout, session.stdout or self.capture
         sys.displayhook = session.displayhook or self.show_value
         self.showed_value = False
         try:
             self.run_preludes(step, session)
             with self.guarding(step.get("guarded")):
+                if step.get("guarded"):
+                    import_own_packages(step["code"], session.names, self.request["root"])
                 unmet = unmet_condition(data, session.names)
                 fields = {"data": {"skipped": unmet}} if unmet else self.dispatch(step, data, session)
         except BaseException as error:
@@ -100,7 +117,13 @@ class Evaluator:
             os._exit(0)
         # An example may replace either for the rest of its docstring.
         session.stdout, session.displayhook, sys.stdout = sys.stdout, sys.displayhook, outer
-        return {"output": self.capture.take(), **fields}
+        output = self.capture.take()
+        both = self.stderr and self.stderr.take_merged_with(output)
+        if both and data.get("keepsStderr"):
+            fields["data"] = {**fields.get("data", {}), "withStderr": both}
+        if "characters" in data:
+            fields["data"] = {**fields.get("data", {}), "characters": characters_named(data["characters"])}
+        return {"output": output, **fields}
 
     def failure(self, error: BaseException, step: Fields, session: Session) -> Fields:
         data = wire.data_of(step)
@@ -127,6 +150,8 @@ class Evaluator:
             with contextlib.suppress(BaseException), self.guarding(prelude.get("guarded")):
                 session.run(prelude["code"], "exec")
         self.capture.take()
+        if self.stderr:
+            self.stderr.take_merged_with("")
 
     def dispatch(self, step: Fields, data: Fields, session: Session) -> Fields:
         if "survey" in data:
@@ -151,5 +176,5 @@ class Evaluator:
                 del session.names[name]
         mode = "single" if step["mode"] == "example" and not data.get("script") else "exec"
         with handling_warnings(data["warnings"]) if "warnings" in data else contextlib.nullcontext():
-            session.run(step["code"], mode)
+            session.run(step["code"], mode, f"<doctest {self.test_name}[{data['index']}]>" if "index" in data else None)
         return {"data": {"showedValue": True}} if self.showed_value else {}

@@ -58,3 +58,30 @@ class Capture(io.StringIO):
         self.seek(0)
         self.truncate()
         return text
+
+
+class Tee:
+    """Standard error, with a record of where its text would stand among the output on a terminal."""
+
+    MOST_WRITES = 1000
+
+    def __init__(self, stream: Any, output: Capture) -> None:
+        self.stream = stream
+        self.output = output
+        self.writes: list[tuple[int, str]] = []
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.stream, name)
+
+    def write(self, text: str) -> Any:
+        count = self.stream.write(text)
+        if len(self.writes) < self.MOST_WRITES:
+            self.writes.append((self.output.tell(), text[: self.MOST_WRITES * 10]))
+        return count
+
+    def take_merged_with(self, output: str) -> str | None:
+        """None if nothing was written here."""
+        writes, self.writes = self.writes, []
+        for at, text in reversed(writes):
+            output = output[:at] + text + output[at:]
+        return output if any(text for _, text in writes) else None

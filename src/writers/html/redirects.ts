@@ -12,7 +12,7 @@ export function redirectPage({ from, to }: SiteRedirect, urls: SiteUrls): string
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta name="robots" content="noindex">
+<link rel="canonical" href="${url.replace(/#.*/, "")}">
 <title>This page has moved</title>
 <link rel="icon" href="data:,">
 <noscript><meta http-equiv="refresh" content="0; url=${url}"></noscript>

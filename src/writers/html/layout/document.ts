@@ -1,3 +1,4 @@
+import { dialectOf } from "../../../model/config/dialects.js";
 import { escapeHtml } from "../../code/escape.js";
 import { type Frame, isVersioned, type View } from "./frame.js";
 import { head } from "./head.js";
@@ -37,7 +38,7 @@ export function renderDocument(frame: Frame, view: View): string {
 ${head(frame, view)}</head>
 <body>
 ${header(frame, view)}<div class="layout">
-${sidebar(navigation, view.position, view.place.root, contents)}${outline(view)}<main id="docmend-content">
+${sidebar(navigation, view.position, view.place.root, contents, dialectOf(site).layout?.externalLinks)}${outline(view)}<main id="docmend-content">
 ${banner}<article>
 ${view.content}</article>
 <footer>

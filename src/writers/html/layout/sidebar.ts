@@ -1,3 +1,4 @@
+import type { Layout } from "../../../model/layout.js";
 import { escapeHtml } from "../../code/escape.js";
 import type { Contents } from "./contents.js";
 import { indexOfOrder, type MenuEntry, type MenuView, menuItems } from "./menu.js";
@@ -57,9 +58,15 @@ export function sidebar(
   position: Position,
   root: string,
   contents?: Contents,
+  externalLinks: Layout["externalLinks"] = [],
 ): string {
   const items = contents
     ? branchMenu(navigation, position, root, contents)
     : wholeMenu(navigation, position, root);
-  return `<nav class="sidebar" id="docmend-menu" aria-label="Site" popover><ul>${items}</ul></nav>\n`;
+  const others = externalLinks
+    .slice(0, MOST_NEIGHBOURS)
+    .map(
+      ({ title, url }) => `<li><a class="external" href="${escapeHtml(url)}">${escapeHtml(title)}</a></li>`,
+    );
+  return `<nav class="sidebar" id="docmend-menu" aria-label="Site" popover><ul>${items}${others.join("")}</ul></nav>\n`;
 }

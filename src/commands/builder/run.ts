@@ -1,27 +1,20 @@
 import { lstatSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { atExit } from "../../base/interrupts.js";
-import type { Config } from "../../model/config/schema.js";
 import type { Generator } from "../../model/generator.js";
 import type { Project } from "../../project/project.js";
 import type { Collector } from "../../text/diagnostics/collector.js";
 import type { Diagnostic, Findings } from "../../text/diagnostics/diagnostic.js";
 import { clip } from "../../text/text.js";
-import { type Address, addressOfBuild, BuiltSite } from "./built-site.js";
+import { type Address, addressOfBuild } from "./built-site.js";
 import { type CommandResult, runCommand } from "./command.js";
 import { generatorsOf } from "./generators.js";
-import { checkLinks } from "./links.js";
 import { readLog } from "./log.js";
-import { builtFiles, outputFolder } from "./output.js";
-import { Tracer } from "./trace.js";
-
-type Builder = NonNullable<Config["builder"]>;
-
-/** The builder's site, or else why there is none, completing "No site was built, because …". */
-type Result = { site: BuiltSite; folder: string; tracer: Tracer } | { notBuilt: string };
+import { outputFolder } from "./output.js";
+import { type Builder, checkOutput, type Output } from "./output-checks.js";
 
 /** `run` is there if the command ran. */
-export type Built = Result & { run?: { log: string; failed: boolean } | undefined };
+export type Built = Output & { run?: { log: string; failed: boolean } | undefined };
 
 const LAST_LINES = 20;
 
@@ -98,51 +91,6 @@ async function generate(
   await readLog(result.log, { failed, basePath: address.path, generators }, project, withoutKnown(findings));
   if (failed) findings.report(failureOf(result, project));
   return { log: result.log, failed };
-}
-
-/** Pages that load their scripts from another path would be published without them. */
-function checkBasePath({ builtFor, address }: BuiltSite, project: Project, findings: Findings): void {
-  if (!project.options.publication || builtFor === undefined || builtFor === address.path) return;
-  findings.report({
-    rule: "builder",
-    severity: "error",
-    message: `the site loads its scripts and styles from ${builtFor}, but this version is served at ${address.path}`,
-    help:
-      generatorsOf(project).find(({ basePathHelp }) => basePathHelp)?.basePathHelp ??
-      "Make the generator take its base path from the environment variable DOCMEND_BASE_PATH.",
-    ...project.locateConfig(["builder"]),
-  });
-}
-
-async function checkOutput(
-  { command, output }: Builder,
-  address: Address,
-  project: Project,
-  findings: Collector,
-): Promise<Result> {
-  const folder = outputFolder(output, project);
-  const site = new BuiltSite(builtFiles(folder, project, findings), address);
-  if (site.pages.size === 0) {
-    findings.report({
-      rule: "builder",
-      severity: "error",
-      message: `builder.output "${output}" ${site.files.size > 0 ? "holds no HTML page" : "is missing or empty"}`,
-      help:
-        command === undefined
-          ? "Build the site before docmend runs, or set `builder.command`."
-          : "Set `builder.output` to the folder to which the command writes the site.",
-      ...project.locateConfig(["builder", "output"]),
-    });
-    return { notBuilt: `${output} holds no page` };
-  }
-  const generators = generatorsOf(project);
-  const tracer = new Tracer(project, generators, {
-    outputPath: project.sources.relative(folder),
-    base: site.base,
-  });
-  checkBasePath(site, project, findings);
-  await checkLinks(site, { tracer, generators }, project, findings);
-  return { site, folder, tracer };
 }
 
 /** Runs the project's own generator, and checks what it says and what it makes. */

@@ -6,7 +6,7 @@ import { describe } from "node:test";
 import { remark } from "remark";
 import { events, runAction, startGitHub } from "../support/github/index.js";
 import { git } from "../support/github/repository.js";
-import { lines, needs } from "../support/project.js";
+import { lines, needs, repository } from "../support/project.js";
 
 /** The action spaces its writes by seconds, as GitHub asks, so these tests mostly wait and can share a core. */
 export const suite = (name, body) => describe(name, { concurrency: 8, ...needs("git", "python3") }, body);
@@ -19,6 +19,14 @@ export const example = (input, ...output) => ["```pycon", `>>> ${input}`, ...out
 
 /** A title and a blank line, so that a first example has its prompt on line 4. */
 export const page = (...parts) => lines("# Box", "", ...parts.flat(2));
+
+/** Each block of YAML in a page of the manual. */
+export const yamlBlocksOf = (path) =>
+  remark
+    .parse(readFileSync(join(repository, path), "utf8"))
+    .children.flatMap(({ lang, value }) => (lang === "yaml" ? `${value}\n` : []));
+
+export const README_WORKFLOW = yamlBlocksOf("README.md").find((text) => text.includes("jobs:"));
 
 export const GUIDE = "docs/guide.md";
 

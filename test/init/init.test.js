@@ -1,25 +1,23 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { parse } from "yaml";
-import { lines, needs, places, project, repository, temporaryFolder } from "../support/project.js";
-import { workflowFaults } from "../support/workflow-parser.js";
+import { assertSound } from "../support/github/sound-workflow.js";
+import { lines, needs, places, project, temporaryFolder } from "../support/project.js";
 
 const WORKFLOW = ".github/workflows/docmend.yml";
-const INPUTS = Object.keys(parse(readFileSync(join(repository, "action.yml"), "utf8")).inputs);
 const README = { "README.md": "# Box\n" };
 
 /** Reads a workflow that GitHub's parser accepts, and gives the steps between the checkout and docmend. */
 async function workflowOf(box, path = WORKFLOW) {
-  assert.deepEqual(await workflowFaults(box.read(path)), []);
+  await assertSound(box.read(path));
   const workflow = parse(box.read(path));
   const [checkout, ...steps] = workflow.jobs.docs.steps;
   const { uses, with: inputs = {} } = steps.pop();
   assert.deepEqual(checkout, { uses: "actions/checkout@v7", with: { "persist-credentials": false } });
   assert.match(uses, /\/docmend@v1$/);
-  assert.ok(Object.keys(inputs).every((name) => INPUTS.includes(name)));
   return { ...workflow, inputs, steps, setup: steps.map((step) => step.run ?? step.uses.split("@")[0]) };
 }
 
@@ -35,6 +33,7 @@ test("a plain project gets a workflow with four permissions, and no configuratio
   const { on, permissions, setup, inputs } = await workflowOf(box);
   assert.deepEqual(on, {
     pull_request: { types: ["opened", "synchronize", "reopened", "labeled", "closed"] },
+    merge_group: null,
     push: { branches: ["main"], tags: ["v*"] },
   });
   assert.deepEqual(permissions, {
@@ -45,6 +44,7 @@ test("a plain project gets a workflow with four permissions, and no configuratio
   });
   assert.deepEqual([setup, inputs], [[], {}]);
   assert.deepEqual(readdirSync(box.root).sort(), [".github", "README.md", "package.json"]);
+  assert.match(box.stdout, /run `docmend baseline`/);
   assert.equal(/replace OWNER in/.test(box.stdout), box.read(WORKFLOW).includes("OWNER/"));
 });
 

@@ -1,6 +1,6 @@
 // Where the repository is on the runner, and whether git will read it.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Environment } from "../../base/environment.js";
@@ -14,6 +14,7 @@ const DEPTH = 3;
 const isCheckout = (folder: string): boolean => existsSync(join(folder, ".git"));
 
 function checkoutsBelow(folder: string, depth: number): string[] {
+  if (lstatSync(folder).isSymbolicLink() && depth < DEPTH) return [];
   const names =
     depth > 0 ? (listFolder(folder) ?? []).filter((name) => !/^(\.|node_modules$)/.test(name)) : [];
   const paths = names.sort().map((name) => join(folder, name));

@@ -11,7 +11,7 @@ export interface CommandLine {
 }
 
 export const shellWord = (word: string): string =>
-  /^[\w./][\w./:+#@-]*$/.test(word) ? word : shellQuoted(word);
+  /^[\w./-][\w./:+#@-]*$/.test(word) ? word : shellQuoted(word);
 
 /** A command to run at the top of the repository. */
 export function commandOf(

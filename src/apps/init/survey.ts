@@ -66,6 +66,12 @@ export class Survey {
     return languages;
   }
 
+  /** The newest first. */
+  tags(): string[] {
+    const { root, pool } = this.project;
+    return askGit(["tag", "--sort=-creatordate"], { cwd: root, env: pool.env })?.split("\n") ?? [];
+  }
+
   /** The remote's default branch, else a branch with a usual name, else the one that is checked out. */
   defaultBranch(): string {
     const { root, pool } = this.project;

@@ -2,7 +2,7 @@
 // Usage: npm run compile && node scripts/pictures.js. It needs Chromium, and a font with emoji.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { startBrowser } from "../test/support/browser.js";
+import { launchBrowser } from "../test/support/browser.js";
 import { events, runAction, startGitHub, suggestionsOf } from "../test/support/github/index.js";
 import { render } from "../test/support/github/render.js";
 import { repository } from "../test/support/project.js";
@@ -51,7 +51,7 @@ function suggestionHtml() {
   return render(pull.comments[0].body).replace(/<pre><code class="language-suggestion">.*/s, () => change);
 }
 
-const browser = await startBrowser();
+const browser = await launchBrowser();
 for (const [name, html] of [
   ["summary", render(pull.issueComments[0].body)],
   ["suggestion", suggestionHtml()],

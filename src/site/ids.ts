@@ -44,7 +44,7 @@ function register(target: Target, page: string, { catalog, tolerated }: SiteCont
 }
 
 /** GitHub gives an anchor to a heading in HTML too, with a dash for each space even at its ends. */
-async function anchorHtmlHeadings(node: Html, slugger: Slugger): Promise<void> {
+async function anchorHtmlHeadings(node: Html, slugger: Slugger, taken: Set<string>): Promise<void> {
   const { attributesOf, headingsOf } = await import("./html-attributes.js");
   const own = new Set(attributesOf(node.value).flatMap(({ role, value }) => (role === "id" ? [value] : [])));
   const anchors = headingsOf(node.value).flatMap(({ text, offset }) => {
@@ -53,12 +53,12 @@ async function anchorHtmlHeadings(node: Html, slugger: Slugger): Promise<void> {
       .filter((slug) => /[^-]/.test(slug) && !own.has(slug))
       .map((slug) => ({ offset, id: slugger.claim(slug) }));
   });
-  if (anchors.length > 0) node.data = { ...node.data, anchors };
+  const free = anchors.filter(({ id }) => !taken.has(id) && taken.add(id));
+  if (free.length > 0) node.data = { ...node.data, anchors: free };
 }
 
 /** A heading also keeps the anchor that it had before docmend read the generator's settings. */
-function keepPlainAnchors({ targets, ids }: Draft): void {
-  const slugger = new Slugger(SLUG_STYLES.github, new Set());
+function keepPlainAnchors({ targets, ids }: Draft, slugger: Slugger): void {
   for (const { node, name, customId } of targets) {
     if (node.type !== "heading" || name !== undefined) continue;
     const formerId = slugger.claim(
@@ -92,12 +92,17 @@ export async function assignIds(
   for (const target of automatic) setId(target, slugger.claim(style.of(target.node) || "section"));
   for (const { node, anchor, canonical } of entries)
     if (canonical || draft.dialect.anchorsEveryDocstring) node.id = slugger.claim(anchor);
+  const plainIds = new Set(draft.dialect.layout ? [] : draft.ids);
+  const plain = new Slugger(SLUG_STYLES.github, plainIds);
+  const htmlIds: string[] = [];
   for (const { node } of draft.html)
-    for (const { role, value } of await attributesIn(node.value)) if (role === "id") draft.ids.add(value);
+    for (const { role, value } of await attributesIn(node.value)) if (role === "id") htmlIds.push(value);
+  for (const id of htmlIds) draft.ids.add(id);
+  if (draft.dialect.layout) keepPlainAnchors(draft, plain);
+  for (const id of htmlIds) plainIds.add(id);
   for (const { node } of draft.html)
     if (node.type === "html" && draft.dialect.htmlHeadingAnchors && /<h[1-6]/i.test(node.value))
-      await anchorHtmlHeadings(node, slugger);
-  if (draft.dialect.layout) keepPlainAnchors(draft);
+      await anchorHtmlHeadings(node, plain, draft.ids);
   if (draft.path !== undefined) for (const target of draft.targets) register(target, draft.path, context);
 }
 

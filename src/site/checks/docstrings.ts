@@ -59,6 +59,8 @@ async function checkUnshown(docstring: Docstring, site: SiteContext): Promise<vo
 /** Checks the docstrings that no page shows. Those that one does were checked there. */
 export async function checkUnshownDocstrings(context: SiteContext): Promise<void> {
   const { apis, catalog, project } = context;
+  // The builder checks them against pages that were not read here.
+  if (project.config.builder && project.files.pages.length === 0) return;
   const isSelected = (path: string): boolean => project.selected?.has(path) ?? true;
   for (const language of apis.paths.keys()) {
     if (!project.languages.named(language)?.api) continue;

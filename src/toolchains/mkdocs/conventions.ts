@@ -1,13 +1,13 @@
 import { posix } from "node:path";
 import type { ConfigInput } from "../../model/config/schema.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { isFile, pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
+import { isFile, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { dialectOf } from "./dialect.js";
 import { generatorOf, usesZensical } from "./generator.js";
 import { layoutOf } from "./layout.js";
 import { navigationOf } from "./navigation.js";
 import { reportUnsupported } from "./plugins.js";
-import type { MkDocsProject } from "./project.js";
+import { type MkDocsProject, projectOf } from "./project.js";
 import { readSettings } from "./settings.js";
 
 /** `extra_css` and `extra_javascript`, as `html.assets` spells them. */
@@ -58,14 +58,12 @@ function inventoriesOf({ plugins }: MkDocsProject) {
 
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const settings = await readSettings(path, context);
-  const folder = pathFrom(posix.dirname(path), ".") ?? "";
-  const docsFolder = settings && pathFrom(folder, settings.get("docs_dir").text ?? "docs");
-  if (!settings || docsFolder === undefined || pagesIn(docsFolder, context).length === 0) return undefined;
-  const [plugins, extensions] = [settings.get("plugins").named, settings.get("markdown_extensions").named];
-  const project = { context, settings, folder, docsFolder, plugins, extensions };
+  const project = settings && projectOf(settings, path, context);
+  if (!project) return undefined;
+  const { docsFolder } = project;
   reportUnsupported(project);
   const layout = await layoutOf(project);
-  const pages = context.isConfigured(["source"]) ? [] : navigationOf(project, layout);
+  const pages = context.isConfigured(["source"]) ? [] : await navigationOf(project, layout);
   const inventories = inventoriesOf(project);
   return {
     sourceFolder: docsFolder,

@@ -4,10 +4,14 @@ import { isKnownExtension } from "./dialect.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 
+export const MENU_PLUGINS = ["literate-nav", "awesome-pages", "awesome-nav"];
+
 /** docmend does what these do, or they change nothing that a page says. */
 const COVERED_PLUGINS = new Set(
   `search autorefs mkdocstrings redirects exclude section-index mike minify minify_html offline optimize privacy
-  social llmstxt htmlproofer info group typeset include-markdown glightbox open-in-new-tab`.split(/\s+/),
+  social llmstxt htmlproofer info group typeset include-markdown glightbox open-in-new-tab ${MENU_PLUGINS.join(" ")}`.split(
+    /\s+/,
+  ),
 );
 
 /** Whether some code that docmend does not run may add pages. */

@@ -1,6 +1,8 @@
 import { NAME_REFERENCE } from "../../../model/nodes.js";
+import { plainSlugOf } from "../../../site/custom-ids.js";
 import { rangeOf, walk } from "../../../text/markup/walk.js";
 import type { Extension } from "./extension.js";
+import { textNode } from "./phrases.js";
 import { withoutCodeSpans } from "./rewrite.js";
 
 const REFERENCE = /\[((?:[^[\]]|\[[^[\]]{0,80}\]){0,300})\]\[([^[\]^\\]{0,200})\]/dg;
@@ -40,6 +42,15 @@ export const nameReferences: Extension = {
     tree.children = tree.children.filter((node) => node.type !== "definition" || node.url !== NAME_REFERENCE);
     walk(tree, (node) => {
       if (!("children" in node)) return;
+      if (node.type === "heading") {
+        // Without this syntax the label is text, and so a part of the anchor.
+        const children = node.children.flatMap((child) =>
+          child.type === "linkReference" && child.referenceType === "full" && !defined.has(child.identifier)
+            ? [child, textNode(child.label ?? "")]
+            : child,
+        );
+        node.data = { ...node.data, plainSlug: plainSlugOf({ ...node, children }) };
+      }
       const children = node.children.flatMap((child): unknown[] => {
         if (!("referenceType" in child) || defined.has(child.identifier) || !added.has(child.identifier))
           return [child];

@@ -5,7 +5,8 @@ import { lines, places, project } from "../support/project.js";
 import { fence, PROJECT_TOML, replayed } from "./support.js";
 
 const DIVIDE = { error: "DivideError: integer division error", trace: "div at int.jl:1" };
-const stepsOf = (made) => made.requests().map(({ steps }) => steps.map((step) => step.join(": ")));
+const stepsOf = (made) =>
+  made.requests().flatMap(({ scopes }) => scopes.map(([, steps]) => steps.map((step) => step.join(": "))));
 
 test("sessions and scripts are split as Documenter splits them, and `julia` fences never run", async () => {
   const made = replayed(
@@ -65,13 +66,13 @@ test("set-up and teardown run around each block, and @meta holds until it is set
   );
   assert.deepEqual(places(await made.check()), ["README.md:20:1 doctest"]);
   assert.deepEqual(stepsOf(made)[0], [
-    "run: f(x) = x[end]",
-    "run: a = 1; b = 2",
+    "setup: f(x) = x[end]",
+    "setup: a = 1; b = 2",
     "prompt: timed()",
-    "run: close(a)",
-    "run: done()",
+    "setup: done()",
+    "setup: close(a)",
     "prompt: timed()",
-    "run: done()",
+    "setup: done()",
   ]);
 });
 
@@ -103,9 +104,9 @@ test("a fix writes each kind of output in its place, and no stack frame", async 
         ["julia> two()", "", "julia> none()", "old", "julia> two()", "a", "old"],
         ["two()", "# output"],
         ["two()", "", "# output", "", "old"],
-        ["julia> div(1, 0)", "ERROR: old", "Stacktrace:", " [1] kept"],
-        ["julia> wrong()", "ERROR: old", "[...]"],
-        ["julia> wrong()", "ERROR: old"],
+        ["julia> div(1, 0)", "ERROR: DivideError: old", "Stacktrace:", " [1] kept"],
+        ["julia> wrong()", "ERROR: MethodError: old", "[...]"],
+        ["julia> wrong()", "ERROR: MethodError: old"],
       ),
     },
     {
@@ -221,10 +222,8 @@ test("make.jl gives docstrings their set-up, filters Documenter's rule, and labe
     { "id()": "FOO:1234" },
   );
   assert.deepEqual(places(await made.check()), ["src/Shapes.jl:11:1 doctest"]);
-  const [{ args, folder, preparation }] = made.requests();
-  assert.deepEqual([folder, preparation], [made.root, "Base.require(Main, :Shapes)"]);
-  assert.ok(args.includes(`--project=${join(made.root, "docs")}`));
-  assert.deepEqual(stepsOf(made)[0], ["run: using Shapes: a", "prompt: id()"]);
+  assert.ok(made.requests()[0].args.includes(`--project=${join(made.root, "docs")}`));
+  assert.deepEqual(stepsOf(made)[0], ["setup: using Shapes: a", "prompt: id()"]);
 });
 
 test("without make.jl a docstring sees its package, and a label holds for the file", async () => {
@@ -236,8 +235,8 @@ test("without make.jl a docstring sees its package, and a label holds for the fi
     {},
   );
   assert.equal((await made.check()).status, 0);
-  const [{ args, preparation }] = made.requests();
-  assert.deepEqual([preparation, stepsOf(made)], ["using Shapes", [["quiet: α = 1;", "quiet: α;"]]]);
+  const [{ args, scopes }] = made.requests();
+  assert.deepEqual([scopes[0][0], stepsOf(made)], ["using Shapes", [["quiet: α = 1;", "quiet: α;"]]]);
   assert.ok(args.includes(`--project=${made.root}`));
 });
 

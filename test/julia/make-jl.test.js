@@ -50,7 +50,7 @@ test("literal settings become the configuration", () => {
     doctest: {
       filter_mode: "both",
       filters: [
-        { match: "(\\d)\\d+", replace: "$01" },
+        { match: "(\\p{Nd})\\p{Nd}+", replace: "$01" },
         { match: "a\\.b", replace: "" },
       ],
     },
@@ -66,7 +66,8 @@ test("literal settings become the configuration", () => {
     julia: {
       docstring_setup: "using Shapes",
       docstring_teardown: "reset()",
-      docstring_filters: [{ match: "(?i)\\d+ ms", replace: "" }],
+      script: "docs/make.jl",
+      docstring_filters: [{ match: "(?i)\\p{Nd}+ ms", replace: "" }],
     },
   });
 });
@@ -156,11 +157,11 @@ test("the script is read as if it were run without arguments", () => {
   );
 });
 
-test("doctests are skipped, not failed, where their filters or set-up need Julia", () => {
+test("doctests are skipped, not failed, where their filters need Julia", () => {
   for (const script of [
     "makedocs(doctestfilters = filters())",
     'makedocs(doctestfilters = [r"a++b"])',
-    "setdocmeta!(A, :DocTestSetup, code())\nmakedocs()",
+    "setdocmeta!(A, :DocTestFilters, code())\nmakedocs()",
   ]) {
     const { values, warnings } = read(script);
     assert.equal(values.julia.doctest, false, script);

@@ -57,7 +57,13 @@ export function codeOf(value: Value): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("\n");
 }
 
-const readCode = (expression: string): string => codeOf(evaluate(expression)) ?? expression;
+/** What stands before set-up code that computes the real code, by where Documenter evaluates it. */
+export const COMPUTED_CODE = { fence: "@computed ", meta: "@computed_in_main " };
+
+function readCode(expression: string, holder?: keyof typeof COMPUTED_CODE): string {
+  const isStatement = !holder || /^(using|import)\s/.test(expression);
+  return codeOf(evaluate(expression)) ?? (isStatement ? expression : COMPUTED_CODE[holder] + expression);
+}
 
 function readFilters(expression: string): Filter[] | undefined {
   const filters = filtersOf(evaluate(expression));

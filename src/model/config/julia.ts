@@ -18,6 +18,12 @@ export const julia = z.strictObject({
     .describe(
       "`docs/make.jl` writes pages that may include docstrings, so what those could settle is a warning",
     ),
+  script: z
+    .string()
+    .optional()
+    .describe(
+      "A script whose imports, definitions and settings the examples find in `Main`, as with `docs/make.jl`",
+    ),
   docstring_setup: z
     .string()
     .optional()

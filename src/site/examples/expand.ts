@@ -4,21 +4,26 @@ import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
 import { type ExampleBlock, examplesOf } from "./plan.js";
 import { ExampleView } from "./show.js";
+import { folderStandingAt } from "./surroundings.js";
 
 type PageExamples = [PageDraft, ExampleBlock[]];
 
 async function runAll(pages: readonly PageExamples[], context: SiteContext): Promise<void> {
-  const [{ ExampleRunner }, { Scratch }] = await Promise.all([import("./run.js"), import("./scratch.js")]);
-  const { pool, options } = context.project;
-  const runner = new ExampleRunner(context);
+  const [{ withRunner }, { Scratch }] = await Promise.all([import("./run.js"), import("./scratch.js")]);
+  const { pool, options, conventions, sources } = context.project;
+  const { folder = "", cwd } = [...conventions.values()].find((each) => each.examples)?.examples ?? {};
 
   let done = 0;
-  await withTemporaryFolder("examples", async (folder) => {
-    const scratch = new Scratch(folder, context.files);
-    await inParallel(pages.values(), Math.min(pool.jobs, pages.length), async ([draft, examples]) => {
-      await runner.run(draft, examples, scratch.folderOf(draft.path));
-      options.onProgress?.({ stage: "running examples", done: ++done, total: pages.length });
-    });
+  await withTemporaryFolder("examples", async (temporary) => {
+    const scratch = new Scratch(folderStandingAt(folder, sources.top, temporary), context.files);
+    const folderOf = ({ path }: PageDraft): string =>
+      cwd === undefined ? scratch.folderOf(path) : sources.absolute(cwd);
+    await withRunner(context, (runner) =>
+      inParallel(pages.values(), Math.min(pool.jobs, pages.length), async ([draft, examples]) => {
+        await runner.run(draft, examples, folderOf(draft));
+        options.onProgress?.({ stage: "running examples", done: ++done, total: pages.length });
+      }),
+    );
     scratch.collect();
   });
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/collections.js";
-import { describeFault, type Interruption, type Job, type JobResult } from "../../doctest/lane.js";
-import { runJobs } from "../../doctest/pool.js";
+import { firstLine } from "../../doctest/failures.js";
+import { describeFault, driverFor, type Interruption, type JobResult } from "../../doctest/lane.js";
+import { type Pool, withPool } from "../../doctest/pool.js";
 import type { SiteContext } from "../context.js";
 import type { PageDraft } from "../draft.js";
 import { report } from "../passage.js";
@@ -16,33 +17,33 @@ function sessionsOf(examples: readonly ExampleBlock[]): Session[] {
 }
 
 /** Runs the examples of pages. */
-export class ExampleRunner {
-  /** Languages whose interpreter did not start. That is said once. */
+class ExampleRunner {
+  /** Languages whose interpreter did not start, or could not load the project. That is said once. */
   readonly #absent = new Set<string>();
 
-  constructor(private readonly context: SiteContext) {}
+  constructor(
+    private readonly context: SiteContext,
+    private readonly pool: Pool,
+  ) {}
 
   /** The sessions of one page run in order, since one may read the files of another. */
   async run(draft: PageDraft, examples: readonly ExampleBlock[], cwd: string): Promise<void> {
-    const { pool, sources, secrets } = this.context.project;
-    const sessions: Session[] = [];
-    const jobs: Job[] = [];
+    const { pool: options, sources, secrets } = this.context.project;
     for (const session of sessionsOf(examples)) {
       const { language } = session[0];
       if (!language || this.#absent.has(language.name)) continue;
-      const steps = session.flatMap(({ steps, timeout }) => steps.map((step) => ({ ...step, timeout })));
-      sessions.push(session);
-      jobs.push({
+      const support = await language.doctests();
+      const result = await this.pool.run({
         language: language.name,
-        support: await language.doctests(),
+        support,
         file: sources.absolute(draft.file),
         origin: "page",
         cwd,
-        steps,
+        clean: !driverFor({ support }, options).oneProcess,
+        steps: session.flatMap(({ steps, timeout }) => steps.map((step) => ({ ...step, timeout }))),
       });
+      this.#deal(session, secrets.conceal(result));
     }
-    const results = secrets.conceal(await runJobs(jobs, { ...pool, jobs: 1 }));
-    for (const [at, session] of sessions.entries()) this.#deal(session, results[at] ?? { outcomes: [] });
   }
 
   /** Gives each block its outcomes. After an error the rest is not judged, since it may only follow from that. */
@@ -58,7 +59,7 @@ export class ExampleRunner {
       const { tag } = example.block.fence;
       const { error, trace } = (tag !== "@repl" && own[0]) || {};
       if (error !== undefined) {
-        const message = `this ${tag} block failed: ${error.trim().split("\n")[0]}`;
+        const message = `this ${tag} block failed: ${firstLine(error)}`;
         const help = "Correct the code. Blocks share variables only if they have the same name.";
         report(example.spot, { rule, message, help, notes: [(trace || error).trimEnd()] });
         return;
@@ -69,18 +70,24 @@ export class ExampleRunner {
 
   #reportInterruption({ spot, block, language }: ExampleBlock, interruption: Interruption): void {
     const notes = interruption.detail?.trim() ? [interruption.detail.trimEnd()] : undefined;
-    if (interruption.kind === "interpreter") {
-      const { message, help } = interruption;
-      if (!this.#absent.has(language?.name ?? ""))
-        report(spot, { rule: "interpreter", message, help, notes });
-      this.#absent.add(language?.name ?? "");
+    const { tag } = block.fence;
+    if (interruption.kind === "fault") {
+      const help = `Correct the code, or give it more time with "${tag}; timeout=120".`;
+      report(spot, { rule, message: `this ${tag} block ${describeFault(interruption.fault)}`, help, notes });
       return;
     }
-    const cause =
-      interruption.kind === "fault"
-        ? describeFault(interruption.fault)
-        : `could not start: ${interruption.message}`;
-    const help = `Correct the code, or give it more time with "${block.fence.tag}; timeout=120".`;
-    report(spot, { rule, message: `this ${block.fence.tag} block ${cause}`, help, notes });
+    if (this.#absent.has(language?.name ?? "")) return;
+    this.#absent.add(language?.name ?? "");
+    if (interruption.kind === "interpreter")
+      report(spot, { rule: "interpreter", message: interruption.message, help: interruption.help, notes });
+    else {
+      const message = `this ${tag} block, and the others in its language, could not start: ${firstLine(interruption.message)}`;
+      report(spot, { rule, message, help: "Install the project's packages in an earlier step.", notes });
+    }
   }
 }
+
+export const withRunner = (
+  context: SiteContext,
+  work: (runner: ExampleRunner) => Promise<void>,
+): Promise<void> => withPool(context.project.pool, (pool) => work(new ExampleRunner(context, pool)));

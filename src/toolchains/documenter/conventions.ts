@@ -1,6 +1,8 @@
 import { posix } from "node:path";
 import type { Conventions, ToolContext, ToolDocument } from "../../model/toolchain.js";
 import type { MappedText } from "../../text/mapped-text.js";
+import { adapterOf } from "./doctests.js";
+import { generatorOf } from "./generator.js";
 import { literateMarkdown } from "./literate.js";
 import { loadMakeJl, type MakeJl } from "./make-jl/index.js";
 
@@ -49,17 +51,20 @@ export async function readConventions(path: string, context: ToolContext): Promi
   const { values, locate, warnings, outputs } = script;
   for (const { key, ...warning } of warnings)
     if (!context.isConfigured(key.split("."))) context.report(warning);
+  const documents = derivedDocuments(script);
   const derived = [...(outputs?.pages.values() ?? [])];
   const exact = new Set(derived.filter(({ isApproximate }) => !isApproximate).map(({ source }) => source));
   return {
     config: { values: { ...values, doctest: { timeout: EXAMPLE_SECONDS, ...values.doctest } }, locate },
-    documents: derivedDocuments(script),
+    documents,
+    generator: generatorOf(path, script, documents, context),
     translate: () => ({
       values,
       from: "docs/make.jl",
       notes: [...warnings.map(({ file, line, message }) => `${file}:${line}: ${message}.`), KEEP_THE_SCRIPT],
     }),
     deployedBy: /julia-docdeploy|docs\/make\.jl/,
+    adapt: adapterOf(script, context),
     tolerated: TOLERATED,
     script: outputs && {
       name: posix.basename(path),

@@ -29,7 +29,7 @@ function splitError(expected: string): { head: string[]; tail: string[] } {
   return end < 0 ? { head: lines, tail: [] } : { head: lines.slice(0, end), tail: lines.slice(end) };
 }
 
-/** A value must match whole. An error need only start with the expected text. */
+/** A value must match whole. After an error, what came need only start with the expected text. */
 export function matches(example: JuliaExample, outcome: Outcome, { filter }: Comparison): boolean {
   const actual = linesOfOutcome(example, outcome).join("\n");
   if (outcome.error === undefined) {
@@ -38,7 +38,7 @@ export function matches(example: JuliaExample, outcome: Outcome, { filter }: Com
   }
   const { head, tail } = splitError(example.expected);
   const isCut = tail[0]?.startsWith(CUT) === true;
-  if (!example.expectsError && !isCut) return false;
+  if (example.expected === "") return false;
   const [wanted, got] = filter(head.join("\n").trimEnd(), actual);
   // Above a stack trace stands the whole message; only an error inside it can have a trace of its own.
   return tail.length > 0 && !isCut ? got === wanted || got.startsWith(`${wanted}\n`) : got.startsWith(wanted);

@@ -15,6 +15,16 @@ import type { Literal } from "../syntax/tokens.js";
 import type { Node } from "../syntax/tree.js";
 import { nameByLabel } from "./session.js";
 
+/** The `sessionData` of a docstring's blocks. */
+export interface DocstringData {
+  /** Tells the docstrings of a file apart. */
+  start: number;
+  /** The modules of its file that it stands in, from the outermost. */
+  modules: readonly string[];
+}
+
+type Subject = { owner: string } & Pick<DocstringData, "modules">;
+
 const holdsDoctest = (node: Node | undefined): node is Literal =>
   node?.kind === "string" && /jldoctest/i.test(node.text);
 
@@ -31,16 +41,18 @@ function collect(
   items: readonly Item[],
   path: readonly string[],
   interpolated: ReadonlySet<string>,
-  found: Map<Literal, string>,
-): Map<Literal, string> {
+  found: Map<Literal, Subject>,
+): Map<Literal, Subject> {
   for (const item of items) {
     const own = item.kind === "module" ? [item.name] : item.kind === "definition" ? item.definition.path : [];
     const owner = (own.length > 1 ? own : [...path, ...own]).join(".");
+    const modules = item.kind === "module" ? [...path, item.name] : path;
     for (const node of item.doc ?? [])
-      if (holdsDoctest(node) && !found.has(node)) found.set(node, own.length > 0 ? owner : "");
+      if (holdsDoctest(node) && !found.has(node))
+        found.set(node, { owner: own.length > 0 ? owner : "", modules });
     const [value, more] = (item.kind === "definition" && item.definition.value) || [];
-    if (holdsDoctest(value) && !more && interpolated.has(own.join("."))) found.set(value, owner);
-    if (item.kind === "module") collect(item.items, [...path, item.name], interpolated, found);
+    if (holdsDoctest(value) && !more && interpolated.has(own.join("."))) found.set(value, { owner, modules });
+    if (item.kind === "module") collect(item.items, modules, interpolated, found);
   }
   return found;
 }
@@ -91,13 +103,11 @@ export async function docstringBlocks(file: SourceFile, context: ReadContext): P
   if (flaw) context.report(flaw);
   const outer = settingsOf(context);
   const all: CodeBlock[] = [];
-  for (const [literal, owner] of collect(items, [], interpolatedNames(source), new Map())) {
+  for (const [literal, { owner, modules }] of collect(items, [], interpolatedNames(source), new Map())) {
     for (const block of await blocksOf(text, literal, outer, context)) {
       nameByLabel(block);
-      // Documenter starts afresh at each docstring, so packages use one label for unrelated examples.
-      if (block.options.name !== undefined && context.config.dialect === "documenter")
-        block.options.name += ` at ${literal.start}`;
-      all.push({ ...block, ...(owner && { owner }) });
+      const sessionData: DocstringData = { start: literal.start, modules };
+      all.push({ ...block, sessionData, ...(owner && { owner }) });
     }
   }
   return all;

@@ -2,6 +2,7 @@ import type { DoctestSupport } from "../../../model/language.js";
 import { replaceLines } from "../../../text/line-edits.js";
 import { Unspellable } from "../../../text/mapped-text.js";
 import { inputsOf } from "../settings-syntax.js";
+import { causeOf, suspicionOf } from "./causes.js";
 import { linesFor, matches } from "./compare.js";
 import { docstringBlocks } from "./docstring-blocks.js";
 import { juliaDriver } from "./driver.js";
@@ -13,6 +14,8 @@ export const juliaDoctests: DoctestSupport<JuliaExample> = {
   inputsOf,
   driver: juliaDriver,
   matches,
+  causeOf,
+  suspicionOf,
   show: (example, outcome) => linesFor(example, outcome).join("\n"),
 
   correct(example, outcome, { block }) {

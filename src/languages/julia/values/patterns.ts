@@ -1,5 +1,6 @@
-// Julia's regular expressions are PCRE's; ours are JavaScript's.
+// Documenter's filters, as those of our configuration.
 import { plainValue } from "../syntax/strings.js";
+import { translatePcre } from "./pcre.js";
 import { itemsOf, textOf, type Value } from "./value.js";
 
 export interface WrittenFilter {
@@ -7,44 +8,10 @@ export interface WrittenFilter {
   replace: string;
 }
 
-const POSIX_CLASSES: Record<string, string> = {
-  alnum: "a-zA-Z0-9",
-  alpha: "a-zA-Z",
-  blank: " \\t",
-  digit: "0-9",
-  lower: "a-z",
-  space: "\\s",
-  upper: "A-Z",
-  word: "\\w",
-  xdigit: "0-9a-fA-F",
-};
-const CHARACTER_CLASS = /\[(?:\\.|[^\]\\]){0,1000}\]/.source;
-// JavaScript would refuse these, or read them as something else.
-const ONLY_PCRE = /^(\\[GKNQX]|\(\?[>|(#R\d]|\(\?[a-z-]+[):]|\(\*|[*+?}]\+)$/;
-const CONSTRUCT = new RegExp(
-  String.raw`\\.|${CHARACTER_CLASS}|\(\?[a-z-]{1,8}[):]|\(\?.|\(\*|[*+?}]\+`,
-  "gs",
-);
-const LAYOUT = new RegExp(String.raw`(\\[\s\S]|${CHARACTER_CLASS})|\s+|#.*`, "g");
-
 /** `r"…"` as a pattern of the configuration; undefined if JavaScript has no equal. */
 export function patternOf(value: Value): string | undefined {
   if (value.kind !== "prefixed" || value.literal.prefix !== "r") return undefined;
-  const written = plainValue(value.literal) ?? "";
-  const [opening = "", inline = ""] = /^\(\?([imsx]+)\)/.exec(written) ?? [];
-  const flags = [...new Set(value.literal.flags + inline)].join("");
-  const body = written
-    .slice(opening.length)
-    .replace(/\[:([a-z]+):\]/g, (all, name: string) =>
-      Object.hasOwn(POSIX_CLASSES, name) ? `${POSIX_CLASSES[name]}` : all,
-    )
-    .replace(/\\(?:x(\{\w+\})|[\s\S])/g, (all, code?: string) =>
-      code ? `\\u${code}` : all === "\\e" ? "\\x1b" : all,
-    );
-  const source = flags.includes("x") ? body.replace(LAYOUT, "$1") : body;
-  if (source.match(CONSTRUCT)?.some((construct) => ONLY_PCRE.test(construct))) return undefined;
-  const kept = flags.replace(/[^ims]/g, "");
-  return kept ? `(?${kept})${source}` : source;
+  return translatePcre(plainValue(value.literal) ?? "", value.literal.flags);
 }
 
 function replacementOf(value: Value): string | undefined {

@@ -13,11 +13,14 @@ import type { ConfigInput } from "../../../model/config/schema.js";
 import type { Conventions } from "../../../model/toolchain.js";
 import type { Location, SourceFile } from "../../../text/source-file.js";
 import type { SourceStore } from "../../../text/source-store.js";
-import { readBibliography, readDeploydocs, readDocmeta, readMakedocs } from "./options.js";
+import { type Docmeta, readDocmeta, setupCode } from "./docmeta.js";
+import { type Doctested, readDoctested } from "./doctested.js";
+import { readBibliography, readDeploydocs, readMakedocs } from "./options.js";
 import { Outputs } from "./outputs.js";
 import { PageReader } from "./pages.js";
 import { type Folders, readScript, type Script } from "./script.js";
 import { type Key, Settings, type Warning } from "./settings.js";
+import { findTestSuite, type TestSuite } from "./test-suite.js";
 
 export interface MakeJl {
   values: ConfigInput;
@@ -26,10 +29,18 @@ export interface MakeJl {
   /** About what only a running Julia could know. */
   warnings: Warning[];
   outputs?: Outputs;
+  /** The folder of pages, relative to the repository. */
+  source?: string;
+  doctested?: Doctested;
+  /** What differs between modules, and so is no setting. */
+  docmeta?: Docmeta[];
   examples?: Conventions["examples"];
   /** `owner/name` on GitHub. */
   repository?: string;
 }
+
+/** The project's folder, with a final slash unless it is empty. */
+const rootOf = (script: SourceFile): string => script.path.replace(/([^/]+\/)?[^/]*$/, "");
 
 // A script that calls nothing else writes no page.
 const WRITES_NOTHING =
@@ -61,11 +72,10 @@ function readWorkFolders({ keywords, file }: Call): Conventions["examples"] {
 function readPages(
   call: Call,
   script: Script,
-  root: string,
+  { root, source }: { root: string; source: string },
   settings: Settings,
   folders: Folders | undefined,
 ): Outputs {
-  const source = readSourceFolder(call, root, settings);
   const pages = call.keywords.get("pages");
   const outputs = new Outputs(script, source, root, folders);
 
@@ -95,17 +105,20 @@ function readPages(
 }
 
 /** The configuration that the literal settings of `docs/make.jl` amount to. Nothing is run. */
-export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
+export function readMakeJl(file: SourceFile, folders?: Folders, suite?: TestSuite): MakeJl {
   const script = readScript(file, folders);
-  const settings = new Settings(script);
+  const settings = new Settings(new Map([...(suite?.script.texts ?? []), ...script.texts]));
   const named = (name: string): Call[] => script.calls.filter((call) => call.name === name);
-  const root = file.path.replace(/([^/]+\/)?[^/]*$/, "");
+  const root = rootOf(file);
   const [makedocs] = named("makedocs");
   const [deploydocs] = named("deploydocs");
   settings.set("dialect", "documenter");
   settings.set("doctest.filter_mode", "both");
-  if (makedocs) readMakedocs(makedocs, root, settings);
-  const outputs = makedocs && readPages(makedocs, script, root, settings, folders);
+  settings.set("julia.script", file.path.slice(root.length));
+  const doctested = makedocs && readDoctested(makedocs, suite, settings);
+  if (makedocs) readMakedocs(makedocs, root, settings, (value) => setupCode(value, makedocs, script));
+  const source = makedocs && readSourceFolder(makedocs, root, settings);
+  const outputs = makedocs && readPages(makedocs, script, { root, source: source ?? "" }, settings, folders);
   if (!makedocs) {
     const message = "this script has no call of makedocs that can be read without running Julia";
     settings.warn(
@@ -126,13 +139,17 @@ export function readMakeJl(file: SourceFile, folders?: Folders): MakeJl {
         "Write them in the call, or put them, with `pages`, in docmend.yml.",
       );
   }
-  readDocmeta(named("setdocmeta!"), settings);
+  const setsItsOwn = suite?.script.calls.some(({ name }) => name === "setdocmeta!");
+  const docmeta = readDocmeta(suite && setsItsOwn ? suite.script : script, settings);
   for (const call of named("CitationBibliography").slice(0, 1)) readBibliography(call, root, settings);
   return {
     values: settings.values,
     locate: (key) => settings.locate(key),
     warnings: settings.warnings,
     outputs,
+    source,
+    doctested,
+    docmeta,
     examples: makedocs && readWorkFolders(makedocs),
     repository: /github\.com[/:]([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(
       textOf(deploydocs?.keywords.get("repo")) ?? "",
@@ -157,5 +174,9 @@ export async function loadMakeJl(
     if (!listings.has(path)) listings.set(path, listFolder(sources.absolute(path)));
     return listings.get(path);
   };
-  return readMakeJl(file, { read: (path) => sources.get(path), readdir, paths: projectPaths });
+  const folders: Folders = { read: (path) => sources.get(path), readdir, paths: projectPaths };
+  const made = readMakeJl(file, folders);
+  const runsThem = made.doctested?.isCertain !== false;
+  const suite = runsThem ? undefined : await findTestSuite(rootOf(file), projectPaths, sources);
+  return suite ? readMakeJl(file, folders, suite) : made;
 }

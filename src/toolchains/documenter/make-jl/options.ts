@@ -1,5 +1,4 @@
 // Documenter's keyword arguments, as keys of our configuration.
-import { codeOf } from "../../../languages/julia/settings-syntax.js";
 import { filterOf, patternOf, type WrittenFilter } from "../../../languages/julia/values/patterns.js";
 import {
   type Call,
@@ -30,24 +29,23 @@ const ERROR_CLASSES = [
   ...["citations", "bibliography_block", "external_cross_references"],
 ];
 
-const usableFilter: Convert<WrittenFilter> = (value) => {
+export const usableFilter: Convert<WrittenFilter> = (value) => {
   const filter = filterOf(value);
   return filter && isValidFilter(filter) ? filter : undefined;
 };
 
 /** With a filter left out, a doctest could fail that Documenter passes; so they are all skipped. */
-function readFilters(key: string, value: Value | undefined, settings: Settings): void {
+export function readFilters(key: string, value: Value | undefined, settings: Settings): void {
   const unusable = itemsOf(value).find((item) => !usableFilter(item));
-  if (!unusable) settings.readList(key, value, usableFilter);
-  else skipDoctests(unusable, "apply this filter", settings);
-}
-
-function skipDoctests(cause: Value, what: string, settings: Settings): void {
+  if (!unusable) {
+    settings.readList(key, value, usableFilter);
+    return;
+  }
   const help = "Write it as a literal, or put it in docmend.yml and set `julia.doctest: true` there.";
   settings.warn(
     "julia.doctest",
-    cause,
-    `only a running Julia could ${what}, so Julia's doctests are skipped`,
+    unusable,
+    "only a running Julia could apply this filter, so Julia's doctests are skipped",
     help,
   );
   settings.set("julia.doctest", false);
@@ -92,7 +90,7 @@ function readInventories(links: Call, root: string, settings: Settings): void {
 }
 
 /** `meta = Dict(:DocTestSetup => …)` holds for every page and docstring. */
-function readMeta(meta: Value, settings: Settings): void {
+function readMeta(meta: Value, settings: Settings, codeOf: Convert<string>): void {
   for (const item of isCall(meta, "Dict") ? meta.items : [meta]) {
     const [name, value] = item.kind === "pair" ? item.items : [];
     const key = name && symbolOf(name);
@@ -105,18 +103,15 @@ function readMeta(meta: Value, settings: Settings): void {
 }
 
 /** `root` is the project's folder in the repository, with a final slash unless it is empty. */
-export function readMakedocs(call: Call, root: string, settings: Settings): void {
+export function readMakedocs(call: Call, root: string, settings: Settings, codeOf: Convert<string>): void {
   const { keywords } = call;
-  const [format, meta, modules, doctest] = ["format", "meta", "modules", "doctest"].map((key) =>
-    keywords.get(key),
-  );
+  const [format, meta, modules] = ["format", "meta", "modules"].map((key) => keywords.get(key));
   for (const key of ["sitename", "authors", "version"]) settings.read(key, keywords.get(key), textOf);
   settings.readList("modules", itemsOf(modules).length > 0 ? modules : undefined, nameOf);
   if (settings.values.modules) settings.set("checkdocs", "all", call);
   if (settings.values.modules) settings.read("checkdocs", keywords.get("checkdocs"), symbolOf);
   settings.readList("checkdocs_ignored_modules", keywords.get("checkdocs_ignored_modules"), nameOf);
   readWarnonly(keywords.get("warnonly"), settings);
-  settings.read("julia.doctest", doctest, (value) => (value.kind === "symbol" ? true : truthOf(value)));
   const filters = [
     ...itemsOf(keywords.get("doctestfilters")),
     ...itemsOf(entriesOf(meta).get("DocTestFilters")),
@@ -129,7 +124,7 @@ export function readMakedocs(call: Call, root: string, settings: Settings): void
     settings.readList("linkcheck_ignore", keywords.get("linkcheck_ignore"), ignored);
   }
   if (format) readFormat(format, settings);
-  if (meta) readMeta(meta, settings);
+  if (meta) readMeta(meta, settings, codeOf);
   settings.read("meta.Draft", keywords.get("draft"), truthOf);
   for (const plugin of itemsOf(keywords.get("plugins")))
     if (isCall(plugin, "InterLinks")) readInventories(plugin, root, settings);
@@ -161,24 +156,4 @@ export function readDeploydocs({ keywords }: Call, settings: Settings): void {
     settings.read(`deploy.${key}`, keywords.get(key), textOf);
   const versions = keywords.get("versions");
   if (versions?.kind === "scalar") settings.set("deploy.versioned", false, versions);
-}
-
-/** `setdocmeta!(Module, :DocTestSetup, …)`. What is set for one module holds for all docstrings. */
-export function readDocmeta(calls: readonly Call[], settings: Settings): void {
-  const valuesOf = (key: string): Value[] =>
-    calls.flatMap(({ items: [, name, value] }) => (name && value && symbolOf(name) === key ? [value] : []));
-  for (const [name, key] of [
-    ["DocTestSetup", "julia.docstring_setup"],
-    ["DocTestTeardown", "julia.docstring_teardown"],
-  ] as const) {
-    const values = valuesOf(name);
-    const unknown = values.find((value) => codeOf(value) === undefined);
-    if (unknown) skipDoctests(unknown, "compute this code", settings);
-    // Documenter loads nothing into the doctests of `modules` unless it is told to, so an empty set-up is a setting too.
-    else if (values.length > 0 || (name === "DocTestSetup" && settings.values.modules))
-      settings.set(key, [...new Set(values.map(codeOf))].join("\n"), values[0]);
-  }
-  const filters = valuesOf("DocTestFilters").flatMap(itemsOf);
-  if (filters[0])
-    readFilters("julia.docstring_filters", { ...filters[0], kind: "list", items: filters }, settings);
 }

@@ -38,6 +38,8 @@ export interface Script {
   /** In order, with the values that their arguments have there. A call in a loop is here once for each round. */
   calls: Call[];
   texts: Map<string, MappedText>;
+  /** For each call, the variables of the functions and loops around it. */
+  parameters: Map<Call, readonly [string, Value][]>;
 }
 
 const NEVER_RUN = new Set(["quote", "module", "struct", "macro"]);
@@ -61,6 +63,7 @@ interface Routine {
 class ScriptReader implements Script {
   readonly calls: Call[] = [];
   readonly texts = new Map<string, MappedText>();
+  readonly parameters: Script["parameters"] = new Map();
   readonly #variables = new Variables();
   readonly #routines = new Map<string, Routine>();
   readonly #uncalled = new Set<Routine>();
@@ -224,6 +227,7 @@ class ScriptReader implements Script {
       if (!/^(makedocs|deploydocs|markdown|doctest)$/.test(name)) return;
     }
     this.calls.push(call);
+    this.parameters.set(call, this.#variables.parameters);
     if (name === "include") {
       const path = repositoryPath(textOf(call.items[0]) ?? "/", call.file);
       const file = path === undefined ? undefined : this.folders?.read(path);

@@ -30,7 +30,7 @@ export class Settings {
   readonly warnings: Warning[] = [];
   readonly #places = new Map<string, Value>();
 
-  constructor(private readonly script: Script) {}
+  constructor(private readonly texts: Script["texts"]) {}
 
   /** A value that the configuration would refuse is left out, since Documenter may well accept it. */
   set(key: string, value: unknown, origin?: Value): void {
@@ -92,6 +92,6 @@ export class Settings {
   }
 
   #locationOf(value: Value): Location {
-    return this.script.texts.get(value.file)?.locate(value) ?? startOf(value.file);
+    return this.texts.get(value.file)?.locate(value) ?? startOf(value.file);
   }
 }

@@ -6,6 +6,9 @@ export class Variables {
   /** For each condition that only Julia could decide: what the variables that are set under it held before. */
   readonly #before: Map<string, Value | undefined>[] = [];
 
+  /** The parameters of the functions and loops that are being read, from the outermost. */
+  parameters: readonly [string, Value][] = [];
+
   get(name: string): Value | undefined {
     return this.#values.get(name);
   }
@@ -32,7 +35,10 @@ export class Variables {
   within(parameters: readonly [string, Value][], read: () => void): void {
     const outer = parameters.map(([name]) => [name, this.get(name)] as const);
     for (const [name, value] of parameters) this.#values.set(name, value);
+    const outerParameters = this.parameters;
+    this.parameters = [...outerParameters, ...parameters];
     read();
+    this.parameters = outerParameters;
     for (const [name, value] of outer) this.#restore(name, value);
   }
 

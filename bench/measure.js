@@ -10,9 +10,9 @@ export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 // Node reads these certificates at every start. That would flatter each ratio to `node -e 0`.
 const { NODE_EXTRA_CA_CERTS: _certificates, ...env } = process.env;
-const cli = resolve(import.meta.dirname, "..", process.env.DOCMEND_UNDER_TEST ?? "dist", "cli.js");
+export const underTest = resolve(import.meta.dirname, "..", process.env.DOCMEND_UNDER_TEST ?? "dist");
 
-export const docmend = (...args) => [process.execPath, cli, ...args];
+export const docmend = (...args) => [process.execPath, join(underTest, "cli.js"), ...args];
 
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(scratch, "p-"));
@@ -56,11 +56,14 @@ export function race(contenders, rounds = ROUNDS) {
   );
 }
 
+let hasHead = false;
+
+/** Prints a row of a Markdown table. */
 export function row(what, figure, target, detail = "") {
-  const verdict = target === undefined ? "" : `${figure <= target ? "meets" : "MISSES"} ${target}`;
-  console.log(
-    `${what.padEnd(50)} ${figure.toFixed(figure < 20 ? 2 : 0).padStart(7)}  ${verdict.padEnd(12)} ${detail}`,
-  );
+  if (!hasHead) console.log("| Case | Figure | Target | Detail |\n|---|--:|---|---|");
+  hasHead = true;
+  const verdict = target === undefined ? "" : `${target}${figure <= target ? "" : ", **missed**"}`;
+  console.log(`| ${what} | ${figure.toFixed(figure < 20 ? 2 : 0)} | ${verdict} | ${detail} |`);
 }
 
 export const ratio = (what, ours, theirs, target) =>
@@ -68,5 +71,5 @@ export const ratio = (what, ours, theirs, target) =>
     what,
     ours.seconds / theirs.seconds,
     target,
-    `${ours.seconds.toFixed(2)} s against ${theirs.seconds.toFixed(2)} s`,
+    `${ours.seconds.toPrecision(3)} s against ${theirs.seconds.toPrecision(3)} s`,
   );

@@ -203,7 +203,18 @@ const DECLINED = {
   "tab.py": [docstring(">>> print(1, 2, sep=chr(9))", "old"), /reads a tab in a docstring as spaces/],
   "address.py": [docstring(">>> import os; os.getpid()", "old"), /differs from run to run.*ELLIPSIS/],
   "hashes.py": [docstring(">>> hash('text')", "old"), /changes with the hash seed/],
-  "order.py": [docstring(">>> set('abcdefghij')", "0"), /Only the order differs, so sort it/],
+  "order.py": [docstring(">>> set('abcdefghij')", "{'a', 'b'}"), /changes with the hash seed/],
+  "timer.py": [
+    docstring(">>> import threading; out = []; threading.Timer(99, out.append, [1]).start(); out", "[1]"),
+    /has not finished/,
+  ],
+  "task.py": [
+    docstring(
+      ">>> import asyncio; await asyncio.sleep(0); asyncio.create_task(asyncio.sleep(99)).done()",
+      "True",
+    ),
+    /has not finished/,
+  ],
   "here.py": [docstring(">>> import os; print(os.getcwd())", "0"), /changes with the working folder/],
   "today.py": [
     docstring(">>> import datetime; print(datetime.date.today())", "0"),

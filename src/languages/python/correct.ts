@@ -25,6 +25,8 @@ const errorClass = (text: string): string => text.trim().split(/[:\n]/, 1)[0]?.s
 
 export function suspicionOf({ want, errorAt }: PythonExample, outcome: Outcome): Suspicion | undefined {
   const { error, output } = outcome;
+  if (error === undefined && detailsOf(outcome).pending)
+    return { reason: "a thread or a task that the example started has not finished", acceptable: true };
   if (error === undefined && detailsOf(outcome).withStderr && printedLines(output).length < want.length)
     return {
       reason: "the example also writes to standard error, which the docs seem to show",

@@ -40,6 +40,8 @@ export interface Details {
   withStderr?: string;
   /** For the `\N{…}` escapes of the stated output, by name. */
   characters?: Record<string, string>;
+  /** A thread or a task that its scope started is still running. */
+  pending?: boolean;
   /** The output came from the value of an expression. */
   showedValue?: boolean;
   /** The output checker of the project's pytest lets the output pass. */

@@ -7,6 +7,7 @@ import ast
 import io
 import itertools
 import linecache
+import sys
 
 from .modules import import_standard
 
@@ -58,10 +59,19 @@ def label_for(source: str, given: str | None = None) -> str:
     return label
 
 
+def busy_threads() -> set[object]:
+    """A pool's workers, and daemons, wait for work rather than do it."""
+    threads = sys.modules["threading"].enumerate() if "threading" in sys.modules else []
+    pools = ("concurrent.futures", "multiprocessing")
+    origins = {each: str(getattr(getattr(each, "_target", None) or each, "__module__", "")) for each in threads[1:]}
+    return {each for each, origin in origins.items() if not each.daemon and not origin.startswith(pools)}
+
+
 class Session:
     def __init__(self, names: Fields) -> None:
         self.names = names
         self.loop: Any = None
+        self.earlier_threads = busy_threads()
         self.has_fixtures = False
         self.stdout: Any = None
         self.displayhook: Any = None
@@ -79,6 +89,9 @@ class Session:
             self.loop = self.loop or import_standard("asyncio").new_event_loop()
             return self.loop.run_until_complete(value)
         return value
+
+    def has_pending_work(self) -> bool:
+        return bool(busy_threads() - self.earlier_threads or (self.loop and sys.modules["asyncio"].all_tasks(self.loop)))
 
     def run(self, source: str, mode: str, label: str | None = None) -> None:
         self.evaluate(source, label_for(source, label), mode)

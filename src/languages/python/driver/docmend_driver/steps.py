@@ -121,6 +121,8 @@ class Evaluator:
         both = self.stderr and self.stderr.take_merged_with(output)
         if both and data.get("keepsStderr"):
             fields["data"] = {**fields.get("data", {}), "withStderr": both}
+        if session.has_pending_work():
+            fields["data"] = {**fields.get("data", {}), "pending": True}
         if "characters" in data:
             fields["data"] = {**fields.get("data", {}), "characters": characters_named(data["characters"])}
         return {"output": output, **fields}

@@ -20,6 +20,7 @@ const box = () =>
         "guide/index.html": page(`<h2 id="café">Café</h2>${THEME}${links("../api.html#Box")}`),
         "api.html": page(links("lid.html")),
         "old/index.html": page("", '<meta http-equiv="refresh" content="0; url=../guide/">'),
+        "overrides/nav.html": links("{{ page.url }}"),
         "404.html": page(links("anything")),
         ...Object.fromEntries(["logo.svg", "app.js", "extra.js", "a.css"].map((name) => [name, ""])),
       },

@@ -54,7 +54,10 @@ test("the command and the output follow the project's own settings", async () =>
       "docs/.vitepress/dist",
     ],
     [
-      { ...VITEPRESS, "package.json": scripts({ docs: "typedoc && vitepress build docs" }) },
+      {
+        ...VITEPRESS,
+        "package.json": scripts({ site: "vitepress build docs", docs: "typedoc && pnpm site" }),
+      },
       `npm run docs -- ${BASE}`,
       "docs/.vitepress/dist",
     ],
@@ -111,4 +114,25 @@ test("init writes the builder, and installs a generator that no list of the proj
     "python -m pip install -r docs/requirements.txt",
   ]);
   assert.deepEqual((await init({ ...DOCUSAURUS, "web/package-lock.json": "{}" })).runs, ["npm ci"]);
+});
+
+test("the configuration for Docusaurus sets the address, and lasts only for the build", async () => {
+  const load =
+    "import('./docmend.docusaurus.config.js').then((it) => it.default()).then((it) => console.log('warning:', JSON.stringify(it)))";
+  const builder = { command: `node -e "${load}"`, output: "out" };
+  const kinds = {
+    commonjs: "module.exports = { title: 'Box' };",
+    module: "export default async () => ({ title: 'Box' });",
+  };
+  for (const [type, settings] of Object.entries(kinds)) {
+    const box = project({
+      "docmend.yml": JSON.stringify({ builder, html: { canonical: "https://example.org/box/" } }),
+      "package.json": JSON.stringify({ type }),
+      "docusaurus.config.js": settings,
+      "out/index.html": "",
+    });
+    const [{ message }] = (await box.check()).diagnostics;
+    assert.deepEqual(JSON.parse(message), { title: "Box", url: "https://example.org", baseUrl: "/box/" });
+    assert.ok(!readdirSync(box.root).includes("docmend.docusaurus.config.js"));
+  }
 });

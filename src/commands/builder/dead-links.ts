@@ -18,6 +18,8 @@ export interface DeadLink {
 const NO_ID = /^$|^top$|^:~:|^[/!?]|=/i;
 
 function deadLink({ url, role }: BuiltLink, page: string, site: BuiltSite): DeadLink | undefined {
+  // A template that the generator has copied along is no page.
+  if (site.pages.get(page)?.headEnd === undefined && /\{[{%]/.test(url)) return undefined;
   const resolved = site.resolve(site.rebased(url) ?? url, page);
   if (!resolved) return undefined;
   const { path, hash, isOutside } = resolved;

@@ -12,7 +12,7 @@ export const shellWord = (text: string): string =>
 /** Both are relative to the repository. The result is "" for the same folder. */
 export const pathBetween = (from: string, to: string): string => posix.relative(`/${from}`, `/${to}`);
 
-function textAt(path: string, { sources }: ToolContext): string | undefined {
+export function textAt(path: string, { sources }: ToolContext): string | undefined {
   try {
     return readFileSync(sources.absolute(path), "utf8");
   } catch {
@@ -29,14 +29,17 @@ function packageOf(site: string, { rootPath, sources }: ToolContext): string {
 
 /** The package's own script for the site, if that does more, such as writing the API's pages first. */
 function preparingScript(manifest: unknown, build: string): string | undefined {
-  const scripts = field(manifest, "scripts");
-  const found = Object.entries(isMapping(scripts) ? scripts : {}).find(([name, text]) => {
-    const steps = String(text).split("&&");
-    const words = steps
-      .at(-1)
-      ?.trim()
-      .replace(/^(npx|pnpm|yarn) | \.\/?$/g, "");
-    return words === build && /^[\w:.-]+$/.test(name) && (steps.length > 1 || field(scripts, `pre${name}`));
+  const listed = field(manifest, "scripts");
+  const scripts = new Map(
+    Object.entries(isMapping(listed) ? listed : {}).map(([name, text]) => [name, String(text)]),
+  );
+  // Unlike npm, pnpm and Yarn hand our flags on to a script that they start.
+  const plain = (step = ""): string => step.trim().replace(/^(npx|pnpm|yarn) (run |exec )?| \.\/?$/g, "");
+  const found = [...scripts].find(([name, text]) => {
+    const steps = text.split("&&");
+    const last = plain(steps.at(-1));
+    const builds = last === build || plain(scripts.get(last)) === build;
+    return builds && /^[\w:.-]+$/.test(name) && (steps.length > 1 || scripts.has(`pre${name}`));
   });
   return found?.[0];
 }

@@ -38,7 +38,8 @@ const FILES = {
     "    Args:",
     "        width: The width.",
     "",
-    "    See :ref:`no-label`.",
+    "    See :ref:`no-label`,",
+    "    and :ref:`no-label` again.",
     "",
     "    Some *unclosed emphasis.",
     '    """',
@@ -52,7 +53,8 @@ test(
     const report = await project(FILES).check();
     assert.deepEqual(places(report), [
       "box/_impl.py:7:15 builder",
-      "box/_impl.py:9:10 builder",
+      "box/_impl.py:8:15 builder",
+      "box/_impl.py:10:10 builder",
       "docs/conf.py:4:1 builder",
       "docs/index.rst:4:1 builder",
       "docs/index.rst:5:15 builder",

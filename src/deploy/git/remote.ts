@@ -33,16 +33,19 @@ export function remoteSettings({ url, login, settings = [] }: Remote): GitSettin
 }
 
 const REFUSED_BY_RULE = /protected branch|rule violation|hook declined|GH0(06|13)|non-fast-forward\)$/im;
+const WRONG_HOST = /Host key verification failed/;
 const TOO_LARGE = /GH001|file size limit|exceeds maximum allowed size|HTTP 413/i;
 const NO_ACCESS =
   /returned error: 40[134]|HTTP 40[13]\b|Authentication failed|could not read (Username|Password)|Permission (to .{1,200} )?denied|marked as read only|not found|does not appear to be a git repository/i;
 
 /** Whether trying again could help. */
 export const mayPass = ({ said }: GitError): boolean =>
-  ![REFUSED_BY_RULE, TOO_LARGE, NO_ACCESS].some((pattern) => pattern.test(said));
+  ![REFUSED_BY_RULE, TOO_LARGE, NO_ACCESS, WRONG_HOST].some((pattern) => pattern.test(said));
 
 function helpFor(said: string, remote: Remote): string {
   if (/\bssh: (command )?not found|cannot run ssh/.test(said)) return "Install ssh, and put it on PATH.";
+  if (WRONG_HOST.test(said))
+    return "The server's SSH key is not a known one. Check whether a proxy stands in between, or use a token.";
   if (TOO_LARGE.test(said)) return "Take the large files out of the site: GitHub refuses any over 100 MB.";
   if (/verified signatures/i.test(said))
     return "A rule requires signed commits, and a deploy's are not signed. On GitHub, exclude the deploy branch from that rule under Settings > Rules.";

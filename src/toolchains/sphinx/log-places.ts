@@ -40,30 +40,30 @@ function wholeLine({ start, end, text }: Line): Range {
   return { start: Math.min(end, start + indentOf(text).length), end };
 }
 
-/** In a page: what the message is about, in the paragraph or directive that starts at `line`. */
-export function placeInPage(page: MappedText, line: number, message: string): Range | undefined {
+/** In a page: what the message may be about, in the paragraph or directive that starts at `line`. */
+export function placesInPage(page: MappedText, line: number, message: string): Range[] {
   const lines = linesOf(page.text).slice(line - 1);
   const isDirective = message.includes("toctree");
   const end = lines.findIndex(
     ({ text }, at) => at > 0 && (isDirective ? /^(\.\. |```|:::)/.test(text) : isBlank(text)),
   );
-  if (/unexpected (indentation|unindent)/i.test(message)) return undefined;
-  const fit = lines
+  if (/unexpected (indentation|unindent)/i.test(message)) return [];
+  return lines
     .slice(0, end < 0 ? undefined : end)
-    .map((each) => fitIn(each, undefined, message))
-    .find(Boolean);
-  return fit && page.fileRange(fit);
+    .flatMap((each) => fitIn(each, undefined, message) ?? [])
+    .map((fit) => page.fileRange(fit));
 }
 
-/** In a docstring: the place that fits the message and is nearest to `line`, or else that line. */
-export function placeInDocstring(docstring: MappedText, line: number, message: string): Range {
+/** In a docstring: the places that fit the message, from the nearest to `line`, or else that line. */
+export function placesInDocstring(docstring: MappedText, line: number, message: string): Range[] {
   const all = linesOf(docstring.text);
   const first = all.findIndex(({ text }) => !isBlank(text));
   const lines = all.slice(Math.max(first, 0), all.findLastIndex(({ text }) => !isBlank(text)) + 1);
   const named = lines[Math.max(0, Math.min(line, lines.length) - 1)];
-  const fit = lines
+  const fits = lines
     .map((each, at) => ({ range: fitIn(each, lines[at - 1], message), distance: Math.abs(at - line + 0.6) }))
-    .filter(({ range }) => range)
-    .sort((a, b) => a.distance - b.distance)[0]?.range;
-  return docstring.fileRange(fit ?? (named ? wholeLine(named) : { start: 0, end: 0 }));
+    .sort((a, b) => a.distance - b.distance)
+    .flatMap(({ range }) => range ?? []);
+  if (fits.length === 0) fits.push(named ? wholeLine(named) : { start: 0, end: 0 });
+  return fits.map((fit) => docstring.fileRange(fit));
 }

@@ -1,9 +1,9 @@
 import type { LogContext } from "../../model/generator.js";
 import { MappedText } from "../../text/mapped-text.js";
 import type { SourceFile } from "../../text/source-file.js";
-import { isBlank } from "../../text/text.js";
+import { isBlank, type Range } from "../../text/text.js";
 import { entriesOf, type Logged, reportLogged } from "../logs/messages.js";
-import { placeInDocstring, placeInPage } from "./log-places.js";
+import { placesInDocstring, placesInPage } from "./log-places.js";
 import { docstringOf, PythonObjects } from "./objects.js";
 import type { SphinxSite } from "./site.js";
 
@@ -23,6 +23,7 @@ const INSTALL = "Install the project and what it depends on before docmend runs,
 
 class LogReader {
   #objects: Promise<PythonObjects> | undefined;
+  readonly #taken = new Set<string>();
 
   constructor(
     private readonly sites: readonly SphinxSite[],
@@ -70,7 +71,8 @@ class LogReader {
       this.#objects ??= PythonObjects.read(this.context, this.context.config);
       const item = (await this.#objects).findMember(owner);
       const docstring = item && docstringOf(item);
-      if (docstring) return { file: docstring.file, range: placeInDocstring(docstring, line || 1, message) };
+      if (docstring)
+        return this.#firstFree(docstring.file, placesInDocstring(docstring, line || 1, message), message);
       const { source } = item?.module ?? {};
       return item && source && { file: source.file, line: source.locate(item.range).line };
     }
@@ -78,7 +80,16 @@ class LogReader {
       path,
       this.sites.map(({ folder }) => folder),
     );
-    return file && { file, line, range: line ? placeInPage(MappedText.of(file), line, message) : undefined };
+    const ranges = file && line ? placesInPage(MappedText.of(file), line, message) : [];
+    return file && { line, ...this.#firstFree(file, ranges, message) };
+  }
+
+  /** A paragraph that has one fault twice gets the same warning twice. */
+  #firstFree(file: SourceFile, ranges: readonly Range[], message: string): Place {
+    const keyOf = (range: Range | undefined): string => `${file.path}:${range?.start} ${message}`;
+    const range = ranges.find((each) => !this.#taken.has(keyOf(each))) ?? ranges[0];
+    this.#taken.add(keyOf(range));
+    return { file, range };
   }
 
   /** For a warning without a place: the directive or the setting that it names. */

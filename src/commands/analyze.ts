@@ -16,7 +16,7 @@ import {
   type Unchecked,
 } from "../text/diagnostics/diagnostic.js";
 import type { SourceFile } from "../text/source-file.js";
-import { builderNotice, missingBuilder, withoutUnrendered } from "./builder/generators.js";
+import { builderNotice, generatorsOf, missingBuilder, withoutUnrendered } from "./builder/generators.js";
 import { buildIfAsked, withoutBuiltPages } from "./builder/index.js";
 import type { Built } from "./builder/run.js";
 import { openProject } from "./open-project.js";
@@ -66,16 +66,28 @@ async function findDoctests(
   return found;
 }
 
+type Judged = Pick<Analysis, "counts" | "unchecked">;
+
+/** `run`: that of a builder which ran the doctests itself. */
+async function verdictsOn(
+  doctests: ReadonlyMap<SourceFile, Doctest[]>,
+  project: Project,
+  findings: Collector,
+  run: Built["run"] | undefined,
+): Promise<Judged> {
+  if (run) return (await import("./builder/doctests/index.js")).judgeByLog(doctests, run, project, findings);
+  if (doctests.size === 0) return { counts: { passed: 0, failed: 0, skipped: 0 }, unchecked: [] };
+  return (await import("../doctest/run.js")).runDoctests(doctests, project, findings);
+}
+
 async function judgeExamples(
   doctests: ReadonlyMap<SourceFile, Doctest[]>,
   project: Project,
   findings: Collector,
-): Promise<Pick<Analysis, "counts" | "unchecked">> {
+  run?: Built["run"],
+): Promise<Judged> {
   const { selected, options } = project;
-  const { counts, unchecked } =
-    doctests.size > 0
-      ? await (await import("../doctest/run.js")).runDoctests(doctests, project, findings)
-      : { counts: { passed: 0, failed: 0, skipped: 0 }, unchecked: [] };
+  const { counts, unchecked } = await verdictsOn(doctests, project, findings, run);
   const read = new Set([...doctests.values()].flat().map(({ block }) => block.text.file.path));
   const unread = selected || (options.shard?.index ?? 1) > 1 ? [] : unreadExamples(project, read);
   if (doctests.size === 0 && unread.length === 0 && options.doctest !== false)
@@ -96,7 +108,10 @@ async function runChecks(options: Options, wanted: Wanted | undefined): Promise<
   if (documents.size === 0 && !project.selected && !project.config.builder)
     findings.note("No pages were found in docs/src, docs or README.md.");
   const doctests = await findDoctests(project, documents, findings);
-  const { counts, unchecked } = await judgeExamples(doctests, project, findings);
+  // A builder that runs the doctests itself has the first word on them.
+  const isLeftToBuilder =
+    project.config.builder && generatorsOf(project).some(({ readDoctests }) => readDoctests);
+  const judged = isLeftToBuilder ? undefined : await judgeExamples(doctests, project, findings);
 
   const own = withoutBuiltPages(project, wanted?.formats ?? project.config.format);
   const isOwn = (path: string): boolean =>
@@ -108,6 +123,7 @@ async function runChecks(options: Options, wanted: Wanted | undefined): Promise<
   const site = await assembleSite(own, pages, generator && !wanted ? withoutUnrendered(findings) : findings);
   for (const check of project.extensions.checks) await check.run(site, findings);
   const built = await buildIfAsked(project, findings, wanted !== undefined);
+  const { counts, unchecked } = judged ?? (await judgeExamples(doctests, project, findings, built?.run));
   for (const problem of project.sources.problems) findings.report(problem);
   return { project, site, findings, counts, unchecked, built };
 }

@@ -83,7 +83,3 @@ export const withPool = <T>(options: PoolOptions, work: (pool: Pool) => Promise<
       pool.close();
     }
   });
-
-/** Runs jobs in new interpreters. Results are in the order of the jobs. */
-export const runJobs = (jobs: readonly Job[], options: PoolOptions): Promise<JobResult[]> =>
-  withPool(options, (pool) => Promise.all(jobs.map((job) => pool.run({ ...job, clean: true }))));

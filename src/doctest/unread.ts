@@ -25,11 +25,17 @@ export function unreadExamples(
   { files, sources, languages, formats }: Project,
   judged: ReadonlySet<string>,
 ): Unchecked[] {
+  let read: Set<string> | undefined;
+  const isLinkedTo = (file: string): boolean => {
+    read ??= new Set(Array.from(files.documents.keys(), (path) => sources.realPath(path)));
+    return read.has(sources.realPath(file));
+  };
   return files.unread.flatMap((file) => {
     if (!PROSE.test(file) || NOT_DOCUMENTATION.test(file) || isRecordOfReleases(file) || judged.has(file))
       return [];
     const text = textOf(sources.absolute(file));
-    if (!languages.all.some((language) => language.seemsToHoldExamples?.(text))) return [];
+    if (!languages.all.some((language) => language.seemsToHoldExamples?.(text)) || isLinkedTo(file))
+      return [];
     const why = formats.ofFile(file)
       ? "it is outside the project's docs"
       : "docmend does not read this kind of file";

@@ -161,6 +161,18 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
     );
   });
 
+  test("a failed call does not cast doubt on later uses of its module", async () => {
+    const { diagnostics } = await page(
+      fence("js", "var path = require('node:path');", "path.sep.length; // 1") +
+        fence("js", "path.join(folder);", "path.sep.length; // 1") +
+        fence("js", "path.extname('a.b'); // '.c'"),
+    ).check();
+    assert.deepEqual(
+      diagnostics.map(({ actual }) => actual),
+      ["'.b'"],
+    );
+  });
+
   test("a headline quotes the code and the values where they are short", async () => {
     const { diagnostics } = await page(
       pycon(">>> 6 * 4", "20") +

@@ -1,5 +1,5 @@
 import { openProject } from "#src/commands/open-project.js";
-import { runJobs } from "#src/doctest/pool.js";
+import { withPool } from "#src/doctest/pool.js";
 import { Collector } from "#src/text/diagnostics/collector.js";
 import { temporaryFolder } from "./project.js";
 
@@ -16,5 +16,5 @@ export async function runSteps(language, steps) {
     origin: "page",
     steps: steps.map(([mode, code]) => ({ mode, code, timeout: 60 })),
   };
-  return (await runJobs([job], pool))[0].outcomes;
+  return (await withPool(pool, (lanes) => lanes.run({ ...job, clean: true }))).outcomes;
 }

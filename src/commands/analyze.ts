@@ -138,7 +138,7 @@ export function reportOf({ project, findings, counts, unchecked }: Analysis): Re
   return {
     version: 1,
     doctests: counts,
-    diagnostics: secrets.conceal(applyPolicy(chosen, project)),
+    diagnostics: applyPolicy(secrets.conceal(chosen), project),
     unchecked: secrets.conceal(unchecked),
     notes: secrets.conceal(notes),
   };

@@ -47,7 +47,11 @@ function sharedObstacle(
   const location = place && startOf(sources.relative(place.file), place.line);
   if (cause?.kind === "missing-dependency") {
     const message = `examples need the package ${cause.name}, which is not installed`;
-    const finding = { ...restated(failure, { severity, message, help: cause.help }), ...location };
+    const finding = {
+      ...restated(failure, { severity, message, help: cause.help }),
+      ...location,
+      cause: `package ${cause.name}`,
+    };
     return {
       reason: `needs the package ${cause.name}, which is not installed`,
       finding: { diagnostic: finding, cause: message },

@@ -17,11 +17,14 @@ writeFileSync(
 const options = { root, env: process.env, files: [file] };
 
 function nativeVerdicts() {
-  const code = `LoadPackage("${basename(folder)}");;
+  const code = `SetPackagePath("${basename(folder)}", ".");; LoadPackage("${basename(folder)}");;
     Print("inputs ", Length(ParseTestFile("${file}").inp), "\\n");
     Test("${file}", rec(compareFunction := ${compare === "exact" ? "EQ" : `"${compare}"`},
       reportDiff := function(input, want, got, file, line, time) Print("failed ", line, "\\n"); end));`;
-  const printed = execFileSync("gap", ["-q", "--nointeract", "-c", code], { cwd: root, encoding: "utf8" });
+  const printed = execFileSync("gap", ["-q", "-A", "--nointeract", "-c", code], {
+    cwd: root,
+    encoding: "utf8",
+  });
   const numbers = (word) =>
     Array.from(printed.matchAll(new RegExp(`^${word} (\\d+)`, "gm")), ([, n]) => Number(n));
   return { inputs: numbers("inputs")[0], failed: numbers("failed") };

@@ -75,14 +75,14 @@ test("a fix keeps comments, and does not write an error or what follows it", nee
   );
   assert.deepEqual(
     diagnostics.map(
-      ({ message }) => /raised (Syntax error|aError|a failure to load)|another output/.exec(message)?.[0],
+      ({ message }) => /raised (Syntax error|aError|a failure to load)|but the docs/.exec(message)?.[0],
     ),
     [
       "raised Syntax error",
       "raised aError",
       "raised Syntax error",
       "raised a failure to load",
-      "another output",
+      "but the docs",
     ],
   );
 });
@@ -94,12 +94,12 @@ test("what Test would refuse is reported at its line, and nothing runs", async (
     "c.tst": lines("gap> 1;", "1", "#@fi"),
     "d.tst": lines("#@locl x", "gap> 1;"),
     "e.tst": lines("gap> 1;", "gap>2;"),
-    "f.tst": lines("gap> 1;", "#@if true", "1", "#@fi"),
+    "f.tst": lines("gap> 1;", "#@if true", "#@fi", "1"),
     "g.gd": comment("<Example><![CDATA[", "gap> 1;", "</Example>"),
   });
   assert.deepEqual(
     places(await docs.check()),
-    ["a.tst:1:1", "b.tst:1:1", "c.tst:3:1", "d.tst:1:1", "e.tst:2:1", "f.tst:3:1", "g.gd:1:5"].map(
+    ["a.tst:1:1", "b.tst:1:1", "c.tst:3:1", "d.tst:1:1", "e.tst:2:1", "f.tst:4:1", "g.gd:1:5"].map(
       (place) => `${place} doctest-syntax`,
     ),
   );
@@ -171,7 +171,7 @@ test(
     const report = await docs.check();
     assert.deepEqual(report.doctests, { passed: 1, failed: 1, skipped: 1 });
     assert.deepEqual(places(report), ["box.gd:5:7 doctest"]);
-    assert.match(report.diagnostics[0].message, /docstring of Twice/);
+    assert.match(report.diagnostics[0].message, /gave <a>, but the docs say old/);
     assert.equal(report.diagnostics[0].fix.text, "##    &lt;a></Example>\n");
   },
 );

@@ -1,10 +1,19 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
+import { preludeOf } from "#src/languages/julia/doctest/prelude.js";
 import { julia } from "#src/languages/julia/index.js";
+import { translatePcre } from "#src/languages/julia/values/pcre.js";
 import { configSchema } from "#src/model/config/schema.js";
+import { MappedText } from "#src/text/mapped-text.js";
+import { compileFilter } from "#src/text/patterns.js";
 import { SourceFile } from "#src/text/source-file.js";
 import { SourceStore } from "#src/text/source-store.js";
+import { linesOf } from "#src/text/text.js";
+import { literateMarkdown } from "#src/toolchains/documenter/literate.js";
+import { readDoctests } from "#src/toolchains/documenter/log/doctests.js";
 import { readMakeJl } from "#src/toolchains/documenter/make-jl/index.js";
 import { temporaryFolder } from "../support/project.js";
 
@@ -34,12 +43,89 @@ async function readAll(text, query = text) {
   assert.ok(api.lookup(query, undefined));
   for (const { text: value } of api.docstrings) assert.ok(value.locate().endLine <= file.lineCount);
   await (await julia.doctests()).findBlocks(file, context);
+  const path = join(context.sources.top, "make.jl");
+  writeFileSync(path, text);
+  for (const { line } of preludeOf(path)) assert.ok(line <= file.lineCount);
   for (const script of [text, `makedocs(pages = ${text})`])
     configSchema.parse(readMakeJl(new SourceFile("docs/make.jl", script)).values);
 }
 
 test("any text can be read", async () => {
   await fc.assert(fc.asyncProperty(soup, soup, readAll), { seed: 4, numRuns: 800 });
+});
+
+const soupOf = (...words) =>
+  fc.array(fc.constantFrom(...words), { maxLength: 30, size: "max" }).map((each) => each.join(""));
+
+test("a pattern of Julia's is refused, or is translated into one that compiles or is reported", () => {
+  const pieces = String.raw`\d \w \b \B \W \h \- \" \Q \E \x{e9} \pL \ [ [^ ] [:alpha:] - { } {2} ( (?: ) | * + ? . ^ $ # a é`;
+  const isSound = (written, flags) => {
+    const source = translatePcre(written, flags);
+    if (source === undefined) return;
+    let pattern;
+    try {
+      ({ pattern } = compileFilter(source));
+    } catch (error) {
+      assert.ok(error instanceof SyntaxError);
+    }
+    // Without its Unicode mode, JavaScript would take `\p{L}` for plain text.
+    if (pattern && source.includes("\\p{")) assert.ok(pattern.unicode, source);
+  };
+  fc.assert(fc.property(soupOf(...pieces.split(" ")), fc.constantFrom("", "x", "a"), isSound), {
+    seed: 5,
+    numRuns: 3000,
+  });
+});
+
+test("each line of a Literate page lies within its script, and any log can be read", () => {
+  const script = soupOf(
+    "# ",
+    "## ",
+    "#-",
+    "#+",
+    "#md ",
+    " #src",
+    "#=",
+    "=#",
+    'md"""',
+    '"""',
+    "@__NAME__",
+    "@__REPO_ROOT_URL__",
+    "x;",
+    " ",
+    "é",
+    "\n",
+    "\n",
+    "\r\n",
+  );
+  const mapsBack = (text) => {
+    const source = MappedText.of(new SourceFile("a.jl", text));
+    const page = literateMarkdown(source, { name: "a", fence: "@example a", mdstrings: true, addresses: {} });
+    for (const line of linesOf(page.text).filter(({ text: each }) => each.includes("é")))
+      assert.ok(
+        source.file
+          .lineText(page.locate({ start: line.start + line.text.indexOf("é"), end: line.end }).line)
+          .includes("é"),
+      );
+  };
+  fc.assert(fc.property(script, mapsBack), { seed: 6, numRuns: 1500 });
+  const log = soupOf(
+    "┌ Error: ",
+    "doctest failure in a.md:1-2",
+    "\n│ ",
+    "\n│\n│ ",
+    "```jldoctest",
+    "```",
+    "Subexpression:",
+    "Evaluated output:",
+    "Expected output:",
+    "  diff =",
+    "\n└ @ A b.jl:1\n",
+    "\nERROR: ",
+  );
+  const namesFiles = (text) =>
+    readDoctests(text, (name) => name)?.failures.every(({ file }) => file.includes("a.md")) ?? true;
+  fc.assert(fc.property(log, namesFiles), { seed: 7, numRuns: 1500 });
 });
 
 test("long runs, deep nesting and values that double neither overflow the stack nor hang", async () => {

@@ -1,4 +1,4 @@
-// The only tests of driver.jl, beside the conformance suite. They run where `julia` is on the PATH.
+// Tests of driver.jl that need no package of Julia's registry. They run where `julia` is on the PATH.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lines, needs, places, project } from "../support/project.js";

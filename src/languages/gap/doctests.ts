@@ -2,6 +2,7 @@ import type { CodeBlock, Outcome } from "../../model/example.js";
 import type { DoctestSupport } from "../../model/language.js";
 import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
+import type { Line } from "../../text/text.js";
 import { printedLines, refuseUnprintable, withoutBlankEnd } from "../transcripts.js";
 import { findBlocks, isTestFile } from "./blocks.js";
 import { gapDriver } from "./driver.js";
@@ -12,6 +13,10 @@ function outputLines({ output }: Outcome, block: CodeBlock): string[] {
   const lines = printedLines(output);
   return isTestFile(block.text.file) ? lines : withoutBlankEnd(lines);
 }
+
+/** The driver gives the values of the file's conditions, as a letter for each. */
+const blanksOf = ({ blanksUnder }: GapExample, { data }: Outcome): Line[] =>
+  blanksUnder(Array.from(typeof data === "string" ? data : "", (letter) => ({ t: true, f: false })[letter]));
 
 /** As GAP's `uptowhitespace`: also without the backslashes that break a long word. */
 const withoutWhitespace = (text: string): string => `${text}\n`.replace(/\\\n|[ \n\t\r]/g, "");
@@ -32,10 +37,16 @@ export const gapDoctests: DoctestSupport<GapExample> = {
   findBlocks,
   split: splitSession,
   driver: gapDriver,
-  skips: (_example, { data }) => data === "skipped",
+  skips: (_example, { data }) => data === "skipped" && "is in a branch of #@if that is not taken",
+  describe: (example, outcome) =>
+    blanksOf(example, outcome).length > 0
+      ? { verb: "has a blank line below a later #@ line, which Test takes for its output. It gave" }
+      : {},
   show: (_example, outcome, { block }) => outputLines(outcome, block).join("\n"),
 
-  matches({ input, want }, outcome, { block, config, filter }) {
+  matches(example, outcome, { block, config, filter }) {
+    const { input } = example;
+    const want = [...example.want, ...blanksOf(example, outcome).map(({ text }) => text)];
     // STOP_TEST prints a time, so `Test` does not compare it.
     if (input.startsWith("STOP_TEST")) return true;
     const actual = outputLines(outcome, block);
@@ -50,13 +61,15 @@ export const gapDoctests: DoctestSupport<GapExample> = {
     return (remarks > 0 && agrees(want.slice(0, -remarks))) || agrees(want);
   },
 
-  correct({ want, regions, indent }, outcome, { block }) {
+  correct(example, outcome, { block }) {
+    const { want, regions, indent } = example;
     const lines = outputLines(outcome, block);
     refuseMisread(lines);
     // `Test` takes a comment for output unless a blank line precedes it. Add that line, and keep the comment.
     const remarks = remarksOf(lines).length > 0 ? [] : remarksOf(want);
     const kept = remarks.length > 0 && !block.fence ? ["", ...remarks] : remarks;
-    return regions.flatMap((region, at) =>
+    const blanks = blanksOf(example, outcome).map(({ start, end }) => ({ start: start - 1, end }));
+    return [...regions, ...blanks].flatMap((region, at) =>
       replaceLines(block.text.text, region, at === 0 ? [...lines, ...kept] : [], indent),
     );
   },

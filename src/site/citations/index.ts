@@ -179,10 +179,10 @@ async function openBibliography(context: SiteContext): Promise<Bibliography | un
   const { works, faults } = readWorks(file.text);
   // BibTeX readers differ in what they accept, so an entry that ours refuses can still be cited.
   for (const { message, input } of faults) {
-    const key = /^\s*@\w+\s*[{(]\s*([^\s,]+)\s*,/.exec(input)?.[1];
+    const [head = "", key] = /^@\w+\s*[{(]\s*([^\s,]+)\s*,/.exec(input.trimStart()) ?? [];
     if (key === undefined || works.get(key)?.title) continue;
     works.set(key, { key, authors: [], year: "", title: key, source: "", note: "", url: undefined });
-    const start = Math.max(file.text.indexOf(input.trim()), 0);
+    const start = Math.max(file.text.indexOf(head), 0);
     findings.report({
       rule,
       severity: "warning",

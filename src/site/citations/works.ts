@@ -14,12 +14,16 @@ export interface Work {
   url: string | undefined;
 }
 
+/** The parser would turn `<` and `>` into ¡ and ¿, as TeX's oldest fonts do. */
+const withAnglesHidden = (text: string): string => text.replaceAll("<", "\ue000").replaceAll(">", "\ue001");
+
 /** The parser writes emphasis and scripts as HTML tags. */
 const plain = (value: unknown): string =>
   [value ?? []]
     .flat()
     .join(", ")
-    .replace(/<\/?(?:i|b|sup|sub|span|code|tt|a|p|ul|li|blockquote|script)(?: [^<>]*)?>/g, "")
+    .replace(/[\ue000\ue001]/g, (mark) => (mark === "\ue000" ? "<" : ">"))
+    .replace(/<\/?(?:i|b|sup|sub|span|code|tt|a|p|ul|li|blockquote|script|em|scp)(?: [^<>]*)?>/g, "")
     .normalize()
     .trim();
 
@@ -57,7 +61,7 @@ export function readWorks(bibtex: string): {
   works: Map<string, Work>;
   faults: { message: string; input: string }[];
 } {
-  const { entries, errors } = parse(bibtex, {
+  const { entries, errors } = parse(withAnglesHidden(bibtex), {
     sentenceCase: false,
     caseProtection: false,
     unsupported: "ignore",

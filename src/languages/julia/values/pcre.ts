@@ -24,8 +24,8 @@ const POSIX_ALIASES: Record<string, string> = { digit: "d", word: "w" };
 const CONTROLS: Record<string, string> = { a: "\\x07", e: "\\x1b" };
 
 const ESCAPE = String.raw`\\Q[^]*?(?:\\E|$)|\\[xpP]\{[^}]{1,40}\}|\\k<\w{1,40}>|\\[pP][A-Z]|\\[^]`;
-const IN_BRACKETS = String.raw`\[:[a-z]{1,6}:\]|${ESCAPE}|[^\]\\]`;
-const BRACKETS = String.raw`\[\^?\]?(?:\[:[a-z]{1,6}:\]|\\[^]|[^\]\\]){0,1000}\]`;
+const IN_BRACKETS = String.raw`\[:\^?[a-z]{1,6}:\]|${ESCAPE}|[^\]\\]`;
+const BRACKETS = String.raw`\[\^?\]?(?:\[:\^?[a-z]{1,6}:\]|\\[^]|[^\]\\]){0,1000}\]`;
 const OPENING = String.raw`\(\?(?:P?<\w{1,40}>|<[=!]|[^])|\(\*`;
 const REPEAT = String.raw`(?:[*+?]|\{\d{1,9}(?:,\d{0,9})?\})[+?]?`;
 const TOKEN = new RegExp(`${ESCAPE}|${BRACKETS}|${OPENING}|(${REPEAT})|[^]`, "gu");
@@ -84,10 +84,11 @@ class Translator {
     const inner = parts.map((part, at) => {
       if (part === "\\-" || (part === "-" && (isClass(parts[at - 1]) || isClass(parts[at + 1]))))
         return "\\-";
+      if (part.startsWith("\\Q")) return plainEscape(part).replaceAll("-", "\\-");
       if (part === "\\D") return this.isAscii ? part : "\\P{Nd}";
       // No class of JavaScript's can stand for what is not a Unicode word, so `\W` is taken in ASCII.
       if (part === "\\W" || part === "\\b") return part;
-      const name = /^\\([dwh])$|^\[:(\w+):\]$/.exec(part)?.slice(1).join("");
+      const name = /^\\([dwh])$|^\[:(.+):\]$/.exec(part)?.slice(1).join("");
       if (name === undefined)
         return part.startsWith("\\") ? plainEscape(part) : part.replace(/[[\]]/, "\\$&");
       const key = Object.hasOwn(POSIX_ALIASES, name) ? `${POSIX_ALIASES[name]}` : name;

@@ -106,9 +106,14 @@ export function sourceBehind(
     const kept = parts.findIndex((part, at) => at > 0 && !FORMAT_FOLDER.test(part));
     return parts.slice(0, Math.max(kept, 0) + 1).map((_part, at) => parts.slice(at).join("/"));
   });
-  const guesses = SOURCE_FOLDERS.flatMap((sources) =>
-    [...tails, subpath === "." ? "index" : subpath].map((tail) => join(sources, withoutEnding(tail))),
-  );
+  const stems = [...tails, subpath === "." ? "index" : subpath].map(withoutEnding);
+  // A bundle is often named after its package, and its source as the class or as Deno would have it.
+  const capitalized = stems.map((stem) => stem.replace(/[a-z](?=[^/]*$)/, (letter) => letter.toUpperCase()));
+  const rarer = [...capitalized, ...(subpath === "." ? ["mod", "main"] : [])];
+  const guesses = [
+    ...SOURCE_FOLDERS.flatMap((sources) => stems.map((stem) => join(sources, stem))),
+    ...SOURCE_FOLDERS.slice(0, 2).flatMap((sources) => rarer.map((stem) => join(sources, stem))),
+  ];
   const declared = subpath === "." ? strings(manifest.source) : [];
   for (const guess of targets.length > 0 ? [...declared, ...guesses] : []) {
     const found = sourceFileAt(join(folder, guess));
@@ -142,5 +147,5 @@ export const packageNameOf = (specifier: string): string =>
 /** What to call a default export that has no name: `to-kebab.js` gives `toKebab`. */
 export function nameFromPath(path: string): string {
   const stem = withoutEnding(path).replace(/[\\/]index$/, "");
-  return camelCase(basename(stem));
+  return basename(stem).replace(/^(_*)(.*)/, (_all, underscores, rest) => underscores + camelCase(rest));
 }

@@ -110,10 +110,14 @@ export interface Observation {
   worded?: string;
   /** `printed`, with `Ok(2)` for each instance of `Ok` that holds 2. */
   variant?: string;
+  /** `printed`, with the data or the string that each instance converts to. */
+  plain?: string;
   /** The property that the example reads, and that its object does not have. */
   lacks?: string;
   /** The variable that `Question.state` names. */
   state?: Observation;
+  /** A time zone in which the expected value is right, as it is not in UTC. */
+  zone?: string;
   /** A timer or other work that the block started was still due. */
   pending?: boolean;
   /** The expected expression, if it could be evaluated, and whether the value equals it. */

@@ -56,7 +56,9 @@ export class ArrowAssertion implements Assertion {
     if (asText && [expectation.value, expectation.whole].some((text) => sameGist(text, seen.text ?? "")))
       return true;
     // An error that is printed may be shown by its message.
-    const text = seen.text ?? (asText ? seen.converted?.replace(/^\w*Error: /, "") : undefined);
+    const logged =
+      seen.converted?.replace(/^\w*Error: /, "") ?? (label.kind === "printed" ? seen.printed : undefined);
+    const text = seen.text ?? (asText ? logged : undefined);
     if (text !== undefined && isQuotedAsIs(this.claim.comment, text)) return true;
     // A string needs no quotes where it cannot be taken for a value of another type.
     const isPlainlyText =

@@ -3,7 +3,7 @@ import { type Expectation, readError, readValue, type Setting } from "../values/
 import { readStated } from "../values/stated.js";
 import { openBrackets } from "../values/tokens.js";
 import { withoutRemarks } from "../values/tree.js";
-import { isArrow, type Label, labelOf } from "./labels.js";
+import { isArrow, type Label, labelOf, WORKED_SUM } from "./labels.js";
 
 /** A comment that states a result, with the comment lines that continue it. The range is all of those. */
 export interface ArrowComment extends Range {
@@ -48,7 +48,10 @@ function lineLayout([first, ...below]: readonly [Line, ...Line[]], label: Label,
   const all = [after(first, label.marker.length), ...below.map(unmarked)];
   const isAligned = below.every(({ text }) => text.startsWith(ALIGNED) || text === "//");
   // All lines below `// Output:` are the output.
-  const isHeading = !label.declared && setting.prints && label.kind !== "none" && isBlank(all[0]?.text ?? "");
+  const isText = label.declared
+    ? /^\/\/ \p{L}+ \p{L}+ /u.test(below[0]?.text ?? "") && !readValue(all[1]?.text ?? "").formal
+    : setting.prints;
+  const isHeading = isText && label.kind !== "none" && label.kind !== "throws" && isBlank(all[0]?.text ?? "");
   const isOneLine = label.kind === "throws" || (isAligned && setting.prints);
   const parts = all.slice(0, isHeading ? all.length : isOneLine ? 1 : linesToClose(all));
 
@@ -126,6 +129,8 @@ export function readArrowComment(
   if (parts.length > 1 && isBlank(parts[0]?.text ?? "")) parts.shift();
   if (!setting.prints && layout.arrows === parts.length && isWorkedOut(parts))
     parts.splice(0, parts.length - 1);
+  const sum = label.declared && parts[0] && !setting.prints ? WORKED_SUM.exec(parts[0].text)?.[0] : undefined;
+  if (sum && parts[0]) parts.splice(0, parts.length, after(parts[0], sum.length));
   const [head = first, ...rest] = parts;
   const own = [after(head, head.text.length - head.text.trimStart().length), ...rest];
   const expectation = expectationOf(own.map((part) => part.text).join("\n"), label, setting);

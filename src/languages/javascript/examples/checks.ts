@@ -102,6 +102,14 @@ export class CommentChecks {
     const label = labelOf(lines[0].text);
     const setting = settingOf(subject, label);
     const comment = readArrowComment(lines, setting, label);
+    if (!comment)
+      this.unjudged.push({
+        start: lines[0].start,
+        end: lines[0].end,
+        reason: DESCRIBED,
+        inferred: false,
+        node: found?.path.node,
+      });
     if (!comment || isRemark(lines[0], codeEnd, comment, this.text)) return;
     this.#add(comment, subject, setting, found);
   }

@@ -1,10 +1,17 @@
 // Where only the run can show that a comment states no result. Each reason follows "It is unchecked because it".
 import type { Outcome } from "../../../model/example.js";
-import { observationOf, tidy } from "../values/compare.js";
+import { mendedValue, observationOf, tidy } from "../values/compare.js";
+import { findDate } from "../values/dates.js";
 import { mendGist, resembles, sameGist } from "../values/printed.js";
-import { describesFunction, isSentence, namesObjects, UNSPACED_SCRIPT } from "../values/prose.js";
+import {
+  countWordItems,
+  describesFunction,
+  isSentence,
+  namesObjects,
+  UNSPACED_SCRIPT,
+} from "../values/prose.js";
 import { isSpelledOut } from "../values/tokens.js";
-import { type Claim, resultOf } from "./result.js";
+import { type Claim, resultOf, styleOf } from "./result.js";
 
 export const UNDECIDED = "is never reached, or has another value on each pass";
 export const DESCRIBED = "seems to describe its result in words or as a type";
@@ -62,11 +69,45 @@ function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
     return "gives a function or an iterator, so its comment seems to be about what that yields";
   const goesOn = /^[^\P{L} -~]|^ [a-z]/u.test(expectation.whole.slice(expectation.value.length));
   if (goesOn && /^['"\d]/.test(expectation.value) && /^[\w ()]*[[{]/.test(printed)) return DESCRIBED;
+  if (/^\w.*Promise \{\s+<pending>/s.test(printed) && !printed.startsWith("Promise"))
+    return "gives an object that is still pending, so its comment seems to be about what that comes to";
   if (setting.isPartial && /^[A-Za-z_][\w ]* \{/.test(printed))
     return "is a step of a chain that has no value yet";
   const namesUnknown =
     expectation.expression && expectation.literal && !compared && !isSpelledOut(expectation.value);
   return namesUnknown ? DESCRIBED : undefined;
+}
+
+/** A value in which words stand for some parts, or a date in words after an object that is no `Date`. */
+function isSketch(claim: Claim, outcome: Outcome): boolean {
+  const { value, formal } = claim.comment.expectation;
+  const { seen } = resultOf(claim, outcome);
+  if (seen.text !== undefined) return false;
+  if (findDate(value) === 0)
+    return seen.converted !== undefined && !/^\d{4}-[\d-]+T[\d:.]+Z$|^Invalid Date$/.test(seen.printed ?? "");
+  if (/[:,[]\s*function\b/.test(value) && formal) return true;
+  const words = formal && !seen.compared ? countWordItems(value) : 0;
+  return words > 0 && countWordItems(mendedValue(seen, styleOf(claim)) ?? "") < words;
+}
+
+const OFFSET = /(?<=\d\d:\d\d(?::\d\d)?(?:\.\d+)? ?)[-+]\d\d:?\d\d/g;
+const YEAR = /\b(?:19|20)\d\d(?!\d)/g;
+
+/** A result that shows when or where its author ran it. */
+function doubtOfTime(claim: Claim, outcome: Outcome): string | undefined {
+  const { value } = claim.comment.expectation;
+  const { seen } = resultOf(claim, outcome);
+  const actual = seen.text ?? seen.printed ?? "";
+  if (seen.zone) return `is right in the time zone ${seen.zone}, but examples run in UTC`;
+  const year = String(new Date().getUTCFullYear());
+  const stated: string[] = value.match(YEAR) ?? [];
+  const isToday = stated.length > 0 && !stated.includes(year) && actual.match(YEAR)?.includes(year);
+  if (isToday && outcome.consulted?.includes("clock") && !claim.code.includes(year))
+    return "depends on today's date";
+  const inUtc = value.replace(OFFSET, (offset) => (offset.includes(":") ? "+00:00" : "+0000"));
+  const isLocal =
+    inUtc !== value && [inUtc, inUtc.slice(1, -1)].includes(actual) && !claim.code.match(OFFSET);
+  return isLocal ? "shows the offset of its author's time zone, and examples run in UTC" : undefined;
 }
 
 export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean): string | undefined {
@@ -75,6 +116,9 @@ export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean):
   const observed = observationOf(outcome);
   if (kind === "value" && (describesFunction(value, observed) || namesObjects(value, observed)))
     return DESCRIBED;
-  if (!label.declared) return matches() ? undefined : doubtOfInferred(claim, outcome);
-  return kind === "words" && !matches() && areWordsProse(claim, outcome) ? DESCRIBED : undefined;
+  if (matches()) return undefined;
+  if (outcome.error === undefined && isSketch(claim, outcome)) return DESCRIBED;
+  const dated = outcome.error === undefined ? doubtOfTime(claim, outcome) : undefined;
+  if (dated || !label.declared) return dated ?? doubtOfInferred(claim, outcome);
+  return kind === "words" && areWordsProse(claim, outcome) ? DESCRIBED : undefined;
 }

@@ -27,6 +27,12 @@ const AFTER_WORD = String.raw`(?:[ \t]*(?:[:：]|${SIGN})|(?=\s|$))`;
 
 const labelFrom = (words: string): RegExp => new RegExp(`^(?:${words})[ \\t]*`, "iu");
 
+/** What stands before the 7 in `1 + 2 * 3 = 7`. */
+export const WORKED_SUM = /^\(*\d[\d.()]* ?[-+*/×][-+*/×\d.()= ]{1,80}= (?=-?\d)/;
+/** An arrow before words asks for no check, but these words are a label. */
+const LABEL_AFTER_ARROW =
+  /^\/\/[ \t]*=> ?(?:returns|logs|prints|outputs):? (?:['"[{]|-?\d|(?:true|false|null)\b)/i;
+
 // Translated docs translate their labels too.
 const LABELS: [Label["kind"], RegExp][] = [
   ["throws", labelFrom(`${SIGN}? ?${SUBJECT}(?:throws?|raises|rejects?(?: with)?)(?::|(?=\\s|$))`)],
@@ -43,8 +49,7 @@ const LABELS: [Label["kind"], RegExp][] = [
     ),
   ],
   ["value", labelFrom(`${SIGN}|(?:is|will be|becomes)${AFTER_WORD}`)],
-  // A sum that is worked out: `1 + 2 * 3 = 7`.
-  ["value", /^\(*\d[\d.()]* ?[-+*/×][-+*/×\d.()= ]{1,80}= (?=-?\d)/],
+  ["value", WORKED_SUM],
 ];
 const VARIABLE = new RegExp(
   String.raw`^(?:[Nn]ow,? |[Tt]he )?\x60?(([A-Za-z_$][\w$]*)(?:\.[\w$]+|\[\d+\])*)\x60?(?:${COPULA}[:：]?|:| ?(?:={1,3}|=>|->|→)(?=\s))[ \t]*`,
@@ -54,7 +59,8 @@ const VARIABLE = new RegExp(
 export function labelOf(comment: string, isVariable: (name: string) => boolean = () => false): Label {
   const throws = THROWS.exec(comment)?.[0];
   const declared = throws ?? ARROW.exec(comment)?.[0];
-  if (declared) return { marker: declared, kind: throws ? "throws" : "value", declared: true };
+  if (declared && !LABEL_AFTER_ARROW.test(comment))
+    return { marker: declared, kind: throws ? "throws" : "value", declared: true };
   const opener = OPENER.exec(comment)?.[0] ?? "";
   const text = comment.slice(opener.length);
   const [words = "", variable, name = ""] = VARIABLE.exec(text) ?? [];

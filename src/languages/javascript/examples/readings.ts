@@ -30,10 +30,17 @@ function partsOf({ comment: { label }, setting }: Claim, outcome: Outcome): Outc
   return [...whole, ...last, ...both, ...lines.map(printing)];
 }
 
+/** `Intl` puts spaces into dates and amounts that look like the ordinary one, which is what authors type. */
+function withPlainSpaces(outcome: Outcome): Outcome[] {
+  const text = JSON.stringify(outcome);
+  const plain = text.replace(/[\u00a0\u2009\u202f]/g, " ");
+  return plain === text ? [outcome] : [outcome, JSON.parse(plain)];
+}
+
 /** A comment is right if it matches any of these. */
 export const readingsOf = (claim: Claim, outcome: Outcome): Outcome[] =>
   outcome.error === undefined
-    ? [...partsOf(claim, outcome), ...jointOutcomes(outcome), ...stateOf(outcome)]
+    ? [...partsOf(claim, outcome), ...jointOutcomes(outcome), ...stateOf(outcome)].flatMap(withPlainSpaces)
     : [outcome];
 
 /** What a stale comment is about: the reading that is most like it. */

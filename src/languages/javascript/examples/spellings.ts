@@ -93,7 +93,7 @@ function guttersOf({ comment }: Claim, { text, bare }: Spelling, source: string)
   const indent = indentOf(before(comment.start));
   const usual = indent + (comment.isBlock ? "" : bare ? ALIGNED : "// ");
   const isSameShape = text.split("\n").length === comment.parts.length;
-  const continues = !comment.label.declared || comment.isBlock;
+  const continues = !comment.label.declared || comment.isBlock || (bare && skipped === 0);
   return (line) =>
     (isSameShape && line >= skipped ? gutters[line - skipped] : undefined) ??
     (continues && (bare || !gutters.at(-1)?.includes(ALIGNED)) ? gutters.at(-1) : undefined) ??

@@ -61,8 +61,8 @@ export function splitPrompts(text: string): JsExample[] | undefined {
 export function withoutPrompts(text: string): string | undefined {
   const lines = linesOf(text).filter((line) => !isBlank(line.text) && !isComment(line));
   const isAllInput =
-    lines[0]?.text.startsWith("> ") && lines.every((line) => /^(>|\.\.\.|\|) /.test(line.text));
-  if (!isAllInput || !/^> .*\s\/\/|^\/\/ ?=>/m.test(text)) return undefined;
+    lines[0]?.text.startsWith("> ") && lines.every((line) => /^(>|\.\.\.|\|) |\S \/\/ ?=>/.test(line.text));
+  if (!isAllInput || !/^> .*\s\/\/|\/\/ ?=>/m.test(text)) return undefined;
   return text.replace(/^(>|\.\.\.|\|) /gm, (prompt) => " ".repeat(prompt.length));
 }
 

@@ -15,6 +15,7 @@ const MOST_DATES = 4;
 const read = { chance: false, clock: false };
 /** The latest times that code has named, as in `new Date(2014, 9, 6)`. */
 let named: number[] = [];
+let readsZone = false;
 let pretendedNow: number | undefined;
 
 /** What code has read since `forgetCircumstances`. */
@@ -28,6 +29,7 @@ export function setConsulted(to: Consulted): void {
 export function forgetCircumstances(): void {
   setConsulted([]);
   named = [];
+  readsZone = false;
 }
 
 /**
@@ -49,6 +51,34 @@ export function dependsOnToday(result: string, evaluate: () => string | undefine
   const times = named.flatMap((time) => [time, time - DAY, time + DAY]);
   // The last call shows that it was the date, and not the repeating, that changed the result.
   return times.some((time) => resultAt(time) !== result) && resultAt(undefined) === result;
+}
+
+/** Where most authors of examples live, with the days on which their clocks change. */
+const ZONES = [
+  "America/New_York",
+  "America/Los_Angeles",
+  "Europe/Berlin",
+  "Europe/London",
+  "Asia/Tokyo",
+  "Asia/Shanghai",
+];
+
+/** A time zone in which an example that works with dates gives the result that its text states. */
+export function zoneWhere(isRight: () => boolean): string | undefined {
+  const { TZ } = process.env;
+  if (!(readsZone || named.length > 0) || read.chance || TZ !== "UTC") return undefined;
+  const isRightIn = (zone: string): boolean => {
+    process.env.TZ = zone;
+    try {
+      return isRight();
+    } catch {
+      return false;
+    } finally {
+      process.env.TZ = TZ;
+    }
+  };
+  const zone = ZONES.find(isRightIn);
+  return zone !== undefined && !isRightIn(TZ) ? zone : undefined;
 }
 
 function watchChance(): void {
@@ -85,6 +115,9 @@ function watchClock(offset: number): void {
       if (isNamed && pretendedNow === undefined) named = [...named.slice(1 - MOST_DATES), time];
       return date;
     },
+  });
+  precede(RealDate.prototype, ["getTimezoneOffset"], () => {
+    readsZone = true;
   });
   globalThis.Date = WatchedDate;
   RealDate.prototype.constructor = WatchedDate;

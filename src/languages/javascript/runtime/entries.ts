@@ -1,7 +1,8 @@
 // Which of the project's packages a file documents, and the modules that are that package's public face.
-import { dirname, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { entryFile, exportTable, type Package, packagesAround, readPackage } from "../packages.js";
 import { workspaceAround } from "./locate.js";
+import { settings } from "./transpile.js";
 
 /** Beyond this, a package has one entry for each function, and its main entry has them all. */
 const MOST_SUBPATHS = 100;
@@ -23,9 +24,12 @@ function entriesOf(owner: Package): Entries {
     );
     const files =
       subpaths.length > MOST_SUBPATHS ? [] : subpaths.map((each) => entryFile(owner, each, "import"));
-    const main = entryFile(owner, ".", "import");
+    const name = String(owner.manifest.name ?? "");
+    const aliased = (): string | undefined =>
+      name === "" ? undefined : settings.aliased(name, join(owner.folder, "package.json"));
+    const main = entryFile(owner, ".", "import") ?? aliased();
     const parts = [...new Set(files)].flatMap((file) => (file === undefined || file === main ? [] : [file]));
-    entries = { name: String(owner.manifest.name ?? ""), main, parts };
+    entries = { name, main, parts };
     byFolder.set(owner.folder, entries);
   }
   return entries;

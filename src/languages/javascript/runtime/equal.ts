@@ -29,7 +29,9 @@ function sameContent(actual: object, expected: object, open: Pairs): boolean {
   if (!isPlain(expected)) return isDeepStrictEqual(actual, expected) && sameHiddenState(actual, expected);
   if (kindOf(actual) !== kindOf(expected) && !types.isModuleNamespaceObject(actual)) return false;
   const keys = keysOf(expected);
-  const present = new Set(keysOf(actual));
+  // Libraries keep their own notes under symbols.
+  const showsSymbols = keys.some((key) => typeof key === "symbol");
+  const present = new Set(keysOf(actual).filter((key) => showsSymbols || typeof key !== "symbol"));
   return (
     keys.length === present.size &&
     keys.every((key) => present.has(key) && equal(Reflect.get(actual, key), Reflect.get(expected, key), open))

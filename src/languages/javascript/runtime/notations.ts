@@ -12,8 +12,7 @@ const FLAG_KEY = /^_{0,2}(is[A-Z]\w*|URI|ok|success)$|^@@|^_$/;
 const isPlain = (value: object): boolean =>
   [Array.prototype, Object.prototype, null].includes(Object.getPrototypeOf(value));
 const isBuiltIn = (value: object): boolean =>
-  Object.prototype.toString.call(value) !== "[object Object]" &&
-  (types.isDate(value) || types.isNativeError(value) || ArrayBuffer.isView(value) || types.isPromise(value));
+  types.isDate(value) || types.isNativeError(value) || ArrayBuffer.isView(value) || types.isPromise(value);
 const isTag = (value: unknown): value is string => typeof value === "string" && /^[A-Z]\w*$/.test(value);
 
 /** What `String` gives, where the value's class defines that. */
@@ -28,11 +27,13 @@ export function converted(value: unknown): string | undefined {
 }
 
 /** As the instance describes itself. */
-export const ownWords: Notation = (value) => (isPlain(value) ? undefined : converted(value));
+export const ownWords: Notation = (value) =>
+  isPlain(value) || isBuiltIn(value) ? undefined : converted(value);
 
 /** `Ok(2)` for an instance of `Ok` that holds 2, for `{ _tag: "Ok", value: 2 }`, and for `{ repr: ["Ok", 2] }`. */
 export const asVariant: Notation = (value, inner) => {
-  if (Array.isArray(value) || types.isMap(value) || types.isSet(value)) return undefined;
+  if (types.isNativeError(value)) return value.constructor.name;
+  if (isBuiltIn(value) || Array.isArray(value) || types.isMap(value) || types.isSet(value)) return undefined;
   const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).flatMap(
     ([key, { enumerable, ...field }]): [string, unknown][] =>
       enumerable && "value" in field && typeof field.value !== "function" ? [[key, field.value]] : [],
@@ -48,25 +49,40 @@ export const asVariant: Notation = (value, inner) => {
   return parts.length === 0 ? name : `${name}(${parts.map(inner).join(", ")})`;
 };
 
-/** A copy of a value that prints in this notation. Getters are not called. */
-export function inNotation(root: unknown, notation: Notation, print: (value: unknown) => string): unknown {
+/** A version, an address or a decimal as its string, and a collection as the data that `toJSON` gives. */
+export const asPlainData: Notation = (value, inner) => {
+  if (isPlain(value) || isBuiltIn(value) || types.isRegExp(value) || types.isBoxedPrimitive(value))
+    return undefined;
+  const data = Reflect.get(value, "toJSON")?.call(value);
+  if (typeof data === "object" && data && isPlain(data)) return inner(data);
+  const text = converted(value);
+  return text === undefined ? undefined : inner(text);
+};
+
+/** Undefined where the notation has nothing to say of the value. Getters are not called. */
+export function printInNotation(
+  root: unknown,
+  notation: Notation,
+  print: (value: unknown) => string,
+): string | undefined {
   const open = new Set<unknown>();
-  let count = 0;
-  const copyOf = (value: unknown): unknown => {
-    if (typeof value !== "object" || !value || open.has(value) || ++count > MOST_OBJECTS) return value;
-    if (isBuiltIn(value)) return value;
-    open.add(value);
-    const text = notation(value, (part) => print(copyOf(part)));
-    const copy =
-      text !== undefined ? { [inspect.custom]: () => text } : isPlain(value) ? partsOf(value) : value;
-    open.delete(value);
-    return copy;
-  };
+  let [count, isUsed] = [0, false];
   const partsOf = (value: object): unknown => {
     const properties = Object.getOwnPropertyDescriptors(value);
     for (const property of Object.values(properties))
       if ("value" in property) property.value = copyOf(property.value);
     return Object.defineProperties(Array.isArray(value) ? [] : {}, properties);
   };
-  return copyOf(root);
+  const copyOf = (value: unknown): unknown => {
+    if (typeof value !== "object" || !value || open.has(value) || ++count > MOST_OBJECTS) return value;
+    open.add(value);
+    const text = notation(value, (part) => print(copyOf(part)));
+    isUsed ||= text !== undefined;
+    const copy =
+      text !== undefined ? { [inspect.custom]: () => text } : isPlain(value) ? partsOf(value) : value;
+    open.delete(value);
+    return copy;
+  };
+  const copy = copyOf(root);
+  return isUsed ? print(copy) : undefined;
 }

@@ -2,7 +2,7 @@ import { format, type InspectOptions, inspect, types } from "node:util";
 import type { Outcome } from "../../../model/example.js";
 import type { Observation, PropertyRead, Question } from "../steps.js";
 import { equal } from "./equal.js";
-import { asVariant, converted, inNotation, ownWords } from "./notations.js";
+import { asPlainData, asVariant, converted, ownWords, printInNotation } from "./notations.js";
 
 const IN_FULL: InspectOptions = { depth: 100, maxArrayLength: null, maxStringLength: null, breakLength: 72 };
 const ISO_DATE = /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|(?:[+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]{12}Z/g;
@@ -45,7 +45,7 @@ function attempt<Result>(action: () => Result): Result | undefined {
 /** Undefined where that is how Node prints the value too. */
 function printedIn(notation: typeof ownWords, value: unknown, printed: string): string | undefined {
   const inFull = (part: unknown): string => print(part, IN_FULL);
-  const text = attempt(() => inFull(inNotation(value, notation, inFull)));
+  const text = attempt(() => printInNotation(value, notation, inFull));
   return text === printed ? undefined : text;
 }
 
@@ -74,6 +74,7 @@ export function observe(
     ),
     dated: dated === printed ? undefined : dated,
     worded: /\w \{/.test(printed) ? printedIn(ownWords, value, printed) : undefined,
+    plain: printedIn(asPlainData, value, printed),
     variant: showsVariant ? printedIn(asVariant, value, printed) : undefined,
     lacks: read && value === undefined && attempt(() => lacks(read, evaluate)) ? read.key : undefined,
     state:

@@ -1,7 +1,7 @@
 import { withoutEnding } from "../packages.js";
-import type { CompiledRequest, CompiledStep } from "../steps.js";
+import type { CompiledRequest, CompiledStep, Observation } from "../steps.js";
 import { causeOf } from "./causes.js";
-import { consulted, dependsOnToday, forgetCircumstances } from "./circumstances.js";
+import { consulted, dependsOnToday, forgetCircumstances, zoneWhere } from "./circumstances.js";
 import { displayOf } from "./display.js";
 import type { Stray } from "./event-loop.js";
 import { Refusal, setGuard, takeRefusal } from "./guard.js";
@@ -139,10 +139,12 @@ export class Session {
     if (awaits || !data || data.kind === "prompt" || data.patience) return this.#await(step, index, boxed);
     const result = this.#describe(step, boxed);
     const { compared, printed = "" } = result.data ?? {};
-    const again = (): string | undefined =>
-      this.#describe(step, loop.runAs(index, run) as Boxed).data?.printed;
-    const isDated = compared?.equal === false && !/[[{]/.test(printed) && dependsOnToday(printed, again);
-    return isDated ? { ...result, unchecked: "depends on today's date" } : result;
+    if (compared?.equal !== false || /[[{]/.test(printed)) return result;
+    const again = (): Observation => this.#describe(step, loop.runAs(index, run) as Boxed).data ?? {};
+    if (dependsOnToday(printed, () => again().printed))
+      return { ...result, unchecked: "depends on today's date" };
+    const zone = zoneWhere(() => again().compared?.equal === true);
+    return zone ? { ...result, data: { ...result.data, zone } } : result;
   }
 
   async #await(step: CompiledStep, index: number, pending: Boxed | Promise<Boxed>): Promise<Result> {

@@ -8,7 +8,7 @@ import { mendValue } from "./mend.js";
 import { inNotationOf, unqualified } from "./notation.js";
 import { sameValuesPrinted } from "./printed.js";
 import { restyle, type Style } from "./style.js";
-import { quote, samePrinted, stringValue, tokensOf } from "./tokens.js";
+import { samePrinted, stringValue, tokensOf } from "./tokens.js";
 
 export const observationOf = ({ data }: Outcome): Observation => (data ?? {}) as Observation;
 
@@ -38,15 +38,12 @@ export const shownValue = (seen: Observation, style: Style): string =>
 
 /** How the value prints, in the author's notation. The usual form comes first. */
 function formsOf(
-  { printed = "undefined", dated, worded, variant, converted, variants = [] }: Observation,
+  { printed = "undefined", dated, worded, variant, plain, variants = [] }: Observation,
   { old }: Style,
 ): string[] {
   const usual = dated && findDate(old) >= 0 ? datesLike(old, dated) : printed;
   const shortened = variants.filter((variant) => old.includes("more item") && variant.includes("more item"));
-  // Docs show a version, an address or a decimal as the string that it converts to.
-  const isWorded =
-    converted !== undefined && /^['"]/.test(old) && !/^\[(\w*Function|class)\b|^\d+n$/.test(printed);
-  const others = [worded && unqualified(old, worded), variant, isWorded && !dated && quote(converted)];
+  const others = [worded && unqualified(old, worded), variant, /['"[{]/.test(old) && plain];
   return [usual, ...shortened, ...others.flatMap((form) => form || [])].map((form) =>
     inNotationOf(old, form),
   );
@@ -88,7 +85,7 @@ export function matchesValue(
 /** The class and the message that a text names, where it names them. */
 export function claimOf(text: string): { name?: string; message?: string } {
   const [head = "", name] = /^(?:an? |new )?`?([A-Z][\w$]*)`?(?: \[\w+\])?(?=[:(\s]|$)/.exec(text) ?? [];
-  if (/^((an? )?(error|exception))?[.!]?$/.test(text)) return {};
+  if (/^((an? )?(error|exception))?[.!]?$|^Error!/.test(text)) return {};
   const rest = text.slice(head.length);
   return { name, message: rest === "" ? undefined : rest.replace(/^:?[ \n]?/, "") };
 }

@@ -51,6 +51,16 @@ function mendString(old: string, actual: string, { abridged }: Leeway): string |
   return /^[ -~]*$/.test(value) && !/[`\\$]/.test(value) ? `\`${value}\`` : quote(value);
 }
 
+const BARE_WORD = /^(?!(?:true|false|null|undefined|NaN|Infinity)$)\p{L}[\p{L}\p{N}_]*$/u;
+
+export const isBareWord = (text: string): boolean => BARE_WORD.test(text);
+
+/** Within a list, some authors write a string of one word without quotes: `[tea, milk]`. */
+export function mendBareWord(old: string, actual: string): string | undefined {
+  const word = isBareWord(old) ? stringIn(actual) : undefined;
+  return word !== undefined && isBareWord(word) ? word : undefined;
+}
+
 /** `new TypeError('no lid')` for what prints as `TypeError: no lid`. */
 function mendError(old: string, actual: string): string | undefined {
   const [, opening, mark = "'", message] = /^((?:new )?)\w*Error\((['"])(.*)\2\)$/.exec(old) ?? [];
@@ -67,6 +77,8 @@ const PLACEHOLDERS: [RegExp, RegExp][] = [
   [/^\[Object\]$/, /^\{/],
   [/^\[Array\]$/, /^\[\s/],
   [/^\[Function\]$/, /^\[(Async)?Function\b/],
+  [/^Set\(\)$/, /^Set\(0\)/],
+  [/^Map\(\)$/, /^Map\(0\)/],
   [/^\[Circular\]$/, /^\[Circular\b/],
 ];
 

@@ -1,6 +1,6 @@
 // Makes a written value right by changing only the parts of it that are wrong.
 import { applyEdits, indentOf, type Range, type TextEdit } from "../../../text/text.js";
-import { type Leeway, mendLeaf } from "./leaves.js";
+import { type Leeway, mendBareWord, mendLeaf } from "./leaves.js";
 import { insertItems, removeItems } from "./list-edits.js";
 import { restyle, type Style } from "./style.js";
 import { samePrinted } from "./tokens.js";
@@ -22,7 +22,7 @@ class Mender {
     /** With spaces in place of its remarks. */
     private readonly old: string,
     private readonly actual: string,
-    style: Style,
+    private readonly style: Style,
     private readonly leeway: Leeway,
   ) {
     const oneLine = old.replace(/\[\s*\n\s*/g, "[").replace(/\n\s*/g, " ");
@@ -63,6 +63,9 @@ class Mender {
   }
 
   #value(stale: readonly Part[], right: readonly Part[]): TextEdit[] {
+    const [from, to] = [spanOfParts(stale), spanOfParts(right)];
+    const word = mendBareWord(this.old.slice(from.start, from.end), this.actual.slice(to.start, to.end));
+    if (word !== undefined) return [{ ...from, text: word }];
     return this.within(stale, right) ?? this.#replace(spanOfParts(stale), spanOfParts(right));
   }
 
@@ -105,7 +108,10 @@ class Mender {
       edits.push(...this.#item(item, unseen.get(item.key)));
       if (!unseen.delete(item.key)) gone.push(item);
     }
-    const added = stale.some(isWildcard) ? [] : [...unseen.values()];
+    const isOpen = stale.some(isWildcard) || /\/\/ ?(\.\.\.|…)/.test(this.style.old);
+    const isShown = ({ start }: Item): boolean =>
+      this.old.includes("Symbol") || !/^\[?Symbol\(/.test(this.actual.slice(start, start + 8));
+    const added = isOpen ? [] : [...unseen.values()].filter(isShown);
     return [...edits, ...this.#exchange(stale, gone, added, stale.length)];
   }
 

@@ -1,7 +1,9 @@
 // Tells a description of a result from the result. In doubt it is a result, so that a stale one is found.
 
 import type { Observation } from "../steps.js";
+import { isBareWord } from "./leaves.js";
 import type { Token } from "./tokens.js";
+import { type Item, partsOf, visitLists } from "./tree.js";
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
 
@@ -81,4 +83,20 @@ export function isType(tokens: readonly Token[]): boolean {
     const namesFunction = /^(Async)?Function$/.test(tokens[at - 2]?.text ?? "");
     return TYPE_NAME.test(text) && standsAlone && !namesFunction && (depth > 0 || at === 0);
   });
+}
+
+/** The items of a value that start with a word, as in `{ lid, size }` or `[marlin, salmon (large)]`. */
+export function countWordItems(value: string): number {
+  let count = 0;
+  visitLists(partsOf(value) ?? [], (parts) => {
+    for (const { text, items = [] } of parts) {
+      const isWord = ({ key, value: [first] }: Item): boolean =>
+        /^[a-z]/.test(first?.text ?? "") &&
+        isBareWord(first?.text ?? "") &&
+        !/^(new|class)$/.test(first?.text ?? "") &&
+        !/Function$|Error$/.test(key ?? "");
+      if (text !== "(") count += items.filter(isWord).length;
+    }
+  });
+  return count;
 }

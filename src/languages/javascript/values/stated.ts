@@ -71,7 +71,9 @@ export function readStated(text: string, setting: Setting, labelled: boolean): E
     const isDelimited = /[\]})'"]$/.test(value) || /^(true|false|null|undefined)$/.test(value);
     const goesOn = /^(?:\.\s+|\s*)\p{L}/u.test(remark) && !/^\s+(and|then)\s/.test(remark) && !setting.prints;
     const isSentence = labelled && goesOn && (isDelimited || /^\.|^[^\s -~]/.test(remark));
-    if ((IS_REMARK.test(remark) && !isCount) || isSentence)
+    const saysWhen =
+      labelled && /^['"]/.test(value) && /^ (?:immediately|right away|at once|again|first)\.?$/.test(remark);
+    if ((IS_REMARK.test(remark) && !isCount) || isSentence || saysWhen)
       return { ...stated, ...expressionIn(value), kind: "value" };
   }
   if (

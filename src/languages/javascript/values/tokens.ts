@@ -103,7 +103,8 @@ function canonicalParts(text: string, wildcards: boolean): string[] {
       parts.push("");
       return;
     }
-    const value = token.kind === "string" ? stringValue(token.text) : token.text;
+    const plain = token.kind === "regex" ? token.text.replaceAll("\\/", "/") : token.text;
+    const value = token.kind === "string" ? stringValue(token.text) : plain;
     const isKey = next?.text === ":" && token.depth > 0;
     const spelled = token.kind === "string" || isKey ? JSON.stringify(value) : value;
     // `3.14...` goes on with more digits.

@@ -42,6 +42,13 @@ function itemOf(parts: Part[], text: string): Item {
   return { ...item, key, value: parts.slice(at + 1) };
 }
 
+/** Where each item has its own line, authors forget the commas. */
+const lacksComma = (last: Part | undefined, next: Token, text: string): boolean =>
+  last !== undefined &&
+  (last.kind !== "mark" || last.items !== undefined) &&
+  (next.kind !== "mark" || /^[[{]$/.test(next.text)) &&
+  text.slice(last.end, next.start).includes("\n");
+
 /** Undefined if the brackets do not match. */
 export function partsOf(text: string): Part[] | undefined {
   const open: { group: Part; outer: Part[] }[] = [];
@@ -49,6 +56,10 @@ export function partsOf(text: string): Part[] | undefined {
   for (const token of joinStrings(tokensOf(text))) {
     const inner = open.at(-1);
     const closes = /^[\])}]$/.test(token.text);
+    if (inner && lacksComma(parts.at(-1), token, text)) {
+      inner.group.items?.push(itemOf(parts, text));
+      parts = [];
+    }
     if (CLOSERS[token.text] !== undefined && token.kind === "mark") {
       const group = { ...token, items: [] };
       parts.push(group);

@@ -7,7 +7,7 @@ import { reportRefusal } from "../../text/markup/refusal.js";
 import type { MarkdownOptions } from "./options.js";
 import { parseMarkdown } from "./parse.js";
 import { parseFast } from "./parser/fast/index.js";
-import { unpackTree } from "./parser/packing.js";
+import { packTree, unpackTree } from "./parser/packing.js";
 
 const optionsOf = ({ dialect: { base, syntax }, added }: FormatContext): MarkdownOptions => ({
   dialect: base,
@@ -35,17 +35,15 @@ async function treesOf(texts: readonly MappedText[], context: BulkContext): Prom
   const trees = new Map<MappedText, Root>();
   const missing: { source: MappedText; key: string }[] = [];
   for (const source of texts) {
-    // The fast parser takes no longer than the cache would.
-    const tree = await parseFast(source.text, options);
+    const key = store ? digestOf(options.dialect, ...(options.syntax ?? []), source.text) : "";
+    const packed = store?.get(key);
+    const tree =
+      packed === undefined ? await parseFast(source.text, options) : unpackTree(packed, source.text);
     if ("type" in tree) {
+      if (packed === undefined) store?.set(key, () => packTree(tree, source.text));
       trees.set(source, tree);
       context.onProgress(trees.size);
-      continue;
-    }
-    const key = digestOf(options.dialect, ...(options.syntax ?? []), source.text);
-    const packed = store?.get(key);
-    if (packed === undefined) missing.push({ source, key });
-    else trees.set(source, unpackTree(packed, source.text));
+    } else missing.push({ source, key });
   }
   if (missing.length === 0) return trees;
   const { parseAll } = await import("./parser/parallel.js");
@@ -60,7 +58,7 @@ async function treesOf(texts: readonly MappedText[], context: BulkContext): Prom
   return trees;
 }
 
-/** A page that needs remark is parsed on one of several threads, or taken from the cache. */
+/** A page is taken from the cache if it is there. One that needs remark is parsed on one of several threads. */
 export async function readPages(texts: readonly MappedText[], context: BulkContext): Promise<Reading[]> {
   const trees = await treesOf(texts, context);
   const readings: Reading[] = [];

@@ -66,7 +66,10 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "bare link",
-    isUsedBy: (text) => /(?<!\]\(|<)https?:\/\/|www\.|[\w.+-]@[\w-]/i.test(text),
+    isUsedBy: (text) =>
+      (text.includes("://") && /(?<!\]\(|<)https?:\/\//i.test(text)) ||
+      (text.includes("@") && /[\w.+-]@[\w-]/.test(text)) ||
+      /www\./i.test(text),
     load: async () => [
       (await import("micromark-extension-gfm-autolink-literal")).gfmAutolinkLiteral(),
       (await import("mdast-util-gfm-autolink-literal")).gfmAutolinkLiteralFromMarkdown(),
@@ -74,7 +77,9 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "admonition",
-    isUsedBy: (text) => /(!!!|\?\?\?\+?)[ \t]+[a-z]|^[ \t>]*===[+!]? +"/im.test(text),
+    isUsedBy: (text) =>
+      ((text.includes("!!!") || text.includes("???")) && /(!!!|\?\?\?\+?)[ \t]+[a-z]/i.test(text)) ||
+      (text.includes("===") && /^[ \t>]*===[+!]? +"/m.test(text)),
     load: async () => {
       const { admonitionTokens, admonitionNodes } = await import("./admonitions.js");
       return [admonitionTokens, admonitionNodes];
@@ -82,12 +87,12 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "alert",
-    isUsedBy: (text) => /\[![a-z]+\]/i.test(text),
+    isUsedBy: (text) => text.includes("[!") && /\[![a-z]+\]/i.test(text),
     load: async () => [{}, (await import("./admonitions.js")).alertNodes],
   },
   {
     name: "reference link",
-    isUsedBy: (text) => /\]\(@(ref|id|extref)\s/.test(text),
+    isUsedBy: (text) => text.includes("@") && /\]\(@(ref|id|extref)\s/.test(text),
     load: async () => [(await import("./reference-links.js")).referenceLinkTokens, {}],
   },
   dollarFormula("github"),

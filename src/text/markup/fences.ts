@@ -2,6 +2,7 @@ import type { Code, Root } from "mdast";
 import { type ContentLine, withoutGutters } from "../gutters.js";
 import { type MappedText, Unspellable } from "../mapped-text.js";
 import type { Range, TextEdit } from "../text.js";
+import { unreadProseOf } from "./unread.js";
 import { rangeOf, walk } from "./walk.js";
 
 /** A fenced code block, with its parts mapped back to the file. */
@@ -98,7 +99,7 @@ export function fencesOf(tree: Root, source: MappedText): Fence[] {
   walk(tree, (node) => {
     const fence = node.type === "code" ? fenceOf(node, source) : undefined;
     if (fence) fences.push(fence);
-    return node.type !== "paragraph" && node.type !== "table";
+    return node.type !== "paragraph" && node.type !== "table" && !unreadProseOf(node);
   });
   return fences;
 }

@@ -203,18 +203,18 @@ class BlockReader {
   }
 }
 
-/** The tree of blocks. Their inline content is left in `page.pending`. */
-export function readBlocks(page: Page): Root {
+/** The tree of the blocks from the start of a line to the end of one. Their inline content is left in `page.pending`. */
+export function readLines(page: Page, from: number, firstLine: number, to: number): Root {
   const { text } = page;
   const reader = new BlockReader(page);
-  for (let start = 0, number = 1; ; number++) {
+  for (let start = from, number = firstLine; ; number++) {
     const newline = text.indexOf("\n", start);
     const line = { number, start, at: start, end: newline < 0 ? text.length : newline };
     if (start < text.length) reader.read(line);
     start = newline + 1;
-    if (newline >= 0) continue;
+    if (line.end < to) continue;
     reader.finish();
-    const position = { start: { line: 1, column: 1, offset: 0 }, end: pointOn(line, line.end) };
+    const position = { start: { line: firstLine, column: 1, offset: from }, end: pointOn(line, line.end) };
     return { type: "root", children: reader.blocks, position };
   }
 }

@@ -5,10 +5,11 @@ import type { MarkdownOptions } from "../../options.js";
 import { syntaxesFor } from "../../syntaxes.js";
 import { extensionsOf } from "../extensions.js";
 import { isTooLarge } from "../size.js";
-import { readBlocks } from "./blocks.js";
+import { readLines } from "./blocks.js";
 import { readInlines } from "./inline.js";
 import type { Page } from "./page.js";
-import { GaveUp, giveUp, type Scope } from "./scope.js";
+import { leavePlainProseUnread } from "./plain-prose.js";
+import { GaveUp, giveUp, plainScope, type Scope } from "./scope.js";
 
 /** The syntaxes that are read here, by their names in syntaxes.ts. */
 const READ_HERE = new Map<string, keyof Scope>([
@@ -52,15 +53,7 @@ async function read(text: string, options: MarkdownOptions): Promise<Root> {
   if (options.added?.tokens.length || options.added?.nodes.length) giveUp("a plugin's syntax");
   if (text.includes("\r") || text.includes("\0") || text.startsWith("\uFEFF")) giveUp("a control character");
   if (isTooLarge(text)) giveUp("a text past the limit");
-  const scope: Scope = {
-    frontMatter: false,
-    tables: false,
-    strikethrough: false,
-    taskLists: false,
-    bareLinks: false,
-    blockStops: [],
-    inlineStops: [],
-  };
+  const scope = plainScope();
   const transforms: NonNullable<NodeExtension["transforms"]> = [];
   for (const syntax of syntaxesFor(text, options)) {
     const flag = READ_HERE.get(syntax.name);
@@ -74,7 +67,9 @@ async function read(text: string, options: MarkdownOptions): Promise<Root> {
     transforms.push(...(nodes.transforms ?? []));
   }
   const page: Page = { text, scope, labels: new Set(), pending: [] };
-  const root = readBlocks(page);
+  const root = readLines(page, 0, 1, text.length);
+  // A transform would read it all at once.
+  if (transforms.length === 0) leavePlainProseUnread(root, page);
   readInlines(page);
   return transforms.reduce<Root>((tree, transform) => transform(tree) || tree, root);
 }

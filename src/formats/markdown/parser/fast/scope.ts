@@ -13,6 +13,17 @@ export interface Scope {
   inlineStops: string[];
 }
 
+/** CommonMark alone. */
+export const plainScope = (): Scope => ({
+  frontMatter: false,
+  tables: false,
+  strikethrough: false,
+  taskLists: false,
+  bareLinks: false,
+  blockStops: [],
+  inlineStops: [],
+});
+
 /** Thrown without a stack trace, which would cost more than reading most texts. */
 export class GaveUp {
   constructor(readonly reason: string) {}

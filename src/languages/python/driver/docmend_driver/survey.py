@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 import sys
+from types import ModuleType
 
 from .modules import import_standard, namespace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import ModuleType
+    from typing import Any
 
     from .wire import Fields
 
@@ -26,12 +27,30 @@ class Collector:
             self.docstrings.append({"owner": owner[len(self.prefix) :] or owner, "text": text})
 
 
+class StandIn(ModuleType):
+    def __getattr__(self, name: str) -> type:
+        return object
+
+
+def doctest_for_finding() -> Any:
+    """Most of the time that doctest takes to import goes on modules that its finder does not use."""
+    if "doctest" in sys.modules:
+        return sys.modules["doctest"]
+    unused = [name for name in ("pdb", "unittest", "difflib") if name not in sys.modules]
+    sys.modules.update({name: StandIn(name) for name in unused})
+    try:
+        return import_standard("doctest")
+    finally:
+        for name in [*unused, "doctest"]:
+            sys.modules.pop(name, None)
+
+
 def survey(path: str, whole_package: bool) -> Fields:
     """By file, the docstrings with prompts that doctest would run: of one module, or of its loaded package."""
     modules = {namespace(each).get("__file__"): each for each in list(sys.modules.values())}
     package = modules[path].__name__.split(".")[0]
 
-    class Finder(import_standard("doctest").DocTestFinder):  # type: ignore[misc]
+    class Finder(doctest_for_finding().DocTestFinder):  # type: ignore[misc]
         def _find_lineno(self, *args: object) -> None:
             """Nobody asks for lines here, and finding them is slow."""
 

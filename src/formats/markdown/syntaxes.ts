@@ -92,7 +92,7 @@ const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "reference link",
-    isUsedBy: (text) => text.includes("@") && /\]\(@(ref|id|extref)\s/.test(text),
+    isUsedBy: (text) => text.includes("@") && /\]\(@(ref|id|extref|cite)\s/.test(text),
     load: async () => [(await import("./reference-links.js")).referenceLinkTokens, {}],
   },
   dollarFormula("github"),

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { childEnvironment } from "../base/environment.js";
 import { describeSystemError } from "../base/errors.js";
+import { shellQuoted } from "../base/words.js";
 import { DIALECTS } from "../model/config/dialects.js";
 import type { Config } from "../model/config/schema.js";
 import type { Options } from "../model/options.js";
@@ -27,6 +28,7 @@ import {
   knownNames,
   settingsSyntax,
 } from "./built-ins.js";
+import { isRefusedByGit } from "./git-refusal.js";
 import { loadPlugins, NO_EXTENSIONS } from "./plugins/load.js";
 
 function realFolder(path: string): string {
@@ -58,6 +60,12 @@ async function readSettings(options: Options, findings: Findings, { withPlugins 
     : NO_EXTENSIONS;
   const env = childEnvironment(options.env ?? {}, options.secrets);
   const listing = listProject(root, { top, env, usesGit: !own.values.html.disable_git });
+  if (!listing.byGit && !own.values.html.disable_git && isRefusedByGit(top, env)) {
+    findings.note(
+      "Git refuses this repository because another user owns it, so the files that git ignores were checked too. " +
+        `If you trust it, run \`git config --global --add safe.directory ${shellQuoted(top)}\`.`,
+    );
+  }
   const conventions = await readConventions(
     [...extensions.toolchains, ...BUILT_IN_TOOLCHAINS],
     listing.paths,

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { commitSuggestions, events, runAction, suggestionsOf } from "../support/github/index.js";
 import { render, visibleText } from "../support/github/render.js";
 import { fence, lines } from "../support/project.js";
-import { example, GUIDE, page, pullWith, stalePull, suite, summaryOf } from "./helpers.js";
+import { applyPatch, example, GUIDE, page, pullWith, stalePull, suite, summaryOf } from "./helpers.js";
 
 /** Holds back the first `count` requests that match until all of them have arrived. */
 function together(github, match, count) {
@@ -43,6 +43,16 @@ suite("comments", () => {
     await run();
     assert.match(visibleText(summaryOf(pull)), /No findings\.\nMended since the last push:/);
     assert.equal(render(summaryOf(pull)).match(/<del>/g).length, 2);
+  });
+
+  test("a mistyped fence tag is shown corrected at its line, and the patch commits it", async (t) => {
+    const guide = (tag) => page(fence(tag, ">>> 1", "1"));
+    const { github, pull, run } = await pullWith(t, {}, { [GUIDE]: guide("pycno") });
+    await run();
+    assert.deepEqual([pull.comments.map(({ line }) => line), suggestionsOf(pull)], [[3], []]);
+    assert.match(visibleText(pull.comments[0].body), /\n```pycon$/);
+    applyPatch(pull);
+    assert.equal(github.repo.read(pull.ref, GUIDE), guide("pycon"));
   });
 
   test("comment: false posts no summary, and leaves the suggestions and the job summary", async (t) => {

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { locateCheckout } from "#src/apps/action/checkout.js";
 import { ownCommand } from "#src/apps/action/own-command.js";
 import { suggestionsOf } from "../support/github/index.js";
-import { fence, lines, repository, temporaryFolder, writeFiles } from "../support/project.js";
+import { fence, lines, project, repository, temporaryFolder, writeFiles } from "../support/project.js";
 import { example, GUIDE, POSIX, page, placesOf, pullWith, stalePull, suite, summaryOf } from "./helpers.js";
 
 suite("runners", () => {
@@ -38,6 +38,14 @@ suite("runners", () => {
       [GUIDE],
     );
     assert.equal(suggestionsOf(pull).length, 1);
+
+    const alone = project({}, { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1", HOME: temporaryFolder() } });
+    const { notes } = await alone.check("--root", workspace, "--no-doctest");
+    assert.match(
+      notes.join(),
+      /another user owns it.*safe\.directory/,
+      "the command line says why it reads them",
+    );
   });
 
   test("JavaScript examples run on the Node that is on PATH, not on the action's", POSIX, async (t) => {

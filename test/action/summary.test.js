@@ -78,16 +78,19 @@ test("of a long output, the lines around the first difference are shown", () => 
 
 test("the baseline is the next step only where this pull request cannot be the cause", () => {
   const added = new Map([[".github/workflows/docs.yml", "+      - uses: acme/docmend@v1"]]);
-  assert.match(nextOf(summary(several(dead, 5))), /add the label docmend:baseline/);
+  assert.match(nextOf(summary(several(dead, 5))), /correct the errors/, "it may have removed their target");
   assert.match(nextOf(summary([dead("a.md")], { changes: added })), /add the label docmend:baseline/);
   assert.match(
-    nextOf(summary(several(dead, 5), { labels: "need a rerun" })),
+    nextOf(summary(several(dead, 5), { changes: added, labels: "need a rerun" })),
     /label docmend:baseline .* re-run the job/,
   );
   assert.match(
-    nextOf(summary(several(dead, 5), { labels: "do nothing" })),
+    nextOf(summary(several(dead, 5), { changes: added, labels: "do nothing" })),
     /run npx github:acme\/docmend#v1 baseline/,
   );
+
+  const unrunnable = [...several(dead, 5), dead("a.md", { rule: "interpreter" })];
+  assert.doesNotMatch(nextOf(summary(unrunnable, { changes: added })), /baseline/);
 
   const broken = summary(several(stale, 5));
   assert.match(nextOf(broken), /either may be the wrong one/);

@@ -16,14 +16,17 @@ const page = (...parts) => lines("# Box", "") + parts.join("");
 const code = (area = "x * x", side = "Math.sqrt(x)") =>
   lines(`export const area = (x) => ${area};`, `export const side = (x) => ${side};`);
 
-async function recorded(files = {}) {
-  const box = project({
-    "package.json": '{ "name": "box", "type": "module", "exports": "./box.js" }',
-    "box.js": code(),
-    "docs/index.md": page(),
-    "docs/guide.md": page(STALE, RIGHT, DEAD),
-    ...files,
-  });
+async function recorded(files = {}, env = {}) {
+  const box = project(
+    {
+      "package.json": '{ "name": "box", "type": "module", "exports": "./box.js" }',
+      "box.js": code(),
+      "docs/index.md": page(),
+      "docs/guide.md": page(STALE, RIGHT, DEAD),
+      ...files,
+    },
+    { env },
+  );
   const { status, stdout } = await box.docmend("baseline");
   assert.equal(status, 0, stdout);
   return { ...box, stdout, entries: () => JSON.parse(box.read(FILE)).findings };
@@ -86,6 +89,26 @@ describe("the baseline", { concurrency: 2 }, () => {
     );
     rmSync(join(box.root, "docs/guide.md"));
     assert.match((await box.docmend("baseline")).stdout, /Recorded 1 finding .* dropped 1/);
+  });
+
+  test("a finding that stands for several places stays known when the first goes, and a further place is new", async () => {
+    const needy = (call) => fence("js", 'import { lid } from "not-installed";', `${call}; // => 1`);
+    const nav = "pages: [index.md, guide.md, a.md, b.md]\n";
+    const unlisted = { "docs/x.md": page(), "docs/y.md": page() };
+    const files = {
+      "docmend.yml": nav,
+      "docs/a.md": page(needy("lid(1)")),
+      "docs/b.md": page(needy("lid(2)")),
+    };
+    const box = await recorded({ ...files, ...unlisted }, { SOME_TOKEN: "makes-the-report-a-copy" });
+    rmSync(join(box.root, "docs/x.md"));
+    box.write({ "docs/a.md": page() });
+    assert.deepEqual(verdictOf(await box.check()), [0, 5]);
+    box.write({ "docs/x.md": page(), "docs/z.md": page() });
+    assert.deepEqual(
+      (await box.check()).diagnostics.map(({ file }) => file),
+      ["docs/z.md"],
+    );
   });
 
   test("a missing interpreter is never recorded, and costs no entry", async () => {

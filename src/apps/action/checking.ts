@@ -47,7 +47,7 @@ class Publisher {
     try {
       return await work();
     } catch (error) {
-      this.failures.push(this.step.log.redact(explain(error)));
+      this.failures.push(withCommands(this.step.log.redact(explain(error)), this.step.commandLine));
       return undefined;
     }
   }
@@ -68,21 +68,23 @@ export async function runChecks(step: Step): Promise<boolean> {
   if (built) setOutput("site", built.out);
 
   const { commit, findings, files } = await placeInHead(step, report.diagnostics, fileAt);
+  const spelled = (advice: string): string => withCommands(advice, commandLine);
   const outcome: Outcome = {
     commit,
     tested: context.sha,
     sitename: config?.sitename ?? context.repo.repo,
     header: (config?.templates ?? templates.parse({})).comment_header,
     doctests: report.doctests,
-    findings: findings.map(({ help, ...rest }) => ({
-      ...rest,
-      help: help && withCommands(help, commandLine),
+    findings: findings.map((each) => ({
+      ...each,
+      help: each.help && spelled(each.help),
+      notes: each.notes?.map(spelled),
     })),
     unchecked: report.unchecked,
     baselined,
     root: commandLine.root,
-    notes: report.notes,
-    failures: failure === undefined ? [] : [withCommands(log.redact(failure), commandLine)],
+    notes: report.notes.map(spelled),
+    failures: failure === undefined ? [] : [spelled(log.redact(failure))],
   };
   logOutcome(step, outcome, files);
   const changes = event.pull && findings.length > 0 ? await readChanges(step, event.pull) : undefined;

@@ -1,5 +1,4 @@
 // Where the repository is on the runner, and whether git will read it.
-import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -47,17 +46,6 @@ export function locateCheckout(
   const below = checkoutsBelow(workspace, DEPTH).filter((folder) => isCloneOf(folder, fullName));
   const [top] = below.filter((folder) => existsSync(resolve(folder, input)));
   return top ? { top, root: resolve(top, input) } : { top: workspace, root };
-}
-
-/** What git says against reading the checkout, if anything. */
-export function refusalOfGit(top: string, env: Environment): string | undefined {
-  if (!isCheckout(top)) return undefined;
-  const { status, stderr, error } = spawnSync("git", ["rev-parse", "--git-dir"], {
-    cwd: top,
-    env,
-    encoding: "utf8",
-  });
-  return status === 0 ? undefined : error ? "git is not installed" : stderr.split("\n")[0];
 }
 
 /**

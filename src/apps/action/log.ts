@@ -1,4 +1,4 @@
-import { error, info, notice, warning } from "@actions/core";
+import { endGroup, error, info, notice, startGroup, warning } from "@actions/core";
 import { childEnvironment, type Environment } from "../../base/environment.js";
 import { messageOf, UserError } from "../../base/errors.js";
 import { Secrets } from "../../text/secrets.js";
@@ -46,6 +46,13 @@ export class JobLog implements Log {
 
   info(text: string): void {
     info(withoutCommands(this.redact(text)));
+  }
+
+  /** `title` is our own text. */
+  folded(title: string, text: string): void {
+    startGroup(title);
+    this.info(text);
+    endGroup();
   }
 
   warning(text: string): void {

@@ -35,8 +35,8 @@ export function readChanges({ api, attempts }: Step, { number }: PullRequest): P
 function withTexts(plans: readonly FilePlan[], { outcome }: Delivery): Map<Suggestion, string> {
   const keyOf = (path: string, fix: Fix | undefined): string => JSON.stringify([path, fix?.line, fix?.text]);
   const findings = groupBy(outcome.findings, ({ file, fix }) => keyOf(file, fix));
-  const rows = plans.flatMap(({ file, suggested }) =>
-    [...suggested].flatMap(([fix, own]) => {
+  const rows = plans.flatMap(({ file, suggested, shown }) =>
+    [...suggested, ...shown].flatMap(([fix, own]) => {
       const text = suggestionText(findings.get(keyOf(file.path, fix)) ?? []);
       return own.map((suggestion): [Suggestion, string] => [suggestion, text]);
     }),

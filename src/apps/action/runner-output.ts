@@ -8,7 +8,7 @@ import { type Finding, OUTSIDE, type Outcome } from "../github/outcome.js";
 import type { Changes } from "../github/summary-facts.js";
 import { describe, placeOf, titleOf } from "../report/annotations.js";
 import { styleFor } from "../report/style.js";
-import { renderReport } from "../report/terminal.js";
+import { renderReport, uncheckedLines } from "../report/terminal.js";
 import type { Step } from "./step.js";
 
 export function setOutputs({ temp }: Step, report: Report): void {
@@ -38,10 +38,11 @@ export function logOutcome(
     unchecked,
     notes,
   };
+  if (unchecked.length > 0) log.folded("What is unchecked, and why", uncheckedLines(report).join("\n"));
   if (findings.length > 0 || failures.length === 0)
     log.info(
       renderReport(report, files, styleFor(false), {
-        verbose: true,
+        areListed: true,
         fixCommand: commandOf(commandLine, "fix"),
       }).trimEnd(),
     );

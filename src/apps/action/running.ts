@@ -3,6 +3,7 @@ import { hasBaseline, withBaseline } from "../../commands/baseline/apply.js";
 import { recordingOf } from "../../commands/baseline/record.js";
 import { type BuildResult, build } from "../../commands/build.js";
 import { type CheckResult, check } from "../../commands/check.js";
+import { unmerged } from "../../commands/shared-causes.js";
 import type { Config } from "../../model/config/schema.js";
 import type { Publication } from "../../model/site.js";
 import type { Report } from "../../text/diagnostics/diagnostic.js";
@@ -29,7 +30,8 @@ export interface Checked {
 /** Every shard finds all that is not a doctest's failure, and only the first one counts it. */
 function countKnown({ options }: Step, all: Report, shown: Report): number {
   const count = ({ diagnostics }: Report): number =>
-    diagnostics.filter(({ rule }) => rule === "doctest" || (options.shard?.index ?? 1) === 1).length;
+    unmerged(diagnostics).filter(({ rule }) => rule === "doctest" || (options.shard?.index ?? 1) === 1)
+      .length;
   return count(all) - count(shown);
 }
 

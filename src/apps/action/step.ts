@@ -2,6 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix, relative, resolve } from "node:path";
 import { context } from "@actions/github";
+import { isRefusedByGit } from "../../commands/git-refusal.js";
 import { gitEnvironment } from "../../deploy/git/run.js";
 import type { Options } from "../../model/options.js";
 import { parseShard } from "../../model/shard.js";
@@ -13,7 +14,7 @@ import { createClient } from "../github/client.js";
 import type { CommandLine } from "../github/command-line.js";
 import { scopeOf } from "../github/scope.js";
 import { Attempts } from "./attempts.js";
-import { locateCheckout, refusalOfGit, trustingCheckout } from "./checkout.js";
+import { locateCheckout, trustingCheckout } from "./checkout.js";
 import { type EventFacts, readEvent } from "./event.js";
 import { readInputs, secretsOf } from "./inputs.js";
 import type { JobLog } from "./log.js";
@@ -66,19 +67,6 @@ function optionsOf(
   };
 }
 
-/** Without git, ignored files are read as if they were the project's. */
-function letGitRead(options: Step["options"], temp: string, attempts: Attempts): void {
-  const { top, env = {} } = options;
-  if (refusalOfGit(top, gitEnvironment(env, options.secrets)) === undefined) return;
-  options.env = trustingCheckout(top, env, temp);
-  const refusal = refusalOfGit(top, gitEnvironment(options.env, options.secrets));
-  if (refusal === undefined) return;
-  attempts.warn(
-    `Git cannot read the checkout (${refusal}), so files that git ignores may be checked too. ` +
-      'In a container, install git and add the step `git config --global --add safe.directory "$GITHUB_WORKSPACE"`.',
-  );
-}
-
 export function startStep(log: JobLog): Step {
   if (!context.eventName)
     throw new UsageError(
@@ -92,8 +80,8 @@ export function startStep(log: JobLog): Step {
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
   const options = optionsOf(inputs, event, repositoryUrl, workspace);
   const temp = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "docmend-"));
-  const attempts = new Attempts(log);
-  letGitRead(options, temp, attempts);
+  if (isRefusedByGit(options.top, gitEnvironment(process.env, options.secrets)))
+    options.env = trustingCheckout(options.top, process.env, temp);
   const configPath = posix.normalize(toPosix(inputs.config));
   const config = configPath === DEFAULT_CONFIG_FILE ? undefined : configPath;
   const below = (folder: string, path: string): string =>
@@ -112,7 +100,7 @@ export function startStep(log: JobLog): Step {
     event,
     repositoryUrl,
     api: new Api(octokit, context.repo, scope),
-    attempts,
+    attempts: new Attempts(log),
     temp,
     commandLine: { program, root: below(options.top, options.root), config },
   };

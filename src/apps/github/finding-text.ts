@@ -72,9 +72,9 @@ const EITHER =
 
 /** What stands above a suggestion. Findings on one line share a fix, so there may be several. */
 export function suggestionText(findings: readonly Finding[]): string {
-  const parts = findings.slice(0, 3).flatMap((each) => [inlineText(each.message), comparisonOf(each) ?? ""]);
-  const advice = findings.some(isMismatch)
-    ? EITHER
-    : "This looks like a typing mistake. Accept the suggestion only if it is what you meant.";
+  const parts = findings
+    .slice(0, 3)
+    .flatMap((each) => [inlineText(each.message), comparisonOf(each) ?? inlineText(each.help ?? "")]);
+  const advice = findings.some(isMismatch) ? EITHER : "Accept this change only if it is what you meant.";
   return [...parts, advice].filter(Boolean).join("\n\n");
 }

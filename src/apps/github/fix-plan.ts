@@ -1,7 +1,7 @@
 import { applyFixes, type Fix } from "../../text/fix.js";
 import { hunksOf, isPatchable, type LineRange } from "../../text/patch.js";
 import type { SourceFile } from "../../text/source-file.js";
-import { Suggester, type Suggestion, stretchesOf } from "./suggestions.js";
+import { plainCorrection, Suggester, type Suggestion, stretchesOf } from "./suggestions.js";
 
 /** More comments at once run into GitHub's secondary rate limit. */
 const MOST_SUGGESTIONS = 30;
@@ -14,6 +14,8 @@ export interface FilePlan {
   suggested: Map<Fix, Suggestion[]>;
   /** For the patch, whose context must leave out the suggestions' lines. */
   rest: Fix[];
+  /** Those of `rest` that get a comment all the same. */
+  shown: Map<Fix, Suggestion[]>;
 }
 
 type Permit = (suggestion: Suggestion) => boolean;
@@ -29,7 +31,7 @@ function divide(
   room: number,
   permit: Permit,
 ): FilePlan {
-  const plan: FilePlan = { file, suggested: new Map(), rest: [] };
+  const plan: FilePlan = { file, suggested: new Map(), rest: [], shown: new Map() };
   const suggester =
     stretches.length > 0 && isPatchable(file) ? new Suggester(file, stretches, fixes) : undefined;
   let left = room;
@@ -97,6 +99,12 @@ export function planFixes(
     if (couldMisplacePatch(plan))
       plan = divide(file, own, stretches, room, (each) => growthOf(each) === 0 && staysWhole(each));
     room -= suggestionsOf(plan).length;
+    for (const fix of plan.rest) {
+      const correction = room > 0 && plainCorrection(file, fix, patch);
+      if (!correction || !permit(correction)) continue;
+      plan.shown.set(fix, [correction]);
+      room--;
+    }
     return plan;
   });
 }

@@ -1,7 +1,9 @@
+import { codeBlock } from "../../text/markup/code-block.js";
 import { type Api, remove, writeOnce } from "./api.js";
 import { markerOf, ownComments } from "./markers.js";
 import { digestOf } from "./scope.js";
 import type { Suggestion } from "./suggestions.js";
+import { MOST_COMMENT_BYTES } from "./summary-comment.js";
 
 interface Posted {
   id: number;
@@ -15,6 +17,20 @@ const keyOf = ({ file, line, endLine, lines }: Suggestion): string =>
 
 const identityOf = (suggestion: Suggestion): string =>
   [keyOf(suggestion), suggestion.file.path, suggestion.line, suggestion.endLine].join("\n");
+
+const BY_HAND =
+  "GitHub cannot safely commit a suggestion that holds a code fence. Copy this line, or use the patch with the other fixes.";
+
+function bodyOf({ lines, isPlain }: Suggestion, marker: string, text: string): string {
+  const change = isPlain
+    ? `${BY_HAND}\n\n${codeBlock(lines.join("\n"), "text")}`
+    : ["```suggestion", ...lines, "```"].join("\n");
+  const body = [marker, text, change].join("\n\n");
+  // One comment that is too long would cost the whole review.
+  return Buffer.byteLength(body) <= MOST_COMMENT_BYTES
+    ? body
+    : [marker, text.split("\n", 1)[0], change].join("\n\n");
+}
 
 /** Our suggestions on one pull request. */
 export class Review {
@@ -58,14 +74,14 @@ export class Review {
       // A review cannot be deleted, so one with a text of its own would outlast its comments.
       body: "",
       comments: fresh.map(([suggestion, text]) => {
-        const { file, line, endLine, lines } = suggestion;
+        const { file, line, endLine } = suggestion;
         const marker = markerOf(this.api.scope, keyOf(suggestion));
         return {
           path: file.path,
           line: endLine,
           side: "RIGHT",
           ...(line < endLine && { start_line: line, start_side: "RIGHT" }),
-          body: [marker, "", text, "", "```suggestion", ...lines, "```"].join("\n"),
+          body: bodyOf(suggestion, marker, text),
         };
       }),
     };

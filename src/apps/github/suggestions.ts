@@ -10,13 +10,16 @@ interface Replacement extends LineRange {
 
 export interface Suggestion extends Replacement {
   file: SourceFile;
+  /** It is only shown, for the author to copy, and the patch has it too. */
+  isPlain?: boolean;
 }
 
 /** Leaves room in a comment for the rest of its text. */
-const MOST_BYTES = 60_000;
+const MOST_BYTES = 50_000;
 
 /** GitHub has been seen to commit a suggestion that holds a fence as a deletion. */
-const UNSAFE_LINE = /^[\s>*#/]*(```|~~~)|(?!\t)\p{Cc}/u;
+const FENCE = /^[\s>*#/]*(```|~~~)/;
+const CONTROL = /(?!\t)\p{Cc}/u;
 
 /** How many neighbours above and below a suggestion may repeat, fewest first. */
 const WIDENINGS = [0, 1, 2, 3]
@@ -44,6 +47,21 @@ export function stretchesOf(patch: string): LineRange[] {
     }
   }
   return stretches;
+}
+
+/** A mistyped fence tag cannot be committed from a comment, but its line in the diff can be shown corrected. */
+export function plainCorrection(
+  file: SourceFile,
+  { line, endLine, text }: Fix,
+  patch: string,
+): Suggestion | undefined {
+  const corrected = text.replace(/\r?\n$/, "");
+  const isFence =
+    line === endLine &&
+    !corrected.includes("\n") &&
+    [corrected, file.lineText(line)].every((each) => FENCE.test(each));
+  const isInDiff = stretchesOf(patch).some((stretch) => stretch.line <= line && line <= stretch.endLine);
+  return isFence && isInDiff ? { file, line, endLine, lines: [corrected], isPlain: true } : undefined;
 }
 
 /** Spells the fixes of one file as suggestions that GitHub would commit to the same bytes. */
@@ -131,6 +149,9 @@ export class Suggester {
     // Deleting a last line that has no newline would take the newline before it too.
     if (lines.length === 0) return this.file.lineEnding(endLine) !== "";
     if (isBlank(lines[0] ?? "") || isBlank(lines.at(-1) ?? "")) return false;
-    return !lines.some((line) => UNSAFE_LINE.test(line)) && Buffer.byteLength(lines.join("\n")) <= MOST_BYTES;
+    return (
+      !lines.some((line) => FENCE.test(line) || CONTROL.test(line)) &&
+      Buffer.byteLength(lines.join("\n")) <= MOST_BYTES
+    );
   }
 }

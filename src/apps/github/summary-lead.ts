@@ -4,7 +4,7 @@ import { commandOf } from "./command-line.js";
 import { isMismatch } from "./finding-text.js";
 import { suggestionsOf } from "./fix-plan.js";
 import { inlineCode, inlineText, textWithSettingsLinks } from "./markdown.js";
-import { errorsOf, type Finding, hasFailed, type Outcome, warningsOf } from "./outcome.js";
+import { errorsOf, hasFailed, type Outcome, warningsOf } from "./outcome.js";
 import { BASELINE_LABEL, FIX_LABEL, type Summary } from "./summary-facts.js";
 
 /** With fewer old findings than this, correcting them is less work than a baseline. */
@@ -64,7 +64,7 @@ function baselineAdvice(summary: Summary): { text: string; leads: boolean } | un
   const { outcome, changes, isPull, labels, commandLine } = summary;
   if (outcome.baselined !== undefined || outcome.failures.length > 0 || (isPull && !changes))
     return undefined;
-  const old = outcome.findings.filter(({ file }) => !changes?.has(file));
+  const old = outcome.findings.filter(({ file, rule }) => !changes?.has(file) && rule !== "interpreter");
   const isFirstRun = [...(changes ?? [])].some(
     ([path, patch = ""]) => path.startsWith(".github/workflows/") && /^\+.*uses:.*docmend/m.test(patch),
   );
@@ -80,11 +80,8 @@ function baselineAdvice(summary: Summary): { text: string; leads: boolean } | un
     old.length === 1
       ? "One finding is in a file that this pull request does not change."
       : `${share} of the findings are in files that this pull request does not change.`;
-  // A change of the code breaks examples in files that it does not touch, and a baseline would hide that.
-  const ownError = (each: Finding): boolean => each.severity === "error" && !old.includes(each);
-  const leads =
-    isFirstRun ||
-    (old.filter(({ rule }) => rule !== "doctest").length >= MANY && !outcome.findings.some(ownError));
+  // Any later pull request may have broken files that it does not touch, and a baseline would hide that.
+  const leads = isFirstRun && !outcome.findings.some(({ rule }) => rule === "interpreter");
   return leads
     ? { text: `${how}. ${effect} ${where}`, leads }
     : { text: `${where} If they are older than it, ${how}. ${effect}`, leads };
@@ -113,7 +110,7 @@ export function leadParagraphs(summary: Summary): string[] {
     ...failureParagraphs(summary),
     ...(committed?.remarks ?? []),
     next && `${label} ${next}`,
-    baseline && !baseline.leads && baseline.text,
+    baseline && (baseline.leads ? `To correct them now instead, ${mending(summary)}` : baseline.text),
   ];
   return paragraphs.filter((each): each is string => Boolean(each));
 }

@@ -110,24 +110,31 @@ export function summarize({ doctests, diagnostics, baselined }: Report, fixComma
   return `${ran} ${found}; ${fixable} fixable${fixable > 0 ? ` with \`${fixCommand}\`` : ""}.${known}`;
 }
 
-/** With `verbose`, each unchecked example is listed. */
+export const uncheckedLines = ({ unchecked }: Report): string[] =>
+  unchecked.map(({ file, line, reason }) => printable(`${file}:${line}: unchecked: ${reason}`));
+
+interface ReportOptions {
+  /** List each unchecked example. */
+  verbose?: boolean;
+  /** The caller has listed them. */
+  areListed?: boolean;
+  fixCommand?: string;
+}
+
 export function renderReport(
   report: Report,
   sources: Sources,
   style: Style,
-  { verbose = false, fixCommand }: { verbose?: boolean; fixCommand?: string } = {},
+  { verbose = false, areListed = verbose, fixCommand }: ReportOptions = {},
 ): string {
   const { diagnostics, doctests, unchecked } = report;
   const paint = countBySeverity(diagnostics, "error") > 0 ? style.red : style.green;
   const warning = nothingJudged(report);
-  const listed = unchecked.map(({ file, line, reason }) =>
-    printable(`${file}:${line}: unchecked: ${reason}`),
-  );
   const unread = unchecked.length - doctests.skipped;
   const remarks = [
     ...report.notes.filter((note) => !isLeading(note)),
     ...(unread > 0 ? [`${plural(unread, "file")} with what seem to be examples went unread.`] : []),
-    ...(!verbose && unchecked.some(({ reason }) => reason !== TURNED_OFF)
+    ...(!areListed && unchecked.some(({ reason }) => reason !== TURNED_OFF)
       ? ["--verbose lists what is unchecked, and why."]
       : []),
   ];
@@ -136,6 +143,6 @@ export function renderReport(
     ...report.notes.filter(isLeading).map((note) => `${labelled(style.yellow("note"), note).join("\n")}\n`),
     ...(warning ? [`${style.yellow(printable(warning))}\n`] : []),
     ...diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, style)),
-    `${[...(verbose ? listed : []), ...notes, paint(summarize(report, fixCommand))].join("\n")}\n`,
+    `${[...(verbose ? uncheckedLines(report) : []), ...notes, paint(summarize(report, fixCommand))].join("\n")}\n`,
   ].join("\n");
 }

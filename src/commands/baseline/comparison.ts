@@ -6,6 +6,7 @@ import { WRITER_RULES } from "../../model/rules/writer.js";
 import { DEFAULT_CONFIG_FILE } from "../../project/config/load.js";
 import type { Diagnostic, Report } from "../../text/diagnostics/diagnostic.js";
 import type { SourceStore } from "../../text/source-store.js";
+import { mergeSharedCauses, unmerged } from "../shared-causes.js";
 import { BASELINE_FILE, DamagedBaseline, type Entry, readEntries } from "./file.js";
 import { entryOf, pair } from "./identity.js";
 
@@ -30,6 +31,7 @@ export class Comparison {
   readonly path: string;
   readonly #root: string;
   readonly #config: string | undefined;
+  readonly #findings: Diagnostic[];
   #entries: Entry[] = [];
   #found = new Map<Diagnostic, Entry>();
   #known = new Map<Diagnostic, Entry>();
@@ -38,6 +40,7 @@ export class Comparison {
     private readonly run: Run,
     private readonly options: Options,
   ) {
+    this.#findings = unmerged(run.report.diagnostics);
     this.#root = run.sources.relative(realpathSync.native(options.root));
     this.path = posix.join(this.#root, BASELINE_FILE);
     const config = posix.normalize(options.config?.replaceAll("\\", "/") ?? DEFAULT_CONFIG_FILE);
@@ -94,11 +97,11 @@ export class Comparison {
   }
 
   #compareWith(entries: Entry[]): this {
-    const { report, sources } = this.run;
+    const { sources } = this.run;
     const describe = (found: Diagnostic): Entry =>
       entryOf(found, this.#pathOf(found.file), sources.get(found.file));
     this.#entries = entries;
-    this.#found = new Map(report.diagnostics.filter(canBeKnown).map((found) => [found, describe(found)]));
+    this.#found = new Map(this.#findings.filter(canBeKnown).map((found) => [found, describe(found)]));
     this.#known = pair(this.#found, entries, (entry) => this.#wasLookedFor(entry));
     return this;
   }
@@ -107,7 +110,7 @@ export class Comparison {
     const { report } = this.run;
     return {
       ...report,
-      diagnostics: report.diagnostics.filter((each) => !known.has(each)),
+      diagnostics: mergeSharedCauses(this.#findings.filter((each) => !known.has(each))),
       baselined: known.size,
     };
   }

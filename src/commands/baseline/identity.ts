@@ -47,7 +47,11 @@ export function entryOf(found: Diagnostic, path: string, file: SourceFile | unde
     file: path,
     rule: found.rule,
     text: clip(squeezed(subject.trim().split("\n", 1)[0] ?? ""), MOST_TEXT_UNITS),
-    id: digestOf(16, found.rule, subject, found.expected ?? ""),
+    // A cause, such as a missing package, is reported at whichever place comes first.
+    id:
+      found.cause === undefined
+        ? digestOf(16, found.rule, subject, found.expected ?? "")
+        : digestOf(16, found.rule, found.cause),
     // Only output that a fix would write has been shown to depend on the code alone.
     output: found.fix && outputOf(found),
     near: file && surroundingsOf(found, file),

@@ -1,6 +1,7 @@
 import { readFile, realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Link } from "mdast";
+import { parse as parseToml } from "smol-toml";
 import { addTo, groupBy } from "../base/collections.js";
 import { describeSystemError } from "../base/errors.js";
 import { isInside } from "../text/source-store.js";
@@ -18,6 +19,22 @@ interface Inventory {
 }
 
 const ROLE = /^:(?:([\w-]+):)?([\w-]+):(`.+`)$/s;
+
+/** The form in which Julia's DocInventories writes one: a list of entries for each `[[domain.role]]`. */
+function decodeToml(bytes: Buffer): ForeignItem[] {
+  const tablesOf = (value: unknown): [string, unknown][] =>
+    typeof value === "object" && value ? Object.entries(value) : [];
+  return tablesOf(parseToml(bytes.toString())).flatMap(([domain, roles]) =>
+    tablesOf(roles).flatMap(([role, entries]) =>
+      (Array.isArray(entries) ? entries : []).map(({ name, uri }) => ({
+        name: String(name),
+        domain,
+        role,
+        address: String(uri ?? "").replace(/\$$/, () => name),
+      })),
+    ),
+  );
+}
 
 function byName(items: readonly ForeignItem[]): Inventory["items"] {
   const named = groupBy(items, ({ name }) => name);
@@ -75,6 +92,13 @@ export class ExternalReferences {
     const help = "Name the other project's site under `inventories`.";
     if (projects.length === 0 && spot.passage.dialect.runsCode)
       reportDoubt(spot, `cannot resolve @extref "${text}": no inventory is known`, help, "no inventory");
+    else if (!named && this.context.tolerated.has("external-reference"))
+      reportDoubt(
+        spot,
+        `cannot resolve @extref "${text}", unless it is in an inventory whose address is computed`,
+        help,
+        "no inventory",
+      );
     else if (searched.length === projects.length) {
       const cause =
         projects.length > 0
@@ -106,12 +130,8 @@ export class ExternalReferences {
       typeof entry === "string" ? { url: entry } : entry;
     const isRemote = /^https?:\/\//i.test(inventory);
     try {
-      return {
-        url,
-        items: byName(
-          decodeInventory(await (isRemote ? this.#download(inventory) : this.#readFile(inventory))),
-        ),
-      };
+      const bytes = await (isRemote ? this.#download(inventory) : this.#readFile(inventory));
+      return { url, items: byName(inventory.endsWith(".toml") ? decodeToml(bytes) : decodeInventory(bytes)) };
     } catch (error) {
       findings.report({
         rule: "reference",

@@ -145,7 +145,7 @@ test("what only a running Julia could know is unknown, with the reason, and a sl
     sum: /another package/,
     "Tables.columns": /another package/,
     rows: /Tables.rows belongs/,
-    metre: /Shapes.jl:4 may define/,
+    "metre(1)": /Shapes.jl:4 may define/,
     left: /Shapes.jl:5 may define/,
     left_all: /loop at src\/Shapes.jl:5/,
     made: /exports made/,

@@ -142,3 +142,30 @@ test("with --offline no inventory is fetched and no link is checked, and each in
   await made.check();
   assert.deepEqual([...new Set(asked)].sort(), ["/other/objects.inv", "/page"]);
 });
+
+test("an inventory may be in TOML, and what may be in a computed one or falls back on one is no error", async () => {
+  const made = project({
+    "docs/make.jl": lines(
+      'links = InterLinks("Other" => ("https://other.invalid/", joinpath(@__DIR__, "Other.toml")), "Far" => address())',
+      'makedocs(modules = [], plugins = [links, ExternalFallbacks("Thing" => "@extref Far Thing")])',
+    ),
+    "docs/Other.toml":
+      '# DocInventory version 1\nproject = "Other"\n[[jl.function]]\nname = "Other.run"\nuri = "api/#$"\n',
+    "src/Shapes.jl": "module Shapes\nend\n",
+    "docs/src/index.md": lines(
+      "# Home",
+      "[`Other.run`](@extref)",
+      "[`Far.x`](@extref)",
+      "[`Thing`](@ref)",
+      "[`Other.rum`](@extref Other)",
+      "[`Thong`](@ref)",
+    ),
+  });
+  assert.deepEqual(rows(await made.check("--offline")).slice(1), [
+    ...[3, 4].map((line) => `docs/src/index.md:${line} warning needs-interpreter`),
+    ...[5, 6].map((line) => `docs/src/index.md:${line} error reference`),
+  ]);
+  made.write({ "docs/src/index.md": "[`Other.run`](@extref)\n" });
+  await made.build("--offline");
+  assert.match(made.read(".docmend/site/index.html"), /href="https:\/\/other\.invalid\/api\/#Other\.run"/);
+});

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { slug } from "github-slugger";
 import type { Conventions, ToolContext, ToolDocument } from "../../model/toolchain.js";
 import type { MappedText } from "../../text/mapped-text.js";
 import { adapterOf } from "./doctests.js";
@@ -49,8 +50,8 @@ export async function readConventions(path: string, context: ToolContext): Promi
   }
   const script = await loadMakeJl(file, context.sources, context.paths);
   const { values, locate, warnings, outputs } = script;
-  for (const { key, ...warning } of warnings)
-    if (!context.isConfigured(key.split("."))) context.report(warning);
+  const reported = warnings.filter(({ key }) => !context.isConfigured(key.split(".")));
+  for (const { key: _key, ...warning } of reported) context.report(warning);
   const documents = derivedDocuments(script);
   const derived = [...(outputs?.pages.values() ?? [])];
   const exact = new Set(derived.filter(({ isApproximate }) => !isApproximate).map(({ source }) => source));
@@ -63,9 +64,17 @@ export async function readConventions(path: string, context: ToolContext): Promi
       from: "docs/make.jl",
       notes: [...warnings.map(({ file, line, message }) => `${file}:${line}: ${message}.`), KEEP_THE_SCRIPT],
     }),
+    // Changelog.jl turns a link to GitHub's anchor of a heading into a reference.
+    knowsAnchor: (anchor, page) =>
+      derived.some(({ source, literate, isApproximate }) => source === page && isApproximate && !literate) &&
+      Array.from(context.sources.get(page)?.text.matchAll(/^#+ +(.*\S)/gm) ?? [], ([, title = ""]) =>
+        slug(title),
+      ).includes(anchor),
     deployedBy: /julia-docdeploy|docs\/make\.jl/,
     adapt: adapterOf(script, context),
-    tolerated: TOLERATED,
+    tolerated: reported.some(({ key }) => key === "inventories")
+      ? [...TOLERATED, "external-reference"]
+      : TOLERATED,
     script: outputs && {
       name: posix.basename(path),
       writesPages: outputs.writesPages,

@@ -2,6 +2,7 @@ import { addTo } from "../../../base/collections.js";
 import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
 import { nearest } from "../../../text/diagnostics/nearest.js";
 import { needsJulia } from "../source.js";
+import { readMacroCall } from "../syntax/definitions.js";
 import { type Head, readHead } from "../syntax/heads.js";
 import { withExtensionNames } from "../syntax/names.js";
 import { parseExpression, spanOf } from "../syntax/tree.js";
@@ -23,6 +24,10 @@ class JuliaApi implements Api {
   readonly #byModule = new Map<Module, Docstring[]>();
   /** Docstrings of code that only a running Julia could name. */
   readonly #unplaced = new Map<Module, Placed[]>();
+
+  /** The names that `@docs` has asked for in vain. Pages are expanded before their references are resolved. */
+  readonly #wanted = new Set<string>();
+  #listsForeignModule = false;
 
   constructor(
     private readonly program: Program,
@@ -74,11 +79,44 @@ class JuliaApi implements Api {
         ),
       };
     }
-    return this.#field(head, module) ?? this.#absent(head, module, binding);
+    const name = head.path.at(-1) ?? "";
+    if (purpose === undefined) this.#wanted.add(name);
+    else if (this.program.fallsBack(query))
+      return { unknown: "make.jl has it looked up in another project's docs" };
+    const mayBeShown =
+      this.#wanted.has(name) || this.#listsForeignModule || this.context.config.julia.computed_pages;
+    return (
+      this.#field(head, module) ??
+      (method ? undefined : this.#madeByMacro(name, binding?.home ?? module)) ??
+      this.#absent(head, module, binding, mayBeShown)
+    );
+  }
+
+  /** A documented call such as `@record Point x y` most likely defines its first word, if a page asks for that. */
+  #madeByMacro(name: string, scope: Module): Lookup | undefined {
+    for (const module of [
+      scope,
+      ...this.#bindings
+        .usedBy(scope)
+        .flatMap((each) => (each.module?.exported.has(name) && each.module) || []),
+    ]) {
+      const placed = this.#unplaced
+        .get(module)
+        ?.find(({ item }) => item.kind === "opaque" && readMacroCall(item.nodes)?.operands[0]?.text === name);
+      if (!placed || !this.#wanted.has(name)) continue;
+      const item = { ...placed.item, kind: "definition" as const, definition: { path: [name] } };
+      const entry = this.#reader.read({ ...placed, item });
+      if (!entry) continue;
+      this.#unplaced.set(module, this.#unplaced.get(module)?.filter((each) => each !== placed) ?? []);
+      addTo(this.#byBinding, fullNameOf(entry.binding), entry);
+      return { found: [entry.docstring], ...identify(entry.binding, undefined, module, this.#bindings) };
+    }
+    return undefined;
   }
 
   membersOf(name: string, scope: string | undefined): Docstring[] | undefined {
     const module = this.#module(name, scope);
+    this.#listsForeignModule ||= !module;
     if (!module) return undefined;
     for (const { item, source } of this.#unplaced.get(module) ?? []) {
       const message = "only a running Julia could tell what this docstring is attached to, so it is left out";
@@ -132,7 +170,7 @@ class JuliaApi implements Api {
     return docstring ? { found: [docstring] } : { missing: "undocumented" };
   }
 
-  #absent({ path }: Head, scope: Module, binding: Binding | undefined): Lookup {
+  #absent({ path }: Head, scope: Module, binding: Binding | undefined, mayBeShown: boolean): Lookup {
     // A name that nothing imports may be another package's, unless it is a slip for one of ours.
     const [outermost = ""] = path;
     const ours = [...this.program.packages.keys(), ...scope.children.keys()];
@@ -144,6 +182,7 @@ class JuliaApi implements Api {
       module: module ?? scope,
       binding,
       documented: this.context.config.modules,
+      mayBeShown,
     };
     return module || binding ? explainAbsence(search, this.#bindings) : { missing: "undefined" };
   }

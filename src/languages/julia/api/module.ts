@@ -66,6 +66,8 @@ export class Module {
 
 /** All the Julia code of a project. */
 export interface Program {
+  /** Whether a reference that fails is looked up in other projects' inventories. */
+  fallsBack(query: string): boolean;
   /** Where `docs/make.jl` runs, and where a page looks names up. */
   main: Module;
   packages: Map<string, Module>;

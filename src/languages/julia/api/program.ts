@@ -4,7 +4,9 @@ import type { SourceFile } from "../../../text/source-file.js";
 import { includedPaths, needsJulia, readIfPresent, readSource } from "../source.js";
 import { readMacroCall } from "../syntax/definitions.js";
 import type { Item } from "../syntax/outline.js";
-import { descendantsOf, type Nodes } from "../syntax/tree.js";
+import { descendantsOf, isGroup, type Nodes, parse } from "../syntax/tree.js";
+import { Evaluator } from "../values/evaluate.js";
+import { textOf, truthOf } from "../values/value.js";
 import { Module, type Placed, type Program } from "./module.js";
 
 const placeOf = ({ item, source }: Placed): string => {
@@ -44,12 +46,25 @@ function noteOpaque(placed: Placed, nodes: Nodes): void {
     for (const symbol of symbols) module.fragments.set(symbol, place);
 }
 
+/** `ExternalFallbacks("Name" => "@extref …"; automatic = true)`, of DocumenterInterLinks. */
+function fallbacksOf({ text }: SourceFile): Program["fallsBack"] {
+  const all = text.includes("ExternalFallbacks(") ? descendantsOf(parse(text).nodes) : [];
+  const call = all.find((node, at) => all[at - 1]?.text === "ExternalFallbacks" && isGroup(node, "("));
+  if (!isGroup(call, "(")) return () => false;
+  const { items, keywords } = new Evaluator({ path: "", text }).arguments(call);
+  const names = items.map((item) => (item.kind === "pair" ? textOf(item.items[0]) : undefined));
+  const isAny =
+    names.includes(undefined) || (keywords.has("automatic") && truthOf(keywords.get("automatic")) !== false);
+  return (query) => isAny || names.includes(query);
+}
+
 class Loader {
   readonly program: Program = {
     main: new Module("Main"),
     packages: new Map(),
     scripts: new Module("Main"),
     texts: [],
+    fallsBack: () => false,
   };
   readonly loaded = new Set<string>();
   /** Modules with an `include` whose file is computed, by the folder that it is written in. */
@@ -134,7 +149,10 @@ export async function loadProgram(context: ApiContext): Promise<Program> {
   const roots = context.files.filter((file) => !included.has(file.path));
   for (const file of roots.filter(isEntry)) await loader.load(file, scripts);
   const make = await readIfPresent(posix.join(context.rootPath, "docs/make.jl"), context.sources);
-  if (make) await loader.load(make, main);
+  if (make) {
+    await loader.load(make, main);
+    loader.program.fallsBack = fallbacksOf(make);
+  }
   for (const file of [...roots, ...context.files])
     await loader.load(file, loader.adopterOf(file.path) ?? scripts);
   return loader.program;

@@ -9,6 +9,8 @@ export interface Search {
   binding: Binding | undefined;
   /** The modules whose docstrings the manual may show; undefined for all. */
   documented: readonly string[] | undefined;
+  /** False for a reference to a name that no page asks for, which no other package's docstring can satisfy. */
+  mayBeShown: boolean;
 }
 
 /** A package that `using` brings in, and whose docstrings the manual may show. */
@@ -60,7 +62,7 @@ export function explainAbsence(search: Search, bindings: Bindings): Lookup {
     binding?.home ?? (module.exported.has(name) || module.public.has(name) ? module : undefined);
   if (exporter)
     return { unknown: `${exporter.fullName} exports ${name}, but a macro or another package must define it` };
-  const source = foreignSource(search, bindings);
+  const source = search.mayBeShown && foreignSource(search, bindings);
   return source
     ? { unknown: `it may come from ${source}, whose docstrings are not in this project` }
     : { missing: "undefined" };

@@ -68,6 +68,8 @@ function readWarnonly(value: Value | undefined, settings: Settings): void {
   }
 }
 
+const INVENTORY = /\.(inv|toml)$/;
+
 /** `InterLinks("Name" => url, "Other" => (url, inventory, …))`, with a local inventory before a remote one. */
 function readInventories(links: Call, root: string, settings: Settings): void {
   const inventories: Record<string, unknown> = {};
@@ -79,12 +81,13 @@ function readInventories(links: Call, root: string, settings: Settings): void {
       (source) => (source?.startsWith("/") && repositoryPath(source, links.file)?.slice(root.length)) || [],
     );
     const inventory = [...local, ...sources].find(
-      (source) => source?.endsWith(".inv") && !source.startsWith("/"),
+      (source = "") => INVENTORY.test(source) && !source.startsWith("/"),
     );
     if (title === undefined || url === undefined) settings.computed("inventories", item);
-    else if (url.endsWith(".inv"))
+    else if (INVENTORY.test(url))
       inventories[title] = { url: url.slice(0, url.lastIndexOf("/") + 1), inventory: url };
     else inventories[title] = inventory ? { url, inventory } : url;
+    if (title !== undefined) settings.place(["inventories", title], item);
   }
   settings.set("inventories", inventories, links);
 }

@@ -92,18 +92,18 @@ async function nodesOf(
     canonical: true,
     node,
   };
+  const addName = (alias: string, anchor: string) =>
+    catalog.repeats.push({
+      ...entry,
+      canonical: false,
+      node: { ...node, name: alias, id: anchor, sourceUrl: undefined },
+    });
   if (id !== undefined && !catalog.entries.has(entry.key)) {
     catalog.addEntry(entry);
-    const add = (alias: string, anchor: string) =>
-      catalog.repeats.push({
-        ...entry,
-        canonical: false,
-        node: { ...node, name: alias, id: anchor, sourceUrl: undefined },
-      });
-    for (const alias of item.aliases) add(alias, id);
-    for (const anchor of anchors.filter((each) => each.endsWith(")")))
-      for (const alias of [name, ...item.aliases]) add(alias + anchor.slice(name.length), anchor);
+    for (const alias of item.aliases) addName(alias, id);
   }
+  for (const parameter of anchors.filter((each) => each.endsWith(")")))
+    for (const alias of [name, ...item.aliases]) addName(alias + parameter.slice(name.length), parameter);
   for (const docstring of item.covers) catalog.shown.add(docstring);
   if (!item.isBare) return [node];
   return id === undefined

@@ -28,6 +28,7 @@ export class Unrendered {
       findings.report({
         rule: "unrendered",
         severity: "warning",
+        cause: first.kind,
         message: `docmend cannot render ${first.kind} (${shown}${examples.size > MOST_EXAMPLES ? ", …" : ""}), so ${first.effect}. ${count}`,
         help: USE_BUILDER,
         ...first.place,

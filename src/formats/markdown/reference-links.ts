@@ -3,7 +3,7 @@ import { markdownLineEnding } from "micromark-util-character";
 import type { Code, Effects, Extension, State, Tokenizer, TokenType } from "micromark-util-types";
 
 const LONGEST_TARGET = 1000;
-const TARGET = /^@(ref|id|extref)(\s|$)/;
+const TARGET = /^@(ref|id|extref|cite)(\s|$)/;
 const [OPENING, CLOSING, AT] = [40, 41, 64];
 
 function consumeAs(effects: Effects, type: TokenType, code: Code): void {

@@ -35,7 +35,11 @@ function mayHoldFault(text: string, language: string, { languages, dialect }: Pr
     Array.from(text.matchAll(ADMONITION)).some(([, kind = ""]) => !ADMONITION_KINDS.has(kind.toLowerCase()))
   )
     return true;
-  return /```|~~~/.test(text) && text.split(DOCSTRING_EDGE).some((part) => hasSuspectFence(part, languages));
+  // Marks that touch a word or a closing bracket are inline code.
+  return (
+    /(?:(?<![\p{L}\p{N})\]`~])|\\n)(?:```|~~~)/u.test(text) &&
+    text.split(DOCSTRING_EDGE).some((part) => hasSuspectFence(part, languages))
+  );
 }
 
 async function checkUnshown(docstring: Docstring, site: SiteContext): Promise<void> {

@@ -31,7 +31,7 @@ class Menu {
   ) {
     this.#pages = pagesIn(project.docsFolder, project.context)
       .map((path) => posix.relative(`/${project.docsFolder}`, `/${path}`))
-      .filter((page) => !layout.excludes?.(page) && !/(^|\/)(\.|node_modules\/)/.test(page));
+      .filter((page) => !layout.excludes?.(page) && !/(^|\/)(\.|node_modules\/|SUMMARY\.md$)/.test(page));
   }
 
   async ofItems(items: readonly MenuItem[], folder: string): Promise<PageEntry[]> {

@@ -1,7 +1,7 @@
 // The `--8<--` lines of pymdownx.snippets.
 import { type Include, type IncludeFinder, outdented } from "../../formats/markdown/includes.js";
 import { indentOf, isBlank, type Line, linesOf } from "../../text/text.js";
-import { pathFrom } from "../site-settings.js";
+import { isWebAddress, pathFrom, reportUnrendered } from "../site-settings.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 
@@ -54,7 +54,14 @@ export function snippets(options: Setting, project: MkDocsProject): IncludeFinde
           .flatMap((base) => pathFrom(project.context.rootPath, base) ?? []);
   const fromPage = options.get("base_path").list.some(({ tag, text }) => tag === "!relative" && !text);
   const dedents = options.get("dedent_subsections").value === true;
-  const appended = options.get("auto_append").texts;
+  const appended = options.get("auto_append").texts.filter((name) => !isWebAddress(name));
+  for (const { text, place } of options.get("auto_append").list)
+    if (isWebAddress(text))
+      reportUnrendered(
+        `docmend includes nothing from the network, so pages lack ${text}`,
+        place,
+        project.context,
+      );
 
   const includeOf = (written: string, line: Line, page: string): Include => {
     const [suffix = "", part = ""] = PART.exec(written.slice(-200)) ?? [];

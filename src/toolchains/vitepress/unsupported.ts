@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { field } from "../../base/untyped.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { type Location, startOf } from "../../text/source-file.js";
-import { pagesIn, reportUnrendered } from "../site-settings.js";
+import { isFile, pagesIn, reportUnrendered } from "../site-settings.js";
 import { type Evaluator, isFunction, UNKNOWN } from "./evaluate.js";
 import { isDynamicRoute } from "./layout.js";
 import type { Module } from "./modules.js";
@@ -18,9 +18,11 @@ export interface Configuration {
 }
 
 /** The script of a theme that extends or replaces the default one. */
-export function ownThemeOf(settingsFile: string, { paths }: ToolContext): string | undefined {
+export function ownThemeOf(settingsFile: string, context: ToolContext): string | undefined {
   const folder = settingsFile.slice(0, settingsFile.lastIndexOf(".vitepress/"));
-  return paths.find((path) => path.replace(/m?[jt]s$/, "") === `${folder}.vitepress/theme/index.`);
+  return ["ts", "js", "mts", "mjs"]
+    .map((ending) => `${folder}.vitepress/theme/index.${ending}`)
+    .find((path) => isFile(path, context));
 }
 
 export function reportUnsupported(

@@ -128,7 +128,8 @@ export const abbreviations: Extension = {
       const [, word, meaning = ""] = /^\s*\*\[([^\]\\]+)\] ?:(.*)/.exec(line.text) ?? [];
       if (word === undefined) continue;
       if (word.trim() !== "") out.abbreviations.set(word.trim(), meaning.trim());
-      out.replace(line, "");
+      // If the line is indented code, the comment shows that, and the line is put back.
+      out.replace(line, line.text.replace(/\S.*/, line.text.startsWith("*") ? "" : "<!---->"));
     }
   },
   transform(tree, { abbreviations: known }) {

@@ -23,7 +23,7 @@ function parametersIn(item: Item): { name: string; type?: string; value?: string
 
 export function declaredIn(item: Item): Declared {
   const definition = functionOf(item);
-  return new Map([
+  return new Map<string, { type?: string; value?: string }>([
     ...Array.from(item.members, ([name, { annotation }]) => [name, { type: annotation }] as const),
     ...parametersIn(item).map(({ name, ...facts }) => [name.replace(/^\*+/, ""), facts] as const),
     ["", { type: (definition && headerOf(definition).returns) || undefined }],

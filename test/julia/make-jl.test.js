@@ -157,15 +157,15 @@ test("the script is read as if it were run without arguments", () => {
   );
 });
 
-test("doctests are skipped, not failed, where their filters need Julia", () => {
+test("a filter that needs Julia is noted, so that no doctest fails for lack of it", () => {
   for (const script of [
     "makedocs(doctestfilters = filters())",
     'makedocs(doctestfilters = [r"a++b"])',
     "setdocmeta!(A, :DocTestFilters, code())\nmakedocs()",
   ]) {
     const { values, warnings } = read(script);
-    assert.equal(values.julia.doctest, false, script);
-    assert.match(warnings[0].message, /doctests are skipped/);
+    assert.equal(values.julia.computed_filters, true, script);
+    assert.match(warnings[0].message, /output differs is unchecked/);
   }
 });
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lines, project } from "../support/project.js";
-import { fence, PROJECT_TOML } from "./support.js";
+import { fence, PROJECT_TOML, replayed } from "./support.js";
 
 const rows = ({ diagnostics }) =>
   diagnostics.map(({ file, line, severity }) => `${file}:${line} ${severity}`);
@@ -26,7 +26,7 @@ test("a reference may mean another package's docstring only if a page asks for t
 });
 
 test("names of any kind, deprecated names, extensions and what a macro defines are shown and linked", async () => {
-  const names = ["∇²f₁′", "x̂!", "⊗ₐ", "🟦", "old", "Record"];
+  const names = ["∇²f₁′", "x̂!", "⊗ₐ", "🟦", "old", "Record", "mutable"];
   const made = shapes(
     [
       `export ${names.join(", ")}`,
@@ -40,7 +40,7 @@ test("names of any kind, deprecated names, extensions and what a macro defines a
         '"Four."',
         "const 🟦 = 1",
       ],
-      ...['"Five."', "@deprecate old(x) x̂!(x)", '"Six."', "@record Record a b"],
+      ...['"Five."', "@deprecate old(x) x̂!(x)", '"Six."', "@record Record a b", '"More."', "mutable(x) = x"],
     ],
     [
       "## [Odd](@id an id-with both)",
@@ -64,4 +64,35 @@ test("a changelog that Changelog.jl turns into a page keeps its links to GitHub'
     "CHANGELOG.md": lines("# From 0.3 to 1.0", "[Above](#from-03-to-10)", "[Nowhere](#to-20)"),
   });
   assert.deepEqual(rows(await made.check()), ["CHANGELOG.md:3 warning"]);
+});
+
+test("a fault is an error only under the settings with which Documenter fails on it", async () => {
+  const severities = async (settings, version = "1") => {
+    const made = shapes(['"Left out."', "f() = 1"], ["[Nowhere](@ref)"], {
+      "docs/make.jl": `makedocs(modules = [Shapes], ${settings})\n`,
+      "docs/Project.toml": `[compat]\nDocumenter = "${version}"\n`,
+    });
+    const { diagnostics } = await made.check();
+    return ["reference", "missing-docstring"].map(
+      (name) => diagnostics.find(({ rule }) => rule === name)?.severity,
+    );
+  };
+  assert.deepEqual(await severities("", "0.27, 1"), ["error", "error"]);
+  assert.deepEqual(await severities("checkdocs = :exported"), ["error", undefined]);
+  assert.deepEqual(await severities("", "~0.26, 0.27"), ["warning", "warning"]);
+  assert.deepEqual(await severities("strict = [:missing_docs]"), ["warning", "error"]);
+});
+
+test("under a filter that only Julia knows, an equal output passes, another is unchecked, and an error fails", async () => {
+  const made = replayed(
+    {
+      "docs/make.jl": "makedocs(doctestfilters = Shared.FILTERS)\n",
+      "docs/src/index.md": fence(
+        "jldoctest",
+        ...["a", "b", "c"].flatMap((name) => [`julia> ${name}()`, "1", ""]),
+      ),
+    },
+    { "a()": "1", "b()": "1.0", "c()": { error: "no" } },
+  );
+  assert.deepEqual((await made.check()).doctests, { passed: 1, failed: 1, skipped: 1 });
 });

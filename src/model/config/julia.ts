@@ -18,6 +18,12 @@ export const julia = z.strictObject({
     .describe(
       "`docs/make.jl` writes pages that may include docstrings, so what those could settle is a warning",
     ),
+  computed_filters: z
+    .boolean()
+    .default(false)
+    .describe(
+      "`docs/make.jl` has a filter that only Julia can apply, so an output that differs is unchecked",
+    ),
   script: z
     .string()
     .optional()

@@ -14,6 +14,11 @@ export const juliaDoctests: DoctestSupport<JuliaExample> = {
   inputsOf,
   driver: juliaDriver,
   matches,
+  skips: (example, outcome, comparison) =>
+    comparison.config.julia.computed_filters &&
+    (outcome.error === undefined || example.expectsError) &&
+    !matches(example, outcome, comparison) &&
+    "has an output that differs, under a filter that only Julia can apply",
   causeOf,
   suspicionOf,
   show: (example, outcome) => linesFor(example, outcome).join("\n"),

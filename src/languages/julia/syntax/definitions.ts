@@ -1,5 +1,5 @@
 import { type Head, readHead, readName } from "./heads.js";
-import { cutAt, type Group, isGroup, type Nodes, splitAt, statementsOf } from "./tree.js";
+import { cutAt, type Group, isGroup, type Node, type Nodes, splitAt, statementsOf } from "./tree.js";
 
 export type Category = "module" | "constant" | "type" | "function" | "macro";
 
@@ -15,7 +15,10 @@ export interface Definition extends Head {
   block?: Group;
 }
 
-const MODIFIERS = new Set(["const", "global", "mutable", "abstract", "primitive"]);
+/** `mutable` and its kin are ordinary names anywhere but before a type. */
+const isModifier = ({ text }: Node, next: Node | undefined): boolean =>
+  /^(const|global)$/.test(text) ||
+  (/^(mutable|abstract|primitive)$/.test(text) && /^(struct|type)$/.test(next?.text ?? ""));
 
 /** A block's head may share its line with the body, as in `struct Pair a; b end` or `function f(x) x end`. */
 function headerOf({ children }: Group): Nodes {
@@ -56,7 +59,7 @@ export function readEnum(nodes: Nodes): Definition[] {
 
 /** What a statement defines or, under a docstring, refers to. `a, b` is several. Empty if it is neither. */
 export function readDefinitions(statement: Nodes): Definition[] {
-  const start = statement.findIndex((node) => !MODIFIERS.has(node.text));
+  const start = statement.findIndex((node, at) => !isModifier(node, statement[at + 1]));
   const nodes = statement.slice(Math.max(start, 0));
   const [first] = nodes;
   const block = first?.kind === "group" ? readBlock(first) : undefined;

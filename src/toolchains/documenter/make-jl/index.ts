@@ -20,6 +20,7 @@ import { Outputs } from "./outputs.js";
 import { PageReader } from "./pages.js";
 import { type Folders, readScript, type Script } from "./script.js";
 import { type Key, Settings, type Warning } from "./settings.js";
+import { readStrictness } from "./strictness.js";
 import { findTestSuite, type TestSuite } from "./test-suite.js";
 
 export interface MakeJl {
@@ -117,6 +118,8 @@ export function readMakeJl(file: SourceFile, folders?: Folders, suite?: TestSuit
   settings.set("julia.script", file.path.slice(root.length));
   const doctested = makedocs && readDoctested(makedocs, suite, settings);
   if (makedocs) readMakedocs(makedocs, root, settings, (value) => setupCode(value, makedocs, script));
+  const project = folders?.read(posix.join(posix.dirname(file.path), "Project.toml"));
+  if (makedocs) readStrictness(makedocs, project?.text ?? "", settings);
   const source = makedocs && readSourceFolder(makedocs, root, settings);
   const outputs = makedocs && readPages(makedocs, script, { root, source: source ?? "" }, settings, folders);
   if (!makedocs) {
@@ -169,6 +172,7 @@ export async function loadMakeJl(
     const included = await readIfPresent(path, sources);
     for (const next of included ? includedPaths(readSource(included)) : []) paths.add(next);
   }
+  await readIfPresent(posix.join(posix.dirname(file.path), "Project.toml"), sources);
   const listings = new Map<string, string[] | undefined>();
   const readdir = (path: string): string[] | undefined => {
     if (!listings.has(path)) listings.set(path, listFolder(sources.absolute(path)));

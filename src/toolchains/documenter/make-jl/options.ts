@@ -13,59 +13,25 @@ import { readFormat } from "./format.js";
 import { entriesOf, isCall, nameOf, numberOf, symbolOf } from "./literals.js";
 import type { Convert, Settings } from "./settings.js";
 
-// What `Documenter.except` takes its arguments from.
-const ERROR_CLASSES = [
-  ...[
-    "autodocs_block",
-    "cross_references",
-    "docs_block",
-    "doctest",
-    "eval_block",
-    "example_block",
-    "footnote",
-  ],
-  ...["linkcheck", "linkcheck_remotes", "meta_block", "missing_docs", "parse_error", "setup_block"],
-  // Those of DocumenterCitations and DocumenterInterLinks.
-  ...["citations", "bibliography_block", "external_cross_references"],
-];
-
 export const usableFilter: Convert<WrittenFilter> = (value) => {
   const filter = filterOf(value);
   return filter && isValidFilter(filter) ? filter : undefined;
 };
 
-/** With a filter left out, a doctest could fail that Documenter passes; so they are all skipped. */
+/** With a filter left out, a doctest could fail that Documenter passes. */
 export function readFilters(key: string, value: Value | undefined, settings: Settings): void {
-  const unusable = itemsOf(value).find((item) => !usableFilter(item));
-  if (!unusable) {
-    settings.readList(key, value, usableFilter);
-    return;
-  }
-  const help = "Write it as a literal, or put it in docmend.yml and set `julia.doctest: true` there.";
+  const items = itemsOf(value);
+  const unusable = items.find((item) => !usableFilter(item));
+  if (value)
+    settings.readList(key, { ...value, kind: "list", items: items.filter(usableFilter) }, usableFilter);
+  if (!unusable) return;
   settings.warn(
-    "julia.doctest",
+    "julia.computed_filters",
     unusable,
-    "only a running Julia could apply this filter, so Julia's doctests are skipped",
-    help,
+    "only a running Julia could apply this filter, so a doctest whose output differs is unchecked",
+    "Write it as a literal, or put it in docmend.yml and set `julia.computed_filters: false` there.",
   );
-  settings.set("julia.doctest", false);
-}
-
-function readWarnonly(value: Value | undefined, settings: Settings): void {
-  // Of the values that a condition chooses between, the most lenient raises no false error.
-  const branches = (value?.kind === "computed" && value.branches) || [];
-  const lenient = branches.find((each) => truthOf(each)) ?? branches.find((each) => each.kind !== "scalar");
-  if (lenient) readWarnonly(lenient, settings);
-  else if (isCall(value, "except")) {
-    const kept = value.items.map(symbolOf);
-    const demoted = ERROR_CLASSES.filter((name) => !kept.includes(name));
-    settings.read("warnonly", value, () => (kept.includes(undefined) ? undefined : demoted));
-  } else if (value?.kind === "scalar") settings.read("warnonly", value, truthOf);
-  else if (value) {
-    // Another plugin's class of errors has no rule here.
-    const items = itemsOf(value).filter((item) => ERROR_CLASSES.includes(symbolOf(item) ?? "doctest"));
-    settings.readList("warnonly", { ...value, kind: "list", items }, symbolOf);
-  }
+  settings.set("julia.computed_filters", true);
 }
 
 const INVENTORY = /\.(inv|toml)$/;
@@ -111,10 +77,6 @@ export function readMakedocs(call: Call, root: string, settings: Settings, codeO
   const [format, meta, modules] = ["format", "meta", "modules"].map((key) => keywords.get(key));
   for (const key of ["sitename", "authors", "version"]) settings.read(key, keywords.get(key), textOf);
   settings.readList("modules", itemsOf(modules).length > 0 ? modules : undefined, nameOf);
-  if (settings.values.modules) settings.set("checkdocs", "all", call);
-  if (settings.values.modules) settings.read("checkdocs", keywords.get("checkdocs"), symbolOf);
-  settings.readList("checkdocs_ignored_modules", keywords.get("checkdocs_ignored_modules"), nameOf);
-  readWarnonly(keywords.get("warnonly"), settings);
   const filters = [
     ...itemsOf(keywords.get("doctestfilters")),
     ...itemsOf(entriesOf(meta).get("DocTestFilters")),

@@ -32,7 +32,7 @@ const STATED_RESULT =
 // Comments of words alone, below a blank line and right above code.
 const HEADING_COMMENTS = /(?:^|\n[ \t]*\n)(?:[ \t]*\/\/ [a-z][a-z ,.'-]*\n)+(?=[ \t]*[\w@])/gi;
 // Above code, these labels count only before a value, and three plain words are none.
-const QUESTION = /^\s*\/\/ (?:\w+ )?(?:is|are|will be|becomes)(?! (?:now|still) )(?: [a-z]+){3}/i;
+const QUESTION = /^\s*\/\/ (?:\w+ )?(?:is|are|will be|should be|becomes)(?! (?:now|still) )(?: [a-z]+){3}/i;
 const WORD_FOR_VALUE = /\/\/ (?:true|false|null|undefined|NaN|Infinity|Invalid|Uncaught)|Error|Exception/;
 
 /** Most comments introduce the code below them, and a block with no others need not be parsed. */

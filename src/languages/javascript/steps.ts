@@ -126,6 +126,8 @@ export interface Observation {
   thrown?: { names: string[]; message: string };
   /** A probe that was never reached, or saw different values. */
   undecided?: boolean;
+  /** What such a probe saw, if it was reached only a few times. */
+  passes?: string[];
   /** Why the error happened, where the driver can tell. */
   cause?: Cause;
 }

@@ -5,7 +5,7 @@ import { clip, type Line, linesOf, type TextEdit } from "../../../text/text.js";
 import { editedSlice } from "../edits.js";
 import { matchesError, matchesValue, observationOf, sameText, tidy, UNWRITABLE } from "../values/compare.js";
 import { exposedClass } from "../values/notation.js";
-import { sameGist } from "../values/printed.js";
+import { mendGist, sameGist } from "../values/printed.js";
 import { samePrinted } from "../values/tokens.js";
 import { type ArrowComment, readArrowComment } from "./arrow-comments.js";
 import { doubtOf, UNDECIDED } from "./doubts.js";
@@ -72,7 +72,11 @@ export class ArrowAssertion implements Assertion {
   }
 
   skips(outcome: Outcome, comparison: Comparison): string | undefined {
-    if (observationOf(outcome).undecided) return UNDECIDED;
+    const { undecided, passes } = observationOf(outcome);
+    // In a loop, a comment may list what each pass gives.
+    const isListed =
+      passes && mendGist(this.claim.comment.expectation.whole, passes.join("\n")) !== undefined;
+    if (undecided) return isListed ? undefined : UNDECIDED;
     return doubtOf(this.claim, readingMeant(this.claim, outcome), () => this.matches(outcome, comparison));
   }
 

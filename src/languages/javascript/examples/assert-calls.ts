@@ -1,6 +1,6 @@
 // `assert.equal(a, 7)` and `expect(a).toBe(7)`, read as the code `a` and its stated result.
 import type { CallExpression, Node, Statement } from "@babel/types";
-import { boundNames, dottedName, nameOf, type Path, unwrapped, walkCode } from "../syntax.js";
+import { boundNames, dottedName, nameOf, type Path, sourceOf, unwrapped, walkCode } from "../syntax.js";
 
 /** What a call asserts. Without `actual`, it is a form that is not known. */
 export interface AssertCall {
@@ -13,6 +13,8 @@ export interface AssertCall {
   expected: Node | string;
   form: "equal" | "loose" | "throws";
   negated?: boolean;
+  /** It is a comparison such as `a > 7`, whose result is then the value. */
+  isCondition?: boolean;
 }
 
 type Claim = Omit<AssertCall, "path" | "call">;
@@ -35,20 +37,46 @@ const CONSTANTS: Record<string, string> = {
 const isLiteral = (node: Node | undefined): boolean =>
   /Literal$|^(Array|Object)Expression$/.test(node?.type ?? "");
 
+/** What follows the actual value to make a condition of it. `$1` is the argument. */
+const CONDITIONS: [RegExp, string][] = [
+  [/^(be|is)?(greaterthan|above)$/, " > $1"],
+  [/^(be|is)?(greaterthanorequal|atleast)$/, " >= $1"],
+  [/^(be|is)?(lessthan|below)$/, " < $1"],
+  [/^(be|is)?(lessthanorequal|atmost)$/, " <= $1"],
+  [/^(be|bean)?instanceof$/, " instanceof $1"],
+];
+
+function conditionOf(name: string, expected: Node | undefined, code: string): string | undefined {
+  if (name === "bedefined") return " !== undefined";
+  if (!expected) return undefined;
+  const argument = sourceOf(code, expected);
+  const isRegExp = expected.type === "RegExpLiteral";
+  if (name === "match" && isRegExp) return `.search(${argument}) >= 0`;
+  if (/^(contain|include|match)$/.test(name) && /^(String|Numeric)Literal$/.test(expected.type))
+    return `.includes(${argument})`;
+  const operand = /Literal$|^Identifier$/.test(expected.type) ? argument : `(${argument})`;
+  return CONDITIONS.find(([pattern]) => pattern.test(name))?.[1].replace("$1", () => operand);
+}
+
 /** `name` is in lower case, without `assert` or `to`. */
-function claimOf(name: string, actual: Node | undefined, expected: Node | undefined): Claim {
+function claimOf(name: string, actual: Node | undefined, expected: Node | undefined, code: string): Claim {
   const plain: Claim = { actual, around: ["(", ")"], expected: expected ?? "", form: "equal" };
   if (EQUAL.test(name) && expected) return plain;
   if (Object.hasOwn(CONSTANTS, name)) return { ...plain, expected: CONSTANTS[name] ?? "" };
+  const isEquation =
+    actual?.type === "BinaryExpression" && actual.operator === "===" && /Literal$/.test(actual.right.type);
+  if (/^(|ok)$/.test(name) && isEquation) return { ...plain, actual: actual.left, expected: actual.right };
   if (/^(|ok|betruthy|false|befalsy)$/.test(name))
     return { ...plain, around: ["!!(", ")"], expected: String(!name.includes("fals")) };
   if (/^(have)?length(of)?$/.test(name) && expected) return { ...plain, around: ["(", ").length"] };
   if (/^throw(s|error)?$/.test(name)) return { ...plain, around: ["(", ")()"], form: "throws" };
-  return { ...plain, actual: undefined };
+  const condition = conditionOf(name, expected, code);
+  if (condition === undefined) return { ...plain, actual: undefined };
+  return { ...plain, around: ["((", `)${condition})`], expected: "true", isCondition: true };
 }
 
 /** `expect(a).not.to.equal(b)`, or `expect(a).to.be.true`. */
-function expectClaim(node: Node, isHelper: (name: string) => boolean): Claim | undefined {
+function expectClaim(node: Node, isHelper: (name: string) => boolean, code: string): Claim | undefined {
   const words: string[] = [];
   let at = node.type === "CallExpression" ? node.callee : node;
   for (; at.type === "MemberExpression"; at = at.object) words.unshift(nameOf(at.property) ?? "?");
@@ -63,6 +91,7 @@ function expectClaim(node: Node, isHelper: (name: string) => boolean): Claim | u
     name,
     at.arguments[0],
     node.type === "CallExpression" ? node.arguments[0] : undefined,
+    code,
   );
   const [before, after] = claim.around;
   const around: Claim["around"] = words.includes("resolves")
@@ -74,8 +103,10 @@ function expectClaim(node: Node, isHelper: (name: string) => boolean): Claim | u
 function assertClaim(
   { callee, arguments: [first, second] }: CallExpression,
   isHelper: (name: string) => boolean,
+  code: string,
 ) {
   const names = dottedName(callee) ?? [];
+  if (names.join(".") === "console.assert") return claimOf("", first, undefined, code);
   if (names[0] === "expect" || !isHelper(names[0] ?? "")) return undefined;
   const words = names
     .join("")
@@ -83,7 +114,7 @@ function assertClaim(
     .replace(/^assert(strict(?=strict|deep|ok|throws))?/, "");
   const name = words.replace(/^not/, "");
   const swaps = EQUAL.test(name) && isLiteral(first) && second && !isLiteral(second);
-  const claim = swaps ? claimOf(name, second, first) : claimOf(name, first, second);
+  const claim = swaps ? claimOf(name, second, first, code) : claimOf(name, first, second, code);
   const isLoose = /^(not)?(deep)?equal$/.test(words);
   return { ...claim, form: isLoose ? "loose" : claim.form, negated: name !== words } satisfies Claim;
 }
@@ -117,7 +148,7 @@ export function importsHelpers(statement: Node): boolean {
 
 /** The statements that assert something, but for those in the cases of a test runner. */
 export function assertCalls(statements: readonly Statement[], code: string): AssertCall[] {
-  if (!/assert|expect/.test(code)) return [];
+  if (!/assert|expect|chai/.test(code)) return [];
   const origins = new Map(
     statements.flatMap((each) => namesOf(each).map((name) => [name, libraryOf(each) ?? ""])),
   );
@@ -133,7 +164,8 @@ export function assertCalls(statements: readonly Statement[], code: string): Ass
     const isHelper = (name: string): boolean =>
       origins.has(name) ? HELPER.test(name) && LIBRARY.test(origins.get(name) ?? "") : isUsual(name);
     const claim =
-      expectClaim(call, isHelper) ?? (call.type === "CallExpression" && assertClaim(call, isHelper));
+      expectClaim(call, isHelper, code) ??
+      (call.type === "CallExpression" && assertClaim(call, isHelper, code));
     if (claim) calls.push({ ...claim, path, call });
     return !claim;
   });

@@ -1,3 +1,4 @@
+import type { RegExpLiteral } from "@babel/types";
 import type { Outcome } from "../../../model/example.js";
 import type { Comparison } from "../../../model/language.js";
 import { Unspellable } from "../../../text/mapped-text.js";
@@ -12,6 +13,15 @@ import { isSpelledOut, stringValue } from "../values/tokens.js";
 import type { AssertCall } from "./assert-calls.js";
 import { UNDECIDED } from "./doubts.js";
 import type { Assertion, Headline } from "./example.js";
+
+/** Node tries the pattern on the whole error, and Jest on its message. A pattern that is not valid tests nothing. */
+function matchesPattern({ pattern, flags }: RegExpLiteral, ...texts: string[]): boolean {
+  try {
+    return texts.some((text) => new RegExp(pattern, flags).test(text));
+  } catch {
+    return true;
+  }
+}
 
 /** A call of `assert` or `expect`. */
 export class CallAssertion implements Assertion {
@@ -47,6 +57,7 @@ export class CallAssertion implements Assertion {
     const { expected } = this.call;
     if (typeof expected === "string") return true;
     if (expected.type === "Identifier") return !/^[A-Z]/.test(expected.name) || names.includes(expected.name);
+    if (expected.type === "RegExpLiteral") return matchesPattern(expected, outcome.error, message);
     const isExpect = /\bexpect\(/.test(sourceOf(this.text, this.call.call));
     return expected.type !== "StringLiteral" || !isExpect || message.includes(expected.value);
   }
@@ -69,9 +80,14 @@ export class CallAssertion implements Assertion {
   }
 
   describe(): Headline {
-    const { actual, around } = this.call;
+    const { actual, around, isCondition } = this.call;
     const code = actual && sourceOf(this.text, actual);
-    return { subject: around[1].endsWith("length") ? `${code}.length` : code, verb: "gave" };
+    const suffix = isCondition
+      ? around[1].replace(/\)+$/, (marks) => marks.slice(1)).slice(1)
+      : around[1].endsWith("length")
+        ? ".length"
+        : "";
+    return { subject: code && code + suffix, verb: "gave" };
   }
 
   show(outcome: Outcome): string {

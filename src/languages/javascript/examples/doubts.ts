@@ -35,13 +35,15 @@ function doubtOfText(claim: Claim, outcome: Outcome): string | undefined {
     return isError ? undefined : "names an error that is not thrown, and may be one of the type checker";
   }
   const actual = seen.text ?? seen.converted ?? seen.printed ?? "";
+  const below = claim.comment.tail.slice(0, actual.split("\n").length - 1).map(({ text }) => text);
   const isListed = label.kind === "printed" && mendGist(expectation.whole, actual) !== undefined;
   const isOutput = label.kind === "printed" && seen.text !== undefined && /[:：]/.test(label.marker);
   // `Map with two entries` has the words of the value, but is not how any value is written.
   if (seen.text === undefined && seen.converted === undefined && isSentence(expectation.whole))
     return DESCRIBED;
   const isStale =
-    outcome.error === undefined && (isOutput || resembles(expectation.whole, actual) || isListed);
+    outcome.error === undefined &&
+    (isOutput || resembles([expectation.whole, ...below].join("\n"), actual) || isListed);
   return isStale ? undefined : "has a comment that seems to be a remark, and not its result";
 }
 
@@ -105,9 +107,14 @@ function doubtOfTime(claim: Claim, outcome: Outcome): string | undefined {
   if (isToday && outcome.consulted?.includes("clock") && !claim.code.includes(year))
     return "depends on today's date";
   const inUtc = value.replace(OFFSET, (offset) => (offset.includes(":") ? "+00:00" : "+0000"));
+  const isElsewhere =
+    /GMT[-+](?!0000)\d{4}/.test(value) &&
+    (actual.includes("GMT+0000") || Date.parse(value) === Date.parse(actual));
   const isLocal =
     inUtc !== value && [inUtc, inUtc.slice(1, -1)].includes(actual) && !claim.code.match(OFFSET);
-  return isLocal ? "shows the offset of its author's time zone, and examples run in UTC" : undefined;
+  return isLocal || isElsewhere
+    ? "shows the offset of its author's time zone, and examples run in UTC"
+    : undefined;
 }
 
 export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean): string | undefined {

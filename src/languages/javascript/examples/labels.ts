@@ -19,7 +19,7 @@ export const isArrow = (comment: string): boolean => ARROW.test(comment);
 export const isAssertion = (comment: string): boolean => ARROW.test(comment) || THROWS.test(comment);
 
 const OPENER = /^\/[/*][ \t]*/;
-const SIGN = String.raw`(?:[-=]{1,2}>|[→⇒⟶⟹➔➜➞↦⮕]|👉\ufe0f?|={1,3}(?=\s)|>(?=\s))`;
+const SIGN = String.raw`(?:(?:[-=~]{1,2}|#=)>|[→⇒⟶⟹➔➜➞↦⮕✓]|[👉➡↪✅❌💥]\ufe0f?|={1,3}(?=\s)|>{1,3}(?=\s)|[~≈](?= ?-?\d+\.\d\d))`;
 const SUBJECT = "(?:(?:this|it|which) )?(?:(?:will|would|should|now|also|still|always) )?";
 const COPULA = String.raw`(?: (?:(?:is|are|will be|would be|should be|remains|stays)(?: now| still)?|(?:now )?(?:becomes|equals|contains|holds))(?=[\s:]|$)| ?(?:는|은|は|是|为))`;
 /** A word ends in a colon, a space or the end of the line. */
@@ -35,7 +35,12 @@ const LABEL_AFTER_ARROW =
 
 // Translated docs translate their labels too.
 const LABELS: [Label["kind"], RegExp][] = [
-  ["throws", labelFrom(`${SIGN}? ?${SUBJECT}(?:throws?|raises|rejects?(?: with)?)(?::|(?=\\s|$))`)],
+  [
+    "throws",
+    labelFrom(
+      `${SIGN}? ?${SUBJECT}(?:throws?|raises|rejects?(?: with)?|uncaught(?= \\w*Error))(?::|(?=\\s|$))`,
+    ),
+  ],
   [
     "printed",
     labelFrom(
@@ -45,10 +50,10 @@ const LABELS: [Label["kind"], RegExp][] = [
   [
     "value",
     labelFrom(
-      `(?:${SIGN} ?)?${SUBJECT}(?:(?:the )?(?:return(?:ed)? value|(?:expected )?result|결과|結果|结果)${COPULA}?|returns?|results in|yields|gives|produces|equals|evaluates to|resolves (?:to|with)|expected|반환 ?값|戻り値|返り?値|返回值?|результат|ergebnis|resultado|résultat)(?:${AFTER_WORD}|(?<=[^ -~]))`,
+      `(?:${SIGN} ?)?${SUBJECT}(?:(?:the )?(?:return(?:ed)? value|(?:expected )?result|결과|結果|结果)${COPULA}?|returns?|results in|yields|gives|produces|equals?|(?:value|answer|out)(?=:)|evaluates to|resolves (?:to|with)|expected|반환 ?값|戻り値|返り?値|返回值?|результат|ergebnis|resultado|résultat)(?:${AFTER_WORD}|(?<=[^ -~]))`,
     ),
   ],
-  ["value", labelFrom(`${SIGN}|(?:is|will be|becomes)${AFTER_WORD}`)],
+  ["value", labelFrom(`${SIGN}|(?:is|(?:will|should) be|becomes)${AFTER_WORD}`)],
   ["value", WORKED_SUM],
 ];
 const VARIABLE = new RegExp(

@@ -16,8 +16,9 @@ function stateOf(outcome: Outcome): Outcome[] {
 }
 
 /** The outcome as a whole, and each part of it that a comment may show alone. On a tie, the first is meant. */
-function partsOf({ comment: { label }, setting }: Claim, outcome: Outcome): Outcome[] {
-  const { printed = "undefined", text, lastArgument } = observationOf(outcome);
+function partsOf({ comment: { label, tail }, setting }: Claim, outcome: Outcome): Outcome[] {
+  const { printed = "undefined", text, lastArgument, passes } = observationOf(outcome);
+  if (passes) return [printing(passes.join("\n"))];
   const output = tidy(outcome.output);
   const last = lastArgument ? [{ output: "", data: lastArgument }] : [];
   if (output === "") return [outcome, ...last];
@@ -26,7 +27,8 @@ function partsOf({ comment: { label }, setting }: Claim, outcome: Outcome): Outc
   const whole = setting.logs ? [...value, outcome] : [outcome, ...value];
   if (label.declared || /return/i.test(label.marker)) return [...whole, ...last];
   const both = hasValue ? [printing(output), printing(`${output}\n${text ?? printed}`)] : [];
-  const lines = label.kind === "none" && output.includes("\n") ? output.split("\n", MOST_LINES) : [];
+  const lines =
+    label.kind === "none" && tail.length === 0 && output.includes("\n") ? output.split("\n", MOST_LINES) : [];
   return [...whole, ...last, ...both, ...lines.map(printing)];
 }
 
@@ -61,6 +63,6 @@ export function readingMeant(claim: Claim, outcome: Outcome): Outcome {
   };
   const parts = partsOf(claim, outcome);
   return parts.length === 1
-    ? outcome
+    ? (parts[0] ?? outcome)
     : parts.reduce((best, each) => (scoreOf(each) > scoreOf(best) ? each : best));
 }

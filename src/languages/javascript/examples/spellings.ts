@@ -23,7 +23,8 @@ function wasSentence({ comment }: Claim, { text = "" }: Observation): boolean {
 
 function errorSpellings(claim: Claim, outcome: Outcome): Spelling[] {
   const { value, kind } = claim.comment.expectation;
-  const { names: [name] = [], message = "" } = observationOf(outcome).thrown ?? {};
+  const { names = [], message = "" } = observationOf(outcome).thrown ?? {};
+  const [name] = names;
   const stated = kind === "error" ? claimOf(value) : undefined;
   const quoted = quote(message, styleOf(claim).quote);
   // A message in quotes keeps what stands around it, as in `TypeError('no lid')`.
@@ -35,6 +36,10 @@ function errorSpellings(claim: Claim, outcome: Outcome): Spelling[] {
     stated && stated.message === undefined && name,
     requoted !== value && requoted,
     cut && name && words !== message && `${name}: ${words}${cut[2]}`,
+    stated?.name &&
+      names.includes(stated.name) &&
+      stated.message !== undefined &&
+      `${stated.name}: ${tidy(message)}`,
     tidy(outcome.error ?? ""),
     name && `${name}: ${quoted}`,
   ].flatMap((text) => (text ? [{ text, bare: true, throws: true }] : []));
@@ -55,6 +60,9 @@ export function spellingsOf(claim: Claim, outcome: Outcome): Spelling[] {
   const isBare = text !== undefined && (wasBare || kind === "error") && (seen.text !== undefined || !formal);
   const mended = kind === "error" ? undefined : mendedValue(seen, style, { abridged: !label.declared });
   const bare = isBare ? [mendPrinted(value, tidy(text)), tidy(text)] : [];
+  // In `9!`, the mark was taken for a remark, and stays.
+  const mark = /^[.!;]$/.exec(expectation.whole.slice(value.length))?.[0];
+  if (mark && bare[0]?.endsWith(mark)) bare.unshift(bare[0].slice(0, -1));
   // `Money(2)` is what the value says of itself, where Node would show its fields.
   const isOwnNotation =
     /^[A-Z][\w$.]*(\(|$)/.test(value) && !samePrinted(value.replace(/\(.*/s, "..."), seen.printed ?? "");

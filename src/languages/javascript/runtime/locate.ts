@@ -1,5 +1,6 @@
 // Finds the project's own sources where Node would find nothing: no build has run, and perhaps no install.
 import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import {
   entryFile,
@@ -49,12 +50,23 @@ export function ownPackageFile(specifier: string, importer: string, way: Way): s
     .find(Boolean);
 }
 
+/** The file that `require` would find in an installed package. Unlike `import`, it adds an ending or `/index.js`. */
+export function requiredFile(specifier: string, importer: string): string | undefined {
+  try {
+    return isInstalled(specifier, importer) ? createRequire(importer).resolve(specifier) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Where to look once Node has found nothing. */
 export function fallback(specifier: string, importer: string | undefined, way: Way): string | undefined {
   if (importer === undefined) return undefined;
   const found = isRelative(specifier)
     ? sourceFileAt(resolve(dirname(importer), specifier))
-    : (ownPackageFile(specifier, importer, way) ?? settings.aliased(specifier, importer));
+    : (ownPackageFile(specifier, importer, way) ??
+      settings.aliased(specifier, importer) ??
+      (way === "import" ? requiredFile(specifier, importer) : undefined));
   return found && realpathSync(found);
 }
 

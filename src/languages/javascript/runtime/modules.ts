@@ -5,7 +5,7 @@ import { entryFile, isRelative, readPackage, sourceFileAt, type Way } from "../p
 import { withCauseOfImport } from "./causes.js";
 import { type Compilable, hookImport, isCommonJs, isTranspiled } from "./hooks.js";
 import type { Loading } from "./loading.js";
-import { isInstalled, ownPackageFile } from "./locate.js";
+import { isInstalled, ownPackageFile, requiredFile } from "./locate.js";
 import { isPlainJavaScript } from "./plain-imports.js";
 import { cache, loadSucrase } from "./transpile.js";
 
@@ -54,7 +54,7 @@ export class Modules {
     if (path) return this.loading.imported(path, () => this.#importFile(path));
     if (!isInstalled(specifier, this.file)) hookImport();
     return this.loading
-      .imported(specifier, () => this.#import(specifier, options))
+      .imported(specifier, () => this.#importPackage(specifier, options))
       .catch((error) => Promise.reject(withCauseOfImport(error, specifier, this.file)));
   }
 
@@ -69,6 +69,20 @@ export class Modules {
     const path = this.#located.get(key) ?? this.#search(specifier, way);
     if (path !== undefined) this.#located.set(key, path);
     return path;
+  }
+
+  /** Docs are written for a bundler, which adds a missing ending, and sees every name of a CommonJS module. */
+  async #importPackage(specifier: string, options?: object): Promise<Namespace> {
+    const path = requiredFile(specifier, this.file);
+    const namespace = await this.#import(specifier, options).catch((error: NodeJS.ErrnoException) =>
+      path && /^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/.test(error.code ?? "")
+        ? this.#import(pathToFileURL(path).href, options)
+        : Promise.reject(error),
+    );
+    const exports = path && this.#native.cache[path]?.exports;
+    if (!exports || exports !== namespace.default) return namespace;
+    const isMissing = Object.keys(exports).some((name) => !(name in namespace));
+    return isMissing ? Object.assign(Object.create(null), exports, namespace) : namespace;
   }
 
   async #importFile(path: string): Promise<Namespace> {

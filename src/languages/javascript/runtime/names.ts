@@ -53,7 +53,8 @@ export class Names {
     const name = data?.defaultName ?? nameFromPath(file);
     if (main && !exported.has(name) && (data?.defaultName || !(name in globalThis))) exported.set(name, main);
     // An example that writes `_.isNaN` for the export means the global by a bare `isNaN`.
-    const meansGlobal = (each: string): boolean => each in globalThis && qualified.includes(each);
+    const meansGlobal = (each: string): boolean =>
+      /^(undefined|NaN|Infinity)$/.test(each) || (each in globalThis && qualified.includes(each));
     this.#exported = new Map([...exported].filter(([each]) => isVariableName(each) && !meansGlobal(each)));
   }
 

@@ -5,10 +5,13 @@ import { failure, observe } from "./observe.js";
 
 export type Result = Partial<Outcome> & { data?: Observation; cause?: number };
 
+const MOST_PASSES = 30;
+
 interface Probe {
   question?: Question;
   first?: Result;
   varies?: boolean;
+  passes: string[];
   onReach?: () => void;
 }
 
@@ -20,7 +23,7 @@ export class Probes {
 
   constructor(steps: readonly CompiledStep[]) {
     for (const { data } of steps) {
-      if (data?.kind === "probe") this.#blocks.at(-1)?.push({ question: data });
+      if (data?.kind === "probe") this.#blocks.at(-1)?.push({ question: data, passes: [] });
       else if (data?.kind === "settle") this.#blocks.push([]);
     }
   }
@@ -34,12 +37,14 @@ export class Probes {
   }
 
   async report(id: number, patience: number, loop: EventLoop): Promise<Result> {
-    const probe = this.#blocks[0]?.[id] ?? {};
+    const probe = this.#blocks[0]?.[id] ?? { passes: [] };
     if (!probe.first && !this.#gaveUp) {
       await loop.rest(patience, new Promise<void>((resolve) => Object.assign(probe, { onReach: resolve })));
     }
     this.#gaveUp ||= !probe.first;
-    return probe.first && !probe.varies ? probe.first : { data: { undecided: true } };
+    if (probe.first && !probe.varies) return probe.first;
+    const passes = probe.varies && probe.passes.length <= MOST_PASSES ? probe.passes : undefined;
+    return { data: { undecided: true, passes } };
   }
 
   endBlock(): void {
@@ -49,14 +54,16 @@ export class Probes {
 
   #note(id: number, describe: (probe: Probe) => Result): void {
     const probe = this.#blocks[0]?.[id];
-    if (!probe || probe.varies) return;
+    if (!probe || (probe.varies && probe.passes.length > MOST_PASSES)) return;
     const result = describe(probe);
+    if (probe.passes.length <= MOST_PASSES)
+      probe.passes.push(result.data?.text ?? result.data?.printed ?? "");
     probe.first ??= result;
     const bothEqual = probe.first.data?.compared?.equal && result.data?.compared?.equal;
     // The calls above an assertion may print something else on each pass.
     const own = ({ data }: Result): string =>
       JSON.stringify({ ...data, logged: undefined, state: undefined });
-    probe.varies = !bothEqual && own(result) !== own(probe.first);
+    probe.varies ||= !bothEqual && own(result) !== own(probe.first);
     probe.onReach?.();
   }
 }

@@ -47,7 +47,7 @@ export interface Setting {
 
 const KEYWORD = /^(true|false|null|undefined|NaN|Infinity|new|function|class|async)$/;
 const NUMBER = /^(\d[\d_]*(\.\d+)?(e[+-]?\d+)?|0[box][\da-f_]+)n?$/i;
-const DELIMITED = /\s(?:\/\/|\/\*|--|[—–←]|<-|#\s|-\s+[a-z])/iy;
+const DELIMITED = /\s(?:\/\/|\/\*|\[!code |--|[—–←]|<-|#\s|-\s+[a-z])/iy;
 const ERROR = /^(?:[A-Z][\w$]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)|^Error!/;
 
 export const isErrorText = (text: string): boolean => ERROR.test(text.split("\n", 1)[0] ?? "");

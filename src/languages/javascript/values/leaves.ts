@@ -1,7 +1,7 @@
 // One number, string or date in the place of another, in the form that the old one has.
 import { quote, stringValue, tokensOf } from "./tokens.js";
 
-const NUMBER = /^([-+]?(?:0[box][\da-f_]+|\d[\d_]*(?:\.(\d+))?(?:e[+-]?\d+)?))(\.\.\.|…)?$/i;
+const NUMBER = /^([-+]?(?:0[box][\da-f_]+|(?=\.?\d)[\d_]*(?:\.(\d+))?(?:e[+-]?\d+)?))(\.\.\.|…)?$/i;
 const RADIX: Record<string, number> = { b: 2, o: 8, x: 16 };
 /** A number with more digits than this is one that people round. */
 const LONG = /\.\d{9}/;
@@ -31,6 +31,7 @@ function mendNumber(old: string, actual: string, { abridged }: Leeway): string |
     return prefix + (/[A-F]/.test(old.slice(2)) ? spelled.toUpperCase() : spelled);
   }
   if (old.includes("_") && /^-?\d+$/.test(actual)) return actual.replace(/\B(?=(\d{3})+$)/g, "_");
+  if (/^-?\./.test(old)) return actual.replace(/^(-?)0\./, "$1.");
   const padded = value.toFixed(places);
   return decimals.endsWith("0") && !dots && Number(padded) === value && !Object.is(value, -0)
     ? padded

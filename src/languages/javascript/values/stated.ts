@@ -6,7 +6,8 @@ import { joinStrings, type Token, tokensOf } from "./tokens.js";
 import { withoutRemarks } from "./tree.js";
 
 const SCALAR =
-  /^(?:\d{4}-\d\d-\d\dT[\d:.]+Z|Invalid Date|<Buffer[ \da-f]*>|true|false|null|undefined|NaN|[-+]?(?:Infinity|0[box][\da-fA-F_]+n?|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?n?(?:\.\.\.|…)?))(?![\w%]|[-.,:/]\d|-\w)/;
+  /^(?:\d{4}-\d\d-\d\dT[\d:.]+Z|Invalid Date|<Buffer[ \da-f]*>|true|false|null|undefined|NaN|[-+]?(?:Infinity|0[box][\da-fA-F_]+n?|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?n?(?:\.\.\.|…)?))(?![\w%]|[-.,:/]\d|-\w)/;
+const TYPE_NAME = /^(string|number|boolean|bigint|symbol|object|function)$/;
 const CLASS = /^(?:new )?(?!O\()[A-Z][\w$]*(?:\.[\w$]+)*(?=\(| ?[[{])/;
 /** The only words that follow each other in what Node prints. */
 const NODE_WORDS =
@@ -15,7 +16,7 @@ const NODE_WORDS =
 const IS_CONDITIONAL = /^[,\s(]*(?:if|when|unless|after|once|until|otherwise|depending|assuming|for each)\b/i;
 const IS_LATER = /^after [\w. ]{1,30}[:,] (?:it )?(?:prints|logs|outputs)\b/i;
 const IS_REMARK =
-  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to|without)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s+(?:to (?:the )?console|(?:and|then) returns?|(?:will be|is) (?:logged|printed))\b|^\s*[을를を]\s*(?:반환|返)/u;
+  /^[.;,!。]?\s*$|^[.;,]?\s*(?:[(（]|\[!code |\/[/*]|[—–←]|<-|\p{Extended_Pictographic}|[✓✗])|^\s+(?:--?|#)\s+\D|^[,;:]?\s+(?:because|since|as|due to|without)\s|^[,;]\s+(?!and |then |true|false|null|undefined)\p{L}|^\s+(?:to (?:the )?console|(?:and|then) returns?|(?:will be|is) (?:logged|printed))\b|^\s*[을를を]\s*(?:반환|返)/u;
 
 /** The end of the brackets that open at `from`, and of any pair that follows, as in `Map(1) { … }`. */
 function endOfBrackets(tokens: readonly Token[], from: number): number | undefined {
@@ -53,6 +54,7 @@ function valueLength(text: string): number {
  */
 export function readStated(text: string, setting: Setting, labelled: boolean): Expectation | undefined {
   const whole = text.trimEnd();
+  if (setting.asksType && TYPE_NAME.test(whole)) return readValue(whole, setting);
   const value = whole.slice(0, valueLength(whole));
   const remark = whole.slice(value.length);
   const stated = { whole, value, formal: true };

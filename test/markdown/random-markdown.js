@@ -157,7 +157,7 @@ const SPANS = [
 ];
 
 /** Gives whole numbers below a bound. */
-function numbersFrom(seed) {
+export function numbersFrom(seed) {
   let state = seed;
   return (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -24,7 +24,7 @@ inputs:
     description: false posts no summary comment on pull requests
     default: "true"
   fix:
-    description: Commit fixes to the pull request's branch; never, label (when it gets the label docmend:fix) or always
+    description: When to commit fixes to the pull request's branch; label (when it gets the label docmend:fix), always (the fixes of errors) or never (nor a baseline)
     default: label
   deploy:
     description: branch, pages (the deployments API) or false; auto follows the repository's Pages settings

@@ -32,7 +32,10 @@ async function dispatch(step: Step): Promise<boolean> {
   if (event.isClosing) {
     log.info("The pull request is closed, so there is nothing to check.");
     const deploys = (inputs.command === "auto" || inputs.command === "deploy") && !options.shard;
-    if (deploys) await forgetPreviews(step, await prunePreviews(step, await configOf(step.options)));
+    const removed = deploys ? await prunePreviews(step, await configOf(step.options)) : [];
+    // The merge's deploy may have removed this preview already, with a token that cannot edit comments.
+    const own = deploys && inputs.preview && event.pull && !event.pull.isFork ? [event.pull.number] : [];
+    await forgetPreviews(step, [...new Set([...own, ...removed])]);
     return true;
   }
   const reports =

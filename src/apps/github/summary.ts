@@ -54,7 +54,7 @@ function footer({ outcome, scope, runUrl }: Summary): string {
   const { doctests, baselined, commit } = outcome;
   const examples = examplesRun(doctests).replace(/(?<=failed)\.$/, "; 0 unchecked.");
   const known = baselined
-    ? ` The baseline holds ${plural(baselined, "known finding")}, which ${baselined > 1 ? "do" : "does"} not fail the check.`
+    ? ` The baseline holds ${plural(baselined, "known finding")}, so ${baselined > 1 ? "they are" : "it is"} not listed and cannot fail the check.`
     : "";
   const step = scope.title === "docmend" ? "" : ` by ${inlineText(scope.title)}`;
   return `${examples}${known} Checked at ${commit.slice(0, 7)} in [this run](${runUrl})${step}.`;

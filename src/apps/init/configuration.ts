@@ -22,7 +22,7 @@ export async function planConfig(survey: Survey): Promise<ConfigPlan> {
   const generator = generatorsOf(survey.project).find((each) => each.needsBuilder || each.hasOwnTheme);
   if (generator) {
     const { title, command, output } = generator;
-    const note = `${title} builds the site, so the workflow must install it, with its theme and extensions, before docmend runs.`;
+    const note = `${title} builds the site. Check that the workflow installs it, with its theme and extensions, before docmend runs.`;
     return { values: { builder: { command, output } }, notes: [note] };
   }
   const holdsPages = (folder: string): boolean => survey.list(folder).some(isPage);

@@ -37,7 +37,13 @@ export class Anchors {
     if (target.tree.data?.unknownAnchors && closest === undefined) return anchor;
     const help =
       closest === undefined ? "Correct the anchor, or add the heading." : `The closest is "${closest}".`;
-    if (target.isExtended) reportDoubt(spot, `${message}, unless the site's own generator adds it`, help);
+    if (target.isExtended)
+      reportDoubt(
+        spot,
+        `${message}, unless the site's own generator adds it`,
+        help,
+        `anchor in ${target.file}`,
+      );
     else if (target.incomplete && closest === undefined)
       reportDoubt(spot, `${message}, but part of that page needs running code`, help);
     else {

@@ -138,9 +138,11 @@ async function expand(
   } else {
     const place = spot.passage.text.locate(spot);
     context.unrendered.add({
-      kind: api?.list
-        ? "the docstrings of packages that are not installed"
-        : `docstrings for the handler "${language}"`,
+      kind: !api?.list
+        ? `docstrings for the handler "${language}"`
+        : name.includes("-")
+          ? "the ::: blocks of other extensions"
+          : "the docstrings of packages that are not installed",
       effect: "they are left out",
       example: name,
       place,

@@ -11,6 +11,7 @@ import type {
 } from "mdast";
 import type { Admonition, Anchor } from "../model/nodes.js";
 import { fenceOf } from "../text/markup/fences.js";
+import { unreadProseOf } from "../text/markup/unread.js";
 import type { Range } from "../text/text.js";
 import { readMeta } from "./blocks/meta.js";
 import { BLOCK_TAGS } from "./blocks/tags.js";
@@ -53,6 +54,7 @@ class Scanner {
   #children(parent: Parents, outer: Range): void {
     for (const node of parent.children as Nodes[]) {
       if (node.type === "inlineCode" || (node.type === "text" && !this.#checksText)) continue;
+      if (!this.#checksText && unreadProseOf(node)) continue;
       const { position } = node;
       const start = position?.start.offset ?? outer.start;
       const passage = node.data?.isLenient

@@ -24,6 +24,7 @@ const shown = (name) =>
 
 test("the options choose the members, and their order", () => {
   assert.deepEqual(shown("all"), ["Crate", "size", "__init__", "shut", "pack"]);
+  assert.deepEqual(shown("quoted"), ["weigh"]);
   assert.deepEqual(shown("chosen"), ["Crate", "shut", "weigh"]);
   assert.deepEqual(shown("merged"), ["Crate", "size", "shut", "open"]);
   assert.deepEqual(shown("deep"), [

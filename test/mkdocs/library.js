@@ -20,6 +20,7 @@ export const LIBRARY = {
   ),
   "docs/numpy.md": request("box.styles.numpy", "docstring_style: numpy"),
   "docs/sphinx.md": request("box.styles.sphinx", "docstring_style: sphinx"),
+  "docs/quoted.md": "> #### ::: box.core.Base.weigh\n",
   "src/box/__init__.py": lines(
     '"""Boxes.',
     "",

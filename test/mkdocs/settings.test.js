@@ -143,3 +143,22 @@ test("the addresses and anchors that the first release published still lead to t
   ];
   for (const id of released) assert.equal(read("guide.html").split(` id="${id}"`).length, 2, id);
 });
+
+test("settings under another name count where there is no mkdocs.yml", async () => {
+  const files = {
+    "mkdocs-a.yml": "nav: [index.md]\n",
+    "mkdocs-base.yml": "site_name: Base\nplugins: [blog]\n",
+    "docs/index.md": '# Home\n\n![a](img/favicon.ico) <img src="../../a.png">\n',
+  };
+  const { read, report } = await builtSite(files);
+  assertHas(read("index.html"), "· Base</title>");
+  assert.deepEqual(findingsOf(report), [
+    "docs/index.md:3 warning unrendered",
+    "docs/index.md:3 warning link",
+    "mkdocs-base.yml:2 warning unrendered",
+  ]);
+  assertHas(
+    (await builtSite({ ...files, "mkdocs.yml": "site_name: Usual\n" })).read("index.html"),
+    "· Usual</title>",
+  );
+});

@@ -8,13 +8,13 @@ import { launchBrowser, needsBrowser, serveFolder } from "../support/browser.js"
 import { lines } from "../support/project.js";
 
 const site = await builtSite({
-  "web/.vitepress/config.mts": `import { defineConfig } from "vitepress";
+  "web/.vitepress/config.mts": `import { defineConfig, mergeConfig } from "vitepress";
+import { extend } from "some-theme";
 import deflist from "markdown-it-deflist";
 import { guide } from "./guide.js";
 import api from "./api.json";
 process.exit(1);
-export default defineConfig({
-  title: "Box",
+export default mergeConfig({ title: process.env.TITLE ?? "Box" }, extend(defineConfig({
   srcDir: "src",
   srcExclude: ["**/draft.md"],
   rewrites: { "en/:rest*": ":rest*" },
@@ -25,7 +25,7 @@ export default defineConfig({
     nav: [{ text: "Reference", link: "/api/lid" }, { text: "Chat", link: "https://example.org/" }],
     sidebar: { "/guide/": guide("/guide/"), "/api/": [...api] },
   },
-});
+})));
 `,
   "web/.vitepress/guide.ts":
     "export const guide = (base: string) => [{ text: 'Guide', base, items: ['a', 'b'].map((link) => ({ text: 'Step ' + link, link })) }];\n",

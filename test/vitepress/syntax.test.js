@@ -41,6 +41,7 @@ const site = await testPages(
       "<p>a</p></div></details><p>b</p>",
     ],
     "a container ends right below HTML": ["::: tip\n<div>a</div>\n:::\n\nb", "<div>a</div></div><p>b</p>"],
+    "a container may have an id": ["::: tip Own {#mine}\na\n:::", '<div id="mine"></div>', ">Own</p>"],
     "an alert may have a title": ["> [!TIP] Own\n> a", '<p class="admonition-title">Own</p><p>a</p>'],
     "a code group is tabs": [
       "::: code-group\n\n```text [One]\na\n```\n\n```text\nb\n```\n\n:::",

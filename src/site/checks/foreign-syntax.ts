@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import type { UnrenderedPart } from "../../model/nodes.js";
+import { unreadProseOf } from "../../text/markup/unread.js";
 import { rangeIn, walk } from "../../text/markup/walk.js";
 import type { Passage } from "../passage.js";
 import type { Unrendered } from "../unrendered.js";
@@ -62,7 +63,8 @@ export function findUnrendered(tree: Nodes, passage: Passage, unrendered: Unrend
     walk(tree, (node) => {
       if (node.data?.isLiteral) return false;
       if ("value" in node) for (const part of partsOf(node, passage)) parts.push(part);
-      return true;
+      const unread = unreadProseOf(node);
+      return !unread || MAY_HAVE_SIGN.test(unread.source);
     });
   for (const part of parts) unrendered.add(part);
   return parts.length > 0;

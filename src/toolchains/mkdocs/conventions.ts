@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import type { ConfigInput } from "../../model/config/schema.js";
+import type { Generator } from "../../model/generator.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { isFile, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { dialectOf } from "./dialect.js";
 import { generatorOf, usesZensical } from "./generator.js";
 import { layoutOf } from "./layout.js";
 import { navigationOf } from "./navigation.js";
-import { reportUnsupported } from "./plugins.js";
+import { reportUnsupported, runsOtherCode } from "./plugins.js";
 import { type MkDocsProject, projectOf } from "./project.js";
 import { readSettings } from "./settings.js";
 
@@ -58,9 +59,26 @@ function inventoriesOf({ plugins }: MkDocsProject) {
 
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const settings = await readSettings(path, context);
-  const project = settings && projectOf(settings, path, context);
+  // Without a name it is only a part of some other file's settings.
+  const isWhole = settings?.get("site_name").isSet || /mkdocs\.ya?ml$/.test(path);
+  const project = settings && isWhole && projectOf(settings, path, context);
   if (!project) return undefined;
-  const { docsFolder } = project;
+  return { ...(await siteOf(project)), generator: await ownGenerator(project, path) };
+}
+
+async function ownGenerator(
+  { settings, docsFolder, context }: MkDocsProject,
+  path: string,
+): Promise<Generator> {
+  const title = (await usesZensical(context)) ? "Zensical" : "MkDocs";
+  return {
+    ...generatorOf(title, { settings: path, pages: docsFolder }, settings.get("site_dir").text, context),
+    hasOwnTheme: settings.get("theme", "custom_dir").text !== undefined,
+  };
+}
+
+export async function siteOf(project: MkDocsProject): Promise<SiteConventions> {
+  const { settings, docsFolder, context } = project;
   reportUnsupported(project);
   const layout = await layoutOf(project);
   const pages = context.isConfigured(["source"]) ? [] : await navigationOf(project, layout);
@@ -68,16 +86,8 @@ export async function readSite(path: string, context: ToolContext): Promise<Site
   return {
     sourceFolder: docsFolder,
     dialect: dialectOf(project, layout),
-    generator: {
-      ...generatorOf(
-        (await usesZensical(context)) ? "Zensical" : "MkDocs",
-        { settings: path, pages: docsFolder },
-        settings.get("site_dir").text,
-        context,
-      ),
-      hasOwnTheme: settings.get("theme", "custom_dir").text !== undefined,
-    },
-    tolerated: ["duplicate-id"],
+    // A plugin may move a page, and a path in raw HTML starts from where the page ends up.
+    tolerated: ["duplicate-id", ...(runsOtherCode(project) ? ["html-link"] : [])],
     deployedBy: /mkdocs gh-deploy|mike deploy/,
     config: {
       values: {

@@ -8,6 +8,8 @@ import { runsOtherCode } from "./plugins.js";
 import type { MkDocsProject } from "./project.js";
 import type { Setting } from "./settings.js";
 
+const THEME_FILES =
+  /^(img\/favicon\.ico|assets\/images\/favicon\.png|sitemap\.xml|objects\.inv|llms(-full)?\.txt|feed_\w+\.(xml|json))$/;
 const API_PLUGINS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi"];
 
 /** The file that MkDocs writes a page to. */
@@ -74,6 +76,7 @@ async function generatedFiles(project: MkDocsProject): Promise<Layout["mayGenera
     plugins.has("api-autonav") && (plugins.get("api-autonav")?.get("api_root_uri").text ?? "reference");
   return (path) => {
     const parts = posix.relative(`/${docsFolder}`, `/${path}`).split("/");
+    if (THEME_FILES.test(parts.join("/"))) return "the theme or a plugin writes that file";
     if (parts[0] === apiFolder) return "the plugin api-autonav writes that file";
     const words = [
       parts.at(-1),

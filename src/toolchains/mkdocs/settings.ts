@@ -9,7 +9,10 @@ import { pathFrom } from "../site-settings.js";
 export class Setting {
   constructor(
     /** The value in each file that has it. The first goes before the others. */
-    private readonly layers: readonly { yaml: YamlFile; value: unknown }[],
+    private readonly layers: readonly {
+      yaml: Pick<YamlFile, "tag" | "spelling" | "locate">;
+      value: unknown;
+    }[],
     private readonly path: readonly PropertyKey[] = [],
     private readonly parent?: Setting,
   ) {}

@@ -1,11 +1,12 @@
 import { isMapping } from "../../base/untyped.js";
 import type { Dialect } from "../../model/dialect.js";
 import type { ToolContext } from "../../model/toolchain.js";
-import { SourceFile } from "../../text/source-file.js";
-import { YamlFile } from "../../text/yaml-file.js";
+import { startOf } from "../../text/source-file.js";
+import type { SiteConventions } from "../site-settings.js";
+import { siteOf } from "./conventions.js";
 import { dialectOf } from "./dialect.js";
 import { layoutOf } from "./layout.js";
-import { projectOf } from "./project.js";
+import { type MkDocsProject, projectOf } from "./project.js";
 import { Setting } from "./settings.js";
 
 /** Those of Zensical's default extensions that change how a page is read. */
@@ -26,18 +27,34 @@ function withDottedNames(extensions: unknown, prefix = ""): [string, unknown][] 
   );
 }
 
+function zensicalProject(values: unknown, path: string, context: ToolContext): MkDocsProject | undefined {
+  if (!isMapping(values)) return undefined;
+  const { markdown_extensions: written = DEFAULT_EXTENSIONS } = values;
+  const extensions = Array.isArray(written) ? written : Object.fromEntries(withDottedNames(written));
+  // The TOML parser gives no positions.
+  const yaml = { tag: () => undefined, spelling: () => undefined, locate: () => startOf(path) };
+  return projectOf(
+    new Setting([{ yaml, value: { ...values, markdown_extensions: extensions } }]),
+    path,
+    context,
+  );
+}
+
 /** zensical.toml has the settings of a mkdocs.yml. `values` is its table `project`. */
+export async function zensicalSite(
+  values: unknown,
+  path: string,
+  context: ToolContext,
+): Promise<SiteConventions | undefined> {
+  const project = zensicalProject(values, path, context);
+  return project && siteOf(project);
+}
+
 export async function zensicalDialect(
   values: unknown,
   path: string,
   context: ToolContext,
 ): Promise<Dialect | undefined> {
-  if (!isMapping(values)) return undefined;
-  const { markdown_extensions: written = DEFAULT_EXTENSIONS } = values;
-  const extensions = Array.isArray(written) ? written : Object.fromEntries(withDottedNames(written));
-  const yaml = new YamlFile(
-    new SourceFile(path, JSON.stringify({ ...values, markdown_extensions: extensions })),
-  );
-  const project = projectOf(new Setting([{ yaml, value: yaml.value }]), path, context);
+  const project = zensicalProject(values, path, context);
   return project && dialectOf(project, await layoutOf(project));
 }

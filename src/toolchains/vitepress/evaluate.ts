@@ -5,38 +5,9 @@ import { isMapping } from "../../base/untyped.js";
 import type { Location } from "../../text/source-file.js";
 import { type Module, specifierOf } from "./modules.js";
 import { patternOf, stringMethod } from "./string-methods.js";
-
-/** Stands for a value that only running the script could give. */
-export const UNKNOWN = Symbol("unknown");
-
-interface Scope {
-  module: Module;
-  names: Map<string, () => unknown>;
-  outer?: Scope;
-}
-
-/** A function of the script. */
-class Closure {
-  constructor(
-    readonly node: t.Function,
-    readonly scope: Scope,
-  ) {}
-}
-
-export const isFunction = (value: unknown): value is Closure => value instanceof Closure;
+import { Closure, isText, logical, member, nameOf, resultOfPackage, type Scope, UNKNOWN } from "./values.js";
 
 const MOST_STEPS = 500_000;
-
-const nameOf = (node: t.Node): string | undefined =>
-  node.type === "Identifier" ? node.name : node.type === "StringLiteral" ? node.value : undefined;
-
-const isText = (value: unknown): value is string | number =>
-  typeof value === "string" || typeof value === "number";
-
-function member(owner: unknown, key: unknown): unknown {
-  if (typeof owner !== "object" || owner === null || owner instanceof Closure || !isText(key)) return UNKNOWN;
-  return Object.hasOwn(owner, key) ? (owner as Record<string, unknown>)[key] : undefined;
-}
 
 export class Evaluator {
   /** Where each key of each object is written. */
@@ -144,8 +115,7 @@ export class Evaluator {
     }
     const called = this.#value(callee, scope);
     if (called instanceof Closure) return this.#apply(called, values);
-    // `defineConfig(…)`, `withMermaid(…)` and their kind hand the settings on.
-    return /^(define|with)[A-Z]/.test(nameOf(callee) ?? "") ? first : UNKNOWN;
+    return resultOfPackage(nameOf(callee) ?? "", values);
   }
 
   #list(nodes: readonly (t.Node | null)[], scope: Scope): unknown[] {
@@ -216,6 +186,8 @@ export class Evaluator {
         );
       case "BinaryExpression":
         return node.operator === "+" ? this.#joined([inner(node.left), inner(node.right)]) : UNKNOWN;
+      case "LogicalExpression":
+        return logical(node.operator, inner(node.left), inner(node.right));
       case "ConditionalExpression": {
         const test = inner(node.test);
         return test === UNKNOWN ? UNKNOWN : inner(test ? node.consequent : node.alternate);

@@ -6,7 +6,8 @@ import type { ToolContext } from "../../model/toolchain.js";
 import { globMatcher } from "../../project/globs.js";
 import { ignoredFiles } from "../ignored-files.js";
 import { isWebAddress, pathFrom, themePictures } from "../site-settings.js";
-import { type Evaluator, isFunction } from "./evaluate.js";
+import type { Evaluator } from "./evaluate.js";
+import { isFunction } from "./values.js";
 
 const PARAMETER = /:(\w+)(\*|\(\.\*\))?/g;
 

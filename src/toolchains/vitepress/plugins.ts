@@ -1,7 +1,7 @@
 // The plugins of markdown-it that `markdown.config` switches on.
 import type * as t from "@babel/types";
-import { isFunction } from "./evaluate.js";
 import { specifierOf } from "./modules.js";
+import { isFunction } from "./values.js";
 
 /** The Markdown format's name for the syntax of each plugin that docmend has. Some is always on. */
 const SYNTAX: Readonly<Record<string, string>> = {

@@ -3,7 +3,7 @@ import { field, isMapping, items } from "../../base/untyped.js";
 import type { PageEntry } from "../../model/config/schema.js";
 import { titleFromName } from "../../site/navigation.js";
 import { titledEntry } from "../site-settings.js";
-import { UNKNOWN } from "./evaluate.js";
+import { UNKNOWN } from "./values.js";
 
 const titleOf = (item: unknown): string | undefined => {
   const text = field(item, "text");

@@ -4,10 +4,11 @@ import { field } from "../../base/untyped.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { type Location, startOf } from "../../text/source-file.js";
 import { isFile, pagesIn, reportUnrendered } from "../site-settings.js";
-import { type Evaluator, isFunction, UNKNOWN } from "./evaluate.js";
+import type { Evaluator } from "./evaluate.js";
 import { isDynamicRoute } from "./layout.js";
 import type { Module } from "./modules.js";
 import { unknownPlugins } from "./plugins.js";
+import { isFunction, UNKNOWN } from "./values.js";
 
 export interface Configuration {
   module: Module;

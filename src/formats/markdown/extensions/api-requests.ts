@@ -5,7 +5,7 @@ import { YamlFile } from "../../../text/yaml-file.js";
 import type { Extension } from "./extension.js";
 import type { Rewrite } from "./rewrite.js";
 
-const REQUEST = /^([ \t]*)(#{1,6} *)?::: ?([\p{L}_][\p{L}\p{N}_./:-]*) *$/u;
+const REQUEST = /^([ \t>]*)(#{1,6} *)?::: ?([\p{L}_][\p{L}\p{N}_./:-]*) *$/u;
 
 /** The indented lines right below a request. They go on after a blank line only with more YAML. */
 function bodyOf(lines: readonly Line[], first: number, indent: number): Line[] {

@@ -8,7 +8,7 @@ import type { Extension } from "./extension.js";
 import { tabNode } from "./indented-blocks.js";
 import { groupIn, type Rewrite } from "./rewrite.js";
 
-const CONTAINER = /^([ \t>]*)(:{3,})[ \t]*(?:([\w-]+)[ \t]*(\S.*?)?(?: ?\{([\w -]*)\})?)?[ \t]*$/d;
+const CONTAINER = /^([ \t>]*)(:{3,})[ \t]*(?:([\w-]+)[ \t]*(\S.*?)?(?: ?\{([\w #.-]*)\})?)?[ \t]*$/d;
 const SLASH_BLOCK = /^([ \t>]*)(\/{3,}) *(?:([\w-]+) *(?:\| *(\S.*?)?)?)? *$/d;
 const OPTION = /^ {4}(?:([\w-]+):(?: +(.*))?| +\S.*)$/;
 
@@ -60,6 +60,8 @@ export const containers: Extension = {
           : name === "v-pre"
             ? { ...box("div", ""), data: { isLiteral: true } }
             : undefined;
+      const anchor = /#([\w-]+)/.exec(attributes)?.[1];
+      if (node && anchor) node.data = { ...node.data, anchor };
       const isKnown = node !== undefined || name === "raw";
       const unknown = isKnown
         ? undefined

@@ -9,8 +9,10 @@ import { linesOf } from "../../../text/text.js";
 import type { Extension, TransformContext } from "./extension.js";
 import { proseLines } from "./prose-lines.js";
 import { mistakenChanges, regroup } from "./regroup.js";
-import { Rewrite, type Rewritten } from "./rewrite.js";
+import { type Change, Rewrite, type Rewritten } from "./rewrite.js";
 import { EXTENSIONS } from "./table.js";
+
+const MOST_ROUNDS = 4;
 
 type Reader = (texts: readonly MappedText[]) => Promise<Reading[]>;
 
@@ -67,10 +69,13 @@ export async function withExtensions(
   const readings: Reading[] = [];
   for (const [at, page] of pages.entries()) {
     let reading = first[at] ?? { blocks: [] };
-    // A line that only looked like a mark, as in indented code, is put back.
-    const mistaken = reading.tree && page.made.length > 0 ? mistakenChanges(reading.tree, page) : undefined;
-    if (mistaken?.size) {
-      Object.assign(page, page.rewrite.apply(mistaken));
+    // A line that only looked like syntax is put back, which may show that another one did too.
+    const skipped = new Set<Change>();
+    for (let round = 0; round < MOST_ROUNDS && reading.tree && page.made.length > 0; round++) {
+      const mistaken = mistakenChanges(reading.tree, page);
+      if (mistaken.size === 0) break;
+      for (const change of mistaken) skipped.add(change);
+      Object.assign(page, page.rewrite.apply(skipped));
       reading = (await read([page.text]))[0] ?? reading;
     }
     readings.push(finish(page, reading, context));

@@ -27,10 +27,7 @@ export const nameReferences: Extension = {
     const definitions = [...labels]
       .filter((label) => /^[^[\]\\^]+$/.test(label))
       .map((label) => `[${label}]: ${NAME_REFERENCE}\n`);
-    const { length } = out.source.text;
-    // A fence that is never closed would show them.
-    const endsInCode = lines.at(-1)?.end !== length && !/(```|~~~)\s*$/.test(out.source.text.slice(-100));
-    if (definitions.length > 0 && !endsInCode) out.insert(length, `\n\n${definitions.join("")}`);
+    if (definitions.length > 0) out.insert(out.source.text.length, `\n\n${definitions.join("")}`);
   },
   transform(tree, { text }) {
     const defined = new Set<string>();

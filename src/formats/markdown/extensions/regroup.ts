@@ -13,7 +13,7 @@ type Marks = ReadonlyMap<number, Mark>;
 
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "listItem", "admonition", "footnoteDefinition"]);
 
-/** The marks that the parser read as something else, such as raw HTML, and any change within indented code. */
+/** The marks that the parser read as something else, such as raw HTML, and any change within code. */
 export function mistakenChanges(tree: Root, { text, marks, made }: Rewritten): Set<Change> {
   const missing = new Set(marks.values());
   const mistaken = new Set<Change>();
@@ -21,10 +21,12 @@ export function mistakenChanges(tree: Root, { text, marks, made }: Rewritten): S
     const { start, end } = rangeOf(node);
     const mark = node.type === "heading" || node.type === "listItem" ? marks.get(start) : undefined;
     if (mark) missing.delete(mark);
-    if (node.type === "code" && !/^(```|~~~)/.test(text.text.slice(start, start + 3))) {
-      const first = lastAtOrBefore(made.length, (at) => made[at]?.offset ?? 0, start);
+    if (node.type === "code") {
+      // The line that opens a fence is no part of its code.
+      const from = start + (/^(```|~~~).*\n?/.exec(text.text.slice(start, end))?.[0].length ?? 0);
+      const first = lastAtOrBefore(made.length, (at) => made[at]?.offset ?? 0, from - 1);
       for (let at = Math.max(0, first), each = made[at]; each && each.offset <= end; each = made[++at])
-        if (each.offset >= start) mistaken.add(each.change);
+        if (each.offset >= from) mistaken.add(each.change);
     }
     return node.type !== "paragraph";
   });

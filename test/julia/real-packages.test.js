@@ -96,3 +96,27 @@ test("under a filter that only Julia knows, an equal output passes, another is u
   );
   assert.deepEqual((await made.check()).doctests, { passed: 1, failed: 1, skipped: 1 });
 });
+
+test("a page that make.jl rewrites from a Markdown file is built from that file, unless it is removed again", async () => {
+  const made = project({
+    "docs/make.jl": lines(
+      'open(joinpath(@__DIR__, "src", "index.md"), "w") do io',
+      '    for line in eachline(joinpath(dirname(@__DIR__), "README.md"))',
+      "        println(io, line)",
+      "    end",
+      "end",
+      'text = read(joinpath(@__DIR__, "..", "NEWS.md"), String)',
+      'write(joinpath(@__DIR__, "src", "news.md"), replace(text, r"a" => "b"))',
+      'cp(joinpath(@__DIR__, "..", "OLD.md"), joinpath(@__DIR__, "src", "old.md"))',
+      'rm(joinpath(@__DIR__, "src", "old.md"))',
+      'makedocs(pages = ["index.md", "news.md", "more.md"])',
+      'rm(joinpath(@__DIR__, "src", "news.md"))',
+    ),
+    "README.md": "# Shapes\n",
+    "NEWS.md": "# Lately\n",
+    "OLD.md": "# Old\n",
+    "docs/src/more.md": "# More\n\n[Shapes](@ref), [Lately](news.md)\n",
+  });
+  assert.deepEqual(rows(await made.build()), []);
+  assert.match(made.read(".docmend/site/news/index.html"), /<h1.*Lately/);
+});

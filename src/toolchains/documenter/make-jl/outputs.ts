@@ -1,16 +1,9 @@
 // What make.jl writes into the folder of pages before Documenter reads that.
 import { posix } from "node:path";
-import { withoutEnding } from "../../../base/paths.js";
 import { isPage } from "../../../formats/markdown/names.js";
-import {
-  type Call,
-  repositoryPath,
-  textOf,
-  truthOf,
-  type Value,
-} from "../../../languages/julia/values/value.js";
+import { type Call, repositoryPath, textOf, type Value } from "../../../languages/julia/values/value.js";
 import type { LiterateOptions } from "../literate.js";
-import { isCall } from "./literals.js";
+import { DESTINATIONS, isWriting, literateOptions, READS } from "./file-calls.js";
 import type { Folders, Script } from "./script.js";
 
 /** A page whose text is in another file of the repository. Paths are the repository's. */
@@ -23,45 +16,8 @@ export interface DerivedPage {
   isApproximate: boolean;
 }
 
-/** The functions that write files, with the place of the argument that says where. Others may write anywhere. */
-const DESTINATIONS = new Map(
-  Object.entries({
-    write: 0,
-    touch: 0,
-    open: 0,
-    cp: 1,
-    mv: 1,
-    symlink: 1,
-    download: 1,
-    notebook: 1,
-    script: 1,
-    markdown: 1,
-    generate: 2,
-  }),
-);
-const MAY_WRITE =
-  /^(run|weave|makedemos|savefig|save|build_notebooks|convert_file|.*(generate|write|render|export|download|copy).*)$/i;
-
-function isWriting({ name, items, keywords }: Call): boolean {
-  if (name === "open") return /[wa]/.test(textOf(items[1]) ?? "") || keywords.has("write");
-  return DESTINATIONS.has(name) || MAY_WRITE.test(name);
-}
-
-function literateOptions({ keywords }: Call, source: string): NonNullable<DerivedPage["literate"]> {
-  const name = textOf(keywords.get("name")) ?? withoutEnding(posix.basename(source));
-  const [fence, flavor] = [keywords.get("codefence"), keywords.get("flavor")];
-  const isPlain =
-    (keywords.has("execute") && truthOf(keywords.get("execute")) !== false) ||
-    truthOf(keywords.get("documenter")) === false ||
-    (flavor !== undefined && !isCall(flavor, "DocumenterFlavor"));
-  const given =
-    fence && (textOf(fence.kind === "pair" ? fence.items[0] : undefined)?.replace(/^`+/, "") ?? "julia");
-  return {
-    name,
-    fence: given ?? (isPlain ? "julia" : `@example ${name.replace(/\s/g, "_")}`),
-    mdstrings: truthOf(keywords.get("mdstrings")) === true,
-  };
-}
+/** How many calls may lie between the reading of a file and the writing of its page. */
+const NEAR = 12;
 
 export class Outputs {
   /** By the path that each has in the folder of pages. */
@@ -80,7 +36,12 @@ export class Outputs {
     private readonly root: string,
     private readonly folders: Folders | undefined,
   ) {
-    for (const call of script.calls.filter(isWriting)) this.#read(call);
+    const calls = script.calls.filter((call) => !script.afterBuild.has(call));
+    for (const [at, call] of calls.entries()) {
+      if (isWriting(call)) this.#read(call);
+      if (call.name === "rm") this.pages.delete(this.#pathsOf([call.items[0]], call)[0] ?? "");
+      else if (/^(open|write)$/.test(call.name) && isWriting(call)) this.#guessRewritten(call, calls, at);
+    }
   }
 
   /** It may write pages whose headings cannot be known. */
@@ -158,6 +119,23 @@ export class Outputs {
     else if (source !== undefined && isPage(source) && isPage(target) && this.exists(source))
       this.#derive({ path: target, source, isApproximate: name === "generate" });
     else this.#written.add(target);
+  }
+
+  /** A page that is written just as a Markdown file is read is most likely that file, with a few changes. */
+  #guessRewritten(call: Call, calls: readonly Call[], at: number): void {
+    const [path] = this.#pathsOf([call.items[0]], call);
+    if (path === undefined || !isPage(path)) return;
+    const nearestIn = (others: readonly Call[]): string | undefined => {
+      const end = others.findIndex((other) => isWriting(other) && isPage(textOf(other.items[0]) ?? ""));
+      return (end < 0 ? others : others.slice(0, end))
+        .filter((other) => READS.test(other.name) && !isWriting(other))
+        .map((other) => this.#pathsOf([other.items[0], other.items[0]], other)[0])
+        .find((source) => source !== undefined && isPage(source) && this.exists(source));
+    };
+    // The block of `open(…) do` is read after the call, and the arguments of `write` before it.
+    const after = call.name === "open" ? nearestIn(calls.slice(at + 1, at + NEAR)) : undefined;
+    const source = after ?? nearestIn(calls.slice(Math.max(at - NEAR, 0), at).reverse());
+    if (source !== undefined) this.#derive({ path, source, isApproximate: true });
   }
 
   #readLiterate(call: Call, source: string | undefined, folder: string): void {

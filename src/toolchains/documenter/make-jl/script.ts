@@ -38,6 +38,8 @@ export interface Script {
   /** In order, with the values that their arguments have there. A call in a loop is here once for each round. */
   calls: Call[];
   texts: Map<string, MappedText>;
+  /** The calls that certainly come after the site is built. */
+  afterBuild: ReadonlySet<Call>;
   /** For each call, the variables of the functions and loops around it. */
   parameters: Map<Call, readonly [string, Value][]>;
 }
@@ -64,6 +66,7 @@ class ScriptReader implements Script {
   readonly calls: Call[] = [];
   readonly texts = new Map<string, MappedText>();
   readonly parameters: Script["parameters"] = new Map();
+  afterBuild: Script["afterBuild"] = new Set();
   readonly #variables = new Variables();
   readonly #routines = new Map<string, Routine>();
   readonly #uncalled = new Set<Routine>();
@@ -87,6 +90,8 @@ class ScriptReader implements Script {
 
   /** A function may be called in ways that cannot be seen here. */
   readUncalled(): void {
+    const built = this.calls.findLastIndex(({ name }) => name === "makedocs");
+    if (built >= 0) this.afterBuild = new Set(this.calls.slice(built));
     for (const routine of this.#uncalled) this.#enter(routine, [], true);
   }
 

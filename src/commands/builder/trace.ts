@@ -68,9 +68,16 @@ export class Tracer {
     const { sources, files } = this.project;
     const read = async (path: string | undefined) =>
       path === undefined ? undefined : sources.readIfPresent(path);
-    // The generator may have put the base path before it.
+    // The generator may have put the base path before it, and an ending after it.
     const unbased = url.startsWith(this.base) ? url.slice(this.base.length - 1) : url;
-    const spellings = [...new Set([url, unbased].flatMap((each) => [each, decoded(each)]))];
+    const spellings = [
+      ...new Set(
+        [url, unbased, unbased.replace(/(?<=\w)(\.html|\/)(?=#|$)/, "")].flatMap((each) => [
+          each,
+          decoded(each),
+        ]),
+      ),
+    ];
     const within = (file: SourceFile | undefined, find: typeof exactLinks): Written[] => {
       const ranges = file && spellings.map((each) => find(file.text, each)).find((all) => all.length > 0);
       return ranges?.map((range) => ({ file: file as SourceFile, range })).slice(0, count) ?? [];

@@ -13,7 +13,7 @@ if (!checkout || !published) {
 
 function build() {
   const cli = join(import.meta.dirname, "../build/cli.js");
-  const args = [cli, "build", "--no-doctest", "--root", checkout, "--format", "json"];
+  const args = [cli, "build", "--no-doctest", "--offline", "--root", checkout, "--format", "json"];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
   if (stdout.startsWith("{")) return JSON.parse(stdout);
   console.error(stderr);

@@ -133,8 +133,10 @@ export class Outputs {
         .find((source) => source !== undefined && isPage(source) && this.exists(source));
     };
     // The block of `open(…) do` is read after the call, and the arguments of `write` before it.
-    const after = call.name === "open" ? nearestIn(calls.slice(at + 1, at + NEAR)) : undefined;
-    const source = after ?? nearestIn(calls.slice(Math.max(at - NEAR, 0), at).reverse());
+    const block = calls
+      .slice(at + 1, at + NEAR)
+      .filter(({ file, start }) => file === call.file && call.start < start && start < call.end);
+    const source = nearestIn(block) ?? nearestIn(calls.slice(Math.max(at - NEAR, 0), at).reverse());
     if (source !== undefined) this.#derive({ path, source, isApproximate: true });
   }
 

@@ -159,12 +159,12 @@ class ScriptReader implements Script {
     const isChoice = nodes.some(({ text }) => ["&&", "||", "?"].includes(text));
     const flow = isChoice ? { ...outer, certain: false } : outer;
     nodes.forEach((node, at) => {
-      const [callee, before] = [nodes[at - 2], nodes[at - 1]];
+      const [callee, before, after] = [nodes[at - 2], nodes[at - 1], nodes[at + 1]];
       if (node.kind !== "group" || NEVER_RUN.has(node.text)) return;
       const [head = [], ...body] = statementsOf(node.children);
       const [element, loop] = node.text === "[" || node.text === "(" ? cutAt(node.children, "for") : [];
       if (node.text === "(" && !node.spaced && before?.kind === "name")
-        this.#call(before.text, [before, node], node, flow);
+        this.#call(before.text, [before, isGroup(after, "do") ? after : node], node, flow);
       else if (node.text === "if") this.#branch(node, flow);
       else if (node.text === "for") this.#loop(splitAt(head, ","), body, flow);
       else if (element && loop) this.#loop(splitAt(loop, ","), [element], flow);
@@ -183,6 +183,7 @@ class ScriptReader implements Script {
 
   /** Each of `heads` is `name in collection`. */
   #loop([head, ...inner]: readonly Nodes[], body: readonly Nodes[], flow: Flow): void {
+    this.#findCalls(head ?? [], flow);
     if (!head) this.#body(body, flow);
     else
       this.#rounds(head[0], flow.evaluator.evaluate(head.slice(2)), flow, (round) =>

@@ -144,3 +144,71 @@ Or else::
   assert.deepEqual(reasons(report), ["README.rst:21 tries to write outside a scratch folder"]);
   assert.equal(docs.read("README.rst"), page.replace("'o'", "'ooo'"));
 });
+
+test(
+  "docstrings that autosummary includes have their directives heeded",
+  needsPackages("sphinx"),
+  async () => {
+    const files = {
+      "docs/conf.py": lines(
+        EXTENSIONS,
+        'extensions += ["sphinx.ext.autosummary"]',
+        'import os, sys; sys.path[:0] = [os.path.abspath("..")]',
+      ),
+      "docs/index.rst": lines(".. autosummary::", "   :toctree: made", "", "   jar.fill", "   jar.pour"),
+      "jar.py": text`
+def fill():
+    """Fill.
+
+    .. testsetup::
+
+       size = 2
+
+    .. doctest::
+       :options: +NORMALIZE_WHITESPACE
+
+       >>> [1, size]  # ok:options
+       [1,   2]
+       >>> size  # stale:prompt
+       3
+    """
+
+
+def pour():
+    """Pour.
+
+    .. testcode::
+
+       print(1)  # stale:no-prompt
+
+    .. testoutput::
+
+       2
+    """
+`,
+    };
+    assert.deepEqual(await failedUnderSphinx(project(files)), staleIn(files));
+    const docs = project(files);
+    assert.deepEqual(failedUnderDocmend(await docs.check(), docs), staleIn(files));
+  },
+);
+
+test("MyST's targets, roles and comments give no finding, but a dead link does", async () => {
+  const page = text`
+(top)=
+# Jar
+
+{ref}´Up <top>´, {doc}´lids´, [](top), [up](#top), [](lids), [sizes](#sizes), [](jar.fill) and <inv:python#os>.
+% [a comment](gone.md)
+
+% [another](gone.md)
+
+[dead](gone.md)
+`;
+  const report = await project({
+    "docs/conf.py": 'extensions = ["myst_parser"]',
+    "docs/index.md": page,
+    "docs/lids.rst": ".. _sizes:\n\nLids\n====\n",
+  }).check();
+  assert.deepEqual(findings(report), ["error docs/index.md:9"]);
+});

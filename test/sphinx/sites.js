@@ -300,7 +300,7 @@ export const SITE = {
   "docs/groups.rst": GROUPS,
   "docs/windows.rst": "Windows\r\n=======\r\n\r\n>>> print('é\\nb')  # stale:crlf\r\nWRONG\r\n",
   "docs/myst.md": MYST,
-  "docs/parts/shared.txt": ">>> 1\n2\n\n.. begin\n\n>>> 11  # stale:include\nWRONG\n\n.. finish\n",
+  "docs/parts/shared.txt": ">>> lid\n2\n\n.. begin\n\n>>> 11  # stale:include\nWRONG\n\n.. finish\n",
   "docs/parts/more.md": "```{doctest}\n>>> width  # stale:myst-include\nWRONG\n```\n",
   "docs/drafts/old.rst": ">>> 1  # ok:excluded\n2\n",
   "lib/jar.py": MODULE,

@@ -140,7 +140,10 @@ class Scanner {
       end = endOfRun(lines, end, ({ text, column: own }) =>
         mark === ">" ? text !== "" : text.startsWith(mark) && own === column,
       );
-    this.#add(this.#highlight, withoutBlankEnds(lines.slice(from, end)));
+    const own = withoutBlankEnds(lines.slice(from, end));
+    // Sphinx shows it as Python, and a later example may need its names.
+    const isCode = this.#highlight === "default" && !own.some(({ text }) => /^#?>/.test(text));
+    this.#add(isCode ? "python" : this.#highlight, own);
     return end;
   }
 

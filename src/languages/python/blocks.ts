@@ -16,6 +16,8 @@ export interface PythonScope {
   bare?: boolean;
   /** It has the page's namespace although it has a name. */
   sharesPage?: boolean;
+  /** The tool imports each module with its package, and runs them all in one process. */
+  sharesProcess?: boolean;
   /** It has a namespace of its own although it has no name. */
   alone?: boolean;
   /** The file is unchecked unless these are installed. */

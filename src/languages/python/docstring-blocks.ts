@@ -57,22 +57,22 @@ function reachable(
   ];
 }
 
-/** Runs of adjacent text literals that hold a prompt. */
-function literalsWithPrompts({ tokens }: Statement): Token[][] {
+/** Runs of adjacent text literals that hold these marks. */
+function literalsWith(marks: RegExp, { tokens }: Statement): Token[][] {
   const runs: Token[][] = [];
   tokens.forEach((token, at) => {
     if (token.kind !== "string") return;
     if (tokens[at - 1]?.kind === "string") runs.at(-1)?.push(token);
     else runs.push([token]);
   });
-  return runs.filter((run) => textLiterals(run) && run.some(({ text }) => text.includes(">>>")));
+  return runs.filter((run) => textLiterals(run) && run.some(({ text }) => marks.test(text)));
 }
 
 /**
  * Each docstring with a prompt is one block, with its indentation, as `doctest` sees it.
  * Any other string with a prompt is a tentative block, since code may make it a docstring.
  */
-export function docstringBlocks(file: SourceFile, context: ReadContext): DocstringBlock[] {
+export function docstringBlocks(file: SourceFile, context: ReadContext, marks = />>>/): DocstringBlock[] {
   const source = MappedText.of(file);
   const { statements, unclosed } = tokenize(source.text);
   if (unclosed) {
@@ -90,7 +90,7 @@ export function docstringBlocks(file: SourceFile, context: ReadContext): Docstri
   const docstrings = new Map(reachable(outline(statements, source.text.length), [], false, indents));
   const isStub = ext === ".pyi";
   const strings = statements
-    .flatMap(literalsWithPrompts)
+    .flatMap((statement) => literalsWith(marks, statement))
     .filter(([first]) => !isStub || docstrings.has(first));
   return strings.map((literals) => {
     const placed = docstrings.get(literals[0]);

@@ -14,6 +14,8 @@ export const PLUGIN_FLAGS = [
 
 /** No directive can set this one. It stands for Sybil's default. */
 export const IGNORE_TRAILING_WHITESPACE = "ignore trailing whitespace";
+/** Nor this one: as in xdoctest, an example that states no output may give any. */
+export const IGNORE_UNSTATED_OUTPUT = "ignore unstated output";
 export const DEFAULT_TOLERANCE = { relative: 1e-5, absolute: 1e-8 };
 
 type Texts = [want: string, got: string];
@@ -78,6 +80,7 @@ export function pluginAccepts(
   match: Match,
 ): boolean {
   if (flags.has("IGNORE_OUTPUT") || flags.has("IGNORE_OUTPUT_3")) return true;
+  if (flags.has(IGNORE_UNSTATED_OUTPUT) && given[0] === "") return true;
   let [want, got] = flags.has("FIX") ? [portable(given[0]), portable(given[1])] : given;
   if (flags.has(IGNORE_TRAILING_WHITESPACE) && !flags.has("KEEP_TRAILING_WHITESPACE")) {
     [want, got] = [withoutTrailingSpace(want), withoutTrailingSpace(got)];

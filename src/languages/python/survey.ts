@@ -41,10 +41,12 @@ async function liveDocstrings(
   const byPath = new Map([...context.files, ...files].map((file) => [file.path, file]));
   // Any module of the package may take a string as its docstring.
   const wide = new Set(blocks.filter(({ tentative }) => tentative).map(({ text }) => text.file));
+  // The module is imported as it will be for its examples, and so only once.
+  const scopes = new Map(blocks.map(({ text, sessionData }) => [text.file, sessionData]));
   const outcomes = await context.evaluate(files, (file) => ({
     code: "",
     mode: "script",
-    data: { survey: wide.has(file) ? "package" : "module" },
+    data: { survey: wide.has(file) ? "package" : "module", scope: scopes.get(file) },
   }));
   const answers = new Map<SourceFile, LiveDocstring[]>();
   files.forEach(({ path }, at) => {

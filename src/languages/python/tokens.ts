@@ -18,6 +18,7 @@ export interface Tokenized {
 }
 
 const STRING_START = /([rRuUbBfFtT]{0,2})("""|'''|"|')/y;
+const IN_STRING = /[^\\"'{}\n]+/y;
 const FORMATTED = /[ft]/i;
 const WORD = /[\p{L}\p{N}\p{M}_]+/uy;
 const OPERATOR = /->|\*\*=?|\/\/=?|[-+*/%&|^@<>=!:]=|\.\.\./y;
@@ -40,6 +41,8 @@ function textEnd(
   fields?: { depth: number; isFormat?: boolean },
 ): number {
   for (let at = from; at < text.length; at++) {
+    IN_STRING.lastIndex = at;
+    if (IN_STRING.test(text)) at = IN_STRING.lastIndex;
     const char = text[at];
     if (char === "\\") at += fields && "{}".includes(text[at + 1] ?? "") ? 0 : 1;
     else if (text.startsWith(quote, at)) return fields?.isFormat ? -1 : at + quote.length;
@@ -88,6 +91,7 @@ function tokenAt(text: string, start: number): Token & { open?: true } {
     end,
     text: text.slice(start, end),
   });
+  if ("()[]{},".includes(text.charAt(start))) return token("other", start + 1);
   const opening = matchAt(STRING_START, text, start);
   if (opening) {
     const end = stringEnd(text, opening, start);

@@ -9,7 +9,7 @@ export interface Arguments {
 }
 
 const TAKES_A_VALUE =
-  /^(-[cWopkmnr]|--(option|ignore(-glob)?|doctest-glob|deselect|import-mode|override-ini|pythonwarnings|rootdir|ds|dc|cov(-config|-report)?|junit-?xml|basetemp|text-file-format|doctest-plus-[ar]tol))$/;
+  /^(-[cWopkmnr]|--(option|config-file|ignore(-glob)?|doctest-glob|deselect|import-mode|override-ini|pythonwarnings|rootdir|ds|dc|cov(-config|-report)?|junit-?xml|basetemp|text-file-format|doctest-plus-[ar]tol))$/;
 
 export function readArguments(words: readonly string[]): Arguments {
   const read: Arguments = { options: new Map(), positional: [] };

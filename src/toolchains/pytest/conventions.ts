@@ -88,7 +88,12 @@ class Adapter {
       ...(!isConfigured && { flags: [...flagsOf(run), ...(run.usesPlus ? ["FIX"] : [])] }),
       customFlags: this.#registeredFlags(),
       tolerance,
-      sessionData: { sharesPage: true, ...(requires?.length && { requires }), ...(pytest && { pytest }) },
+      sessionData: {
+        sharesPage: true,
+        sharesProcess: true,
+        ...(requires?.length && { requires }),
+        ...(pytest && { pytest }),
+      },
     };
   }
 

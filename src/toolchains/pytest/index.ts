@@ -1,6 +1,6 @@
 import type { Toolchain } from "../../model/toolchain.js";
 import { adaptingWhere } from "./adapting.js";
-import { isCommandFile, isConftest, isSettingsFile } from "./names.js";
+import { isCommandFile, isConftest, isSettingsFile, isTextPage } from "./names.js";
 
 export const pytest: Toolchain = {
   name: "pytest",
@@ -13,7 +13,7 @@ export const pytest: Toolchain = {
 
 export const doctest: Toolchain = {
   name: "doctest",
-  recognizes: (path) => path.endsWith(".py"),
+  recognizes: (path) => path.endsWith(".py") || isTextPage(path),
   read: async (_paths, context) => (await import("./plugins/doctest.js")).readDoctest(context),
 };
 

@@ -37,3 +37,6 @@ export const isTestFile = (path: string): boolean =>
   /(^|\/)(tests?|testing)\/.*\.py$|(^|\/)(test_[^/]*|[^/]*_test|(run_?)?(doc)?tests?|conftest|setup|noxfile)\.py$/.test(
     path,
   );
+
+/** Python projects write reStructuredText in such files too. `path` is relative to the project's folder. */
+export const isTextPage = (path: string): boolean => /^(readme|docs?\/.*)\.txt$/i.test(path);

@@ -4,10 +4,18 @@ import { posix } from "node:path";
 import type { PytestHost } from "../../languages/python/blocks.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { textOfManifest } from "../../project/config/package-name.js";
-import { commandsIn } from "./commands.js";
-import { folderOf, foldersAbove, isCommandFile, isConftest, isWithin } from "./names.js";
+import { commandsIn, readArguments } from "./commands.js";
+import {
+  folderOf,
+  foldersAbove,
+  isCommandFile,
+  isConftest,
+  isSettingsFile,
+  isWithin,
+  nameOf,
+} from "./names.js";
 import { fnmatch, PytestRun } from "./selection.js";
-import { findSettings } from "./settings.js";
+import { findSettings, type Settings, valuesIn } from "./settings.js";
 
 /** The options that bear on how an example runs. The others ask for reports, workers and the like. */
 const PASSED_ON = ["-p", "-W", "--pythonwarnings", "--import-mode", "--deselect", "--ds", "--dc"];
@@ -45,7 +53,7 @@ export class PytestProject {
     const commands = this.commandFiles.flatMap((path) => commandsIn(path, this.text(path)));
     this.runs = [
       ...[...settings.values()].map((each) => new PytestRun(each, [], find)),
-      ...commands.map((command) => new PytestRun(top, command, find)),
+      ...commands.map((command) => new PytestRun(this.#settingsNamedIn(command) ?? top, command, find)),
     ];
     this.conftests = paths.filter(isConftest);
     this.#folders = new Set(settings.keys());
@@ -100,6 +108,7 @@ export class PytestProject {
     const isKept = (value: string): boolean => runs !== "doctests" || value !== "no:doctest";
     const args = [
       ...["--rootdir", folder, "--confcutdir", folder],
+      ...(run.settingsFile ? ["-c", sources.absolute(run.settingsFile)] : []),
       ...(runs === "doctests" ? ["--doctest-modules", "--doctest-glob=*"] : []),
       ...PASSED_ON.flatMap((option) =>
         run
@@ -115,6 +124,20 @@ export class PytestProject {
       /doctest_namespace|Sybil/.test(this.text(each)),
     );
     return { runs, folder, args, definesNames };
+  }
+
+  #settingsNamedIn(command: readonly string[]): Settings | undefined {
+    const { options } = readArguments(command);
+    const [name] = options.get("-c") ?? options.get("--config-file") ?? [];
+    const { rootPath, paths } = this.context;
+    const file = posix.join(rootPath, name ?? "");
+    if (!paths.includes(file)) return undefined;
+    const kind = { ".toml": "pyproject.toml", ".cfg": "setup.cfg" }[posix.extname(file)] ?? "pytest.ini";
+    return {
+      folder: rootPath,
+      file,
+      values: valuesIn(isSettingsFile(file) ? nameOf(file) : kind, this.text(file)) ?? {},
+    };
   }
 
   /** The nearest one, and those that pytest loads as it starts, whose hooks hold for all files. */

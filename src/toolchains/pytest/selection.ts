@@ -34,6 +34,7 @@ export const matchesPath = (pattern: string, path: string): boolean =>
 /** pytest's settings with the arguments of one command. Paths are relative to the repository. */
 export class PytestRun {
   readonly folder: string;
+  readonly settingsFile: string | undefined;
   readonly values: Record<string, unknown>;
   readonly options: Arguments["options"];
   /** Where it looks for tests. */
@@ -54,6 +55,7 @@ export class PytestRun {
     const words = [...wordsOf(overrides(command).addopts ?? settings.values.addopts), ...command];
     const { options, positional } = readArguments(words);
     this.folder = settings.folder;
+    this.settingsFile = settings.file;
     this.values = { ...settings.values, ...overrides(words) };
     this.options = options;
     const asPackage = (name: string): string[] =>

@@ -7,6 +7,8 @@ import { folderOf, isSettingsFile, nameOf, SETTINGS_FILES } from "./names.js";
 export interface Settings {
   /** Relative to the repository. */
   folder: string;
+  /** Where a command names it. */
+  file?: string;
   values: Record<string, unknown>;
 }
 

@@ -36,7 +36,7 @@ export async function readConventions(
       const own = await examplesOf(site);
       return source.document
         ? own.ofPage(blocks, source, readContext)
-        : own.ofSourceFile(blocks, readContext);
+        : own.ofSourceFile(blocks, source, readContext);
     },
     includingPages: testing.flatMap(({ pages }) => [...pages.keys()]),
     documents: sites.flatMap(({ pages }) => Array.from(pages, ([path, format]) => ({ path, format }))),

@@ -7,26 +7,11 @@ import type { BlockSource, ToolContext } from "../../model/toolchain.js";
 import type { MappedText } from "../../text/mapped-text.js";
 import { fencesOf } from "../../text/markup/fences.js";
 import { Autodoc, isAutodoc } from "./autodoc.js";
+import { docstringsAsSphinxRuns } from "./docstrings.js";
 import { type DoctestSettings, doctestSettings } from "./doctest-settings.js";
-import { groupedBlocks, groupsOf, isTestDirective } from "./groups.js";
+import { groupedBlocks, groupsOf, isTestDirective, withGlobalCode } from "./groups.js";
 import { PythonObjects } from "./objects.js";
 import { runsDoctests, type SphinxSite } from "./site.js";
-
-/** The global set-up runs once, before a group's first example, so it goes with the first block that has one. */
-function withGlobalCode(blocks: readonly PythonBlock[], { setup, cleanup }: DoctestSettings): PythonBlock[] {
-  const runs = ({ text, script, flags }: PythonBlock): boolean =>
-    !flags?.includes("SKIP") &&
-    (script ? /\S/.test(text.text) : /^\s*>>> +[^#\s](?!.*\+SKIP)/m.test(text.text));
-  const [first, last] = [blocks.find(runs) ?? blocks[0], blocks.findLast(runs)];
-  return blocks.map((block) => ({
-    ...block,
-    options: {
-      ...block.options,
-      setup: block === first ? setup : [],
-      teardown: block === last ? cleanup : [],
-    },
-  }));
-}
 
 /** What only MyST finds in a Markdown page, within a directive or an include, was not written for docmend. */
 function withInferred(blocks: CodeBlock[], { document }: BlockSource): CodeBlock[] {
@@ -52,18 +37,10 @@ export class SiteExamples {
     this.#settings = doctestSettings(site, tool);
   }
 
-  /** Autosummary and other extensions include docstrings that no page names, so each gets what Sphinx would give it. */
-  ofSourceFile(blocks: CodeBlock[], context: ReadContext): CodeBlock[] {
-    const { setup, cleanup } = this.#settings;
-    return blocks.map((block): CodeBlock => {
-      if (block.language !== "python" || block.runBy !== undefined) return block;
-      const options = {
-        ...block.options,
-        setup: [...setup, ...block.options.setup],
-        teardown: [...block.options.teardown, ...cleanup],
-      };
-      return this.#beside({ ...block, options }, context);
-    });
+  ofSourceFile(blocks: CodeBlock[], { file }: BlockSource, context: ReadContext): CodeBlock[] {
+    return docstringsAsSphinxRuns(blocks, file, this.site, this.#settings, context).map((block) =>
+      this.#beside(block, context),
+    );
   }
 
   async ofPage(given: CodeBlock[], source: BlockSource, context: ReadContext): Promise<CodeBlock[]> {

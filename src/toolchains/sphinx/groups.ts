@@ -111,3 +111,22 @@ export function groupedBlocks(
     Array.from(groups, ([name, members]) => [name, blocksOfGroup(name, [...members, ...shared], settings)]),
   );
 }
+
+/** The global set-up runs once, before a group's first example, so it goes with the first block that has one. */
+export function withGlobalCode(
+  blocks: readonly PythonBlock[],
+  { setup, cleanup }: DoctestSettings,
+): PythonBlock[] {
+  const runs = ({ text, script, flags }: PythonBlock): boolean =>
+    !flags?.includes("SKIP") &&
+    (script ? /\S/.test(text.text) : /^\s*>>> +[^#\s](?!.*\+SKIP)/m.test(text.text));
+  const [first, last] = [blocks.find(runs) ?? blocks[0], blocks.findLast(runs)];
+  return blocks.map((block) => ({
+    ...block,
+    options: {
+      ...block.options,
+      setup: block === first ? setup : [],
+      teardown: block === last ? cleanup : [],
+    },
+  }));
+}

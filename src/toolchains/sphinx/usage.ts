@@ -9,7 +9,7 @@ import type { SphinxSite } from "./site.js";
 export type DoctestUse = "written" | "likely" | "none";
 
 const BUILDER = /^(?!\s*#).*(-[bM][ =]?|--builder[ =]|\bmake\b.* |["'])doctest(?![\w.-])/m;
-const DIRECTIVE = /(\.\. +|\{)(doctest|test(setup|code))(::|\})/;
+export const DIRECTIVE = /(\.\. +|\{)(doctest|test(setup|code))(::|\})/;
 
 export function doctestUse(
   { folder, script, pages, uses }: Omit<SphinxSite, "doctestUse">,

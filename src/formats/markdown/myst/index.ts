@@ -13,6 +13,8 @@ export const myst: Format = {
       import("../../rst/includes.js"),
     ]);
     const blocks = await mystBlocks(text, context, reading.tree);
+    if (reading.tree && /^[ \t>]*%/m.test(text.text))
+      (await import("./comments.js")).dropComments(reading.tree, text.text);
     return { ...reading, blocks: await withIncludes(blocks, text, context) };
   },
 };

@@ -22,6 +22,7 @@ def main() -> None:
     sys.argv[:] = [""]
     # In place of this script's folder.
     sys.path[:1] = [root, os.path.join(root, "src")]
+    sys.path += modules.other_source_folders(root)
     sys.modules["docmend_main"] = sys.modules["__main__"]
     sys.modules["__main__"] = types.ModuleType("__main__")
     forks.Stage(wire.requests).serve(line)

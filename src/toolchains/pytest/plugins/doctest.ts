@@ -1,12 +1,13 @@
 // Python's own doctest module, as a project runs it without pytest: from the command line, or in its unit tests.
 import { posix } from "node:path";
 import type { PythonBlock } from "../../../languages/python/blocks.js";
+import { IGNORE_UNSTATED_OUTPUT } from "../../../languages/python/plugin-flags.js";
 import { type Call, callsIn, Script } from "../../../languages/python/static-values.js";
 import { FLAGS } from "../../../model/config/python-flags.js";
 import type { CodeBlock } from "../../../model/example.js";
 import type { BlockSource, Conventions, ToolContext } from "../../../model/toolchain.js";
 import { commandsIn, readArguments } from "../commands.js";
-import { folderOf, isTestFile, nameOf } from "../names.js";
+import { folderOf, isSettingsFile, isTestFile, isTextPage, nameOf } from "../names.js";
 import { type PytestProject, pytestProject } from "../project.js";
 import { asOneText, documentAt, PROMPT } from "../raw-text.js";
 
@@ -66,17 +67,33 @@ function usesInScript(path: string, text: string, context: ToolContext): Use[] {
   });
 }
 
+/** xdoctest has rules of its own, which docmend only comes near. */
+function asXdoctest(block: CodeBlock): PythonBlock {
+  const skipReason = "is in a docstring with a directive of xdoctest";
+  const skip = /# *x?doctest: *\+(SKIP|REQUIRES)/.test(block.text.text);
+  return {
+    ...(block as PythonBlock),
+    inferred: true,
+    flags: ["ELLIPSIS", "NORMALIZE_WHITESPACE", IGNORE_UNSTATED_OUTPUT],
+    options: { ...block.options, ...(skip && { skip, skipReason }) },
+  };
+}
+
 export function readDoctest(context: ToolContext): Conventions {
   const project = pytestProject(context);
   const uses = [
     ...usesInCommands(project),
     ...context.paths.filter(isTestFile).flatMap((path) => usesInScript(path, project.text(path), context)),
   ];
+  const usesXdoctest = [...project.commandFiles, ...context.paths.filter(isSettingsFile)].some((path) =>
+    /^[^#\n]*(--xdoctest\b|-m xdoctest\b)/m.test(project.text(path)),
+  );
   const isConfigured = context.isConfigured(["doctest", "python_flags"]);
 
   function adapt(blocks: CodeBlock[], { file, document }: BlockSource): CodeBlock[] {
     const isPython = ({ language }: CodeBlock): boolean => language === "python";
     if (!file.text.includes(">>>") || blocks.some((block) => isPython(block) && block.runBy)) return blocks;
+    if (usesXdoctest && !document) return blocks.map(asXdoctest);
     const all = document ? uses : [...uses, ...usesInScript(file.path, file.text, context)];
     const named = all.filter(({ files }) => files?.includes(file.path));
     const own = named.length > 0 || document ? named : all.filter(({ files }) => !files);
@@ -95,8 +112,15 @@ export function readDoctest(context: ToolContext): Conventions {
   const taken = [...new Set(uses.flatMap(({ files = [] }) => files))].filter((path) =>
     PROMPT.test(project.text(path)),
   );
+  const texts = context.paths.filter(
+    (path) =>
+      isTextPage(posix.relative(`/${context.rootPath}`, `/${path}`)) && PROMPT.test(project.text(path)),
+  );
   return {
-    documents: taken.filter((path) => !path.endsWith(".py")).map(documentAt),
+    documents: [
+      ...taken.filter((path) => !path.endsWith(".py")).map(documentAt),
+      ...texts.map((path) => ({ path, format: "rst" })),
+    ],
     adapt,
     failsOn: ({ rule, file }) => rule === "doctest-syntax" && taken.includes(file),
   };

@@ -1,8 +1,8 @@
-"""A tree of forks, so that imports are paid once and no file sees another's changes.
+"""A tree of forks, so that imports are paid once and a clean start is cheap.
 
 The root imports nothing of the user's. Each stage below it adds one thing: folders on the path, conf.py,
 pytest with its conftest.py, a package, and what earlier examples imported. A stage stays alive and passes each request
-down to the next. The last one forks once more to run it.
+down to the next. The last one forks once more to run it, unless it may share that process with others.
 """
 
 from __future__ import annotations
@@ -41,14 +41,22 @@ def minds_imports(request: Fields) -> bool:
     return request["origin"] == "page" and any(word in step["code"] for step in request["steps"] for word in PREPARING)
 
 
+def shares_process(request: Fields) -> bool:
+    """pytest runs all modules of a package in one process, and a fork of a large one costs more than most examples."""
+    is_plain = not any(step.get("guarded") for step in request["steps"])
+    return is_plain and not request.get("clean") and bool(wire.setting(request, "sharesProcess"))
+
+
 def stages_of(request: Fields) -> list[Fields]:
     package = request["origin"] == "code" and modules.outermost_package(request["file"])
+    is_shared = can_fork() and package and shares_process(request)
     stages = {
         "path": wire.setting(request, "path"),
         "conf": wire.setting(request, "conf"),
         "pytest": wire.setting(request, "pytest"),
         "package": not any(step.get("guarded") for step in request["steps"]) and package,
-        "warm": can_fork() and not request.get("clean") and not minds_imports(request),
+        "shared": is_shared,
+        "warm": can_fork() and not is_shared and not request.get("clean") and not minds_imports(request),
     }
     return [{kind: value} for kind, value in stages.items() if value]
 
@@ -129,6 +137,8 @@ class Stage:
             self.outbox.flush()
 
     def handle(self, line: bytes, request: Fields) -> None:
+        if {"shared": True} in self.prepared:
+            return self.run_here(request)
         modules.preload(self.wanted_modules)
         self.wanted_modules = []
         for stage in stages_of(request):
@@ -203,6 +213,12 @@ class Stage:
             except BaseException:
                 return
         go_on(self.host)
+
+    def run_here(self, request: Fields) -> None:
+        streams = sys.stdout, sys.stderr, sys.displayhook
+        Run(request, self.conf).start(self.host)
+        sys.stdout, sys.stderr, sys.displayhook = streams
+        wire.reply(request, "end", status=0)
 
     def run_in_fork(self, request: Fields) -> None:
         heard, told = os.pipe()

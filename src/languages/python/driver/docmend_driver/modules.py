@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # Before the project's folders are added; the first entry is the driver's folder.
 STANDARD_PATH = sys.path[1:]
 MANIFESTS = ("pyproject.toml", "setup.py", "setup.cfg")
+NOT_PACKAGES = r"\.|(node_modules|tests?|examples?|docs?|build|venv|vendor)$"
 # Fewer new modules than this load in about the time that preloading them would take.
 FEWEST_TO_PRELOAD = 4
 
@@ -95,6 +96,29 @@ def source_roots(top: str, root: str) -> list[str]:
     return found
 
 
+def other_source_folders(root: str) -> list[str]:
+    """Where the packages of a monorepo are, or those of a project with a lib/, in case they are not installed."""
+
+    def folders_in(folder: str) -> list[str]:
+        try:
+            names = sorted(each.name for each in os.scandir(folder) if each.is_dir())
+        except OSError:
+            return []
+        return [os.path.join(folder, name) for name in names if not re.match(NOT_PACKAGES, name)]
+
+    near = folders_in(root)
+    found = []
+    for folder in [root, *near, *(inner for each in near for inner in folders_in(each))]:
+        if any(os.path.isfile(os.path.join(folder, name)) for name in MANIFESTS):
+            own = [os.path.join(folder, name) for name in ("src", "lib", "python")]
+            found += [each for each in own if holds_packages(each)] or [folder]
+    return [folder for folder in found if folder not in sys.path]
+
+
+def holds_packages(folder: str) -> bool:
+    return os.path.isdir(folder) and not os.path.isfile(os.path.join(folder, "__init__.py"))
+
+
 def imports_itself_as(name: str, path: str) -> bool:
     with open(path, "rb") as file:
         text = file.read()
@@ -121,16 +145,19 @@ def place_of(path: str, root: str) -> tuple[str, list[str], list[str]]:
     return top, [], parts
 
 
-def import_file(path: str, root: str) -> types.ModuleType:
+def import_file(path: str, root: str, needs_package: bool = False) -> types.ModuleType:
     """Imports a file under the name that its package gives it. For a stub, that is the module which it describes."""
     first, last, parts = place_of(path, root)
-    sys.path[:] = [folder for folder in [first] if folder not in sys.path] + sys.path + last
+    sys.path[:] = [folder for folder in [first] if folder not in sys.path] + sys.path
+    sys.path += [folder for folder in last if folder not in sys.path]
     name = ".".join(parts)
     if path.endswith(".pyi"):
         return importlib.import_module(name.replace("-stubs", "", 1))
     try:
         spec = importlib.util.find_spec(name)
     except (ImportError, ValueError):
+        if needs_package and outermost_package(path) and parts[0] not in sys.modules:
+            raise
         spec = None
     if spec and spec.origin and os.path.realpath(spec.origin) == os.path.realpath(path):
         return importlib.import_module(name)

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any, Callable, Generator, NoReturn
 import pytest
 
 from .errors import describe_at_fault
-from .modules import is_within
+from .modules import is_within, namespace
 
 if TYPE_CHECKING:
     from .wire import Fields
@@ -25,6 +25,19 @@ def original(error: BaseException) -> BaseException:
     """pytest wraps the error of a conftest.py or a module in one of its own."""
     is_wrapper = type(error).__name__ in ("ConftestImportFailure", "CollectError")
     return (is_wrapper and error.__cause__) or error
+
+
+def is_ignored_by(conftest: Any, path: str, config: Any) -> bool:
+    folder = os.path.dirname(conftest.__file__)
+    if not is_within(folder, path):
+        return False
+    if any(path == os.path.normpath(os.path.join(folder, each)) for each in getattr(conftest, "collect_ignore", ())):
+        return True
+    if any(fnmatch.fnmatch(path, os.path.join(folder, each)) for each in getattr(conftest, "collect_ignore_glob", ())):
+        return True
+    hook = getattr(conftest, "pytest_ignore_collect", None)
+    names = hook.__code__.co_varnames[: hook.__code__.co_argcount] if hook else ()
+    return bool(hook and hook(**{name: config if name == "config" else Path(path) for name in names}))
 
 
 class Plugin:
@@ -85,33 +98,34 @@ class Plugin:
         """By a conftest.py. pytest does not ask this of a file that it is given by name."""
         self.targets = [file]
         config = self.session.config
-        for path in [Path(file), *Path(file).parents]:
-            if not is_within(self.root, str(path.parent)):
-                break
-            known = {"collection_path": path, "config": config}
-            for conftest in config.pluginmanager.get_plugins():
-                folder = os.path.dirname(getattr(conftest, "__file__", None) or "")
-                if not folder or not conftest.__file__.endswith("conftest.py") or not is_within(folder, str(path)):
-                    continue
-                if any(path == Path(folder, each) for each in getattr(conftest, "collect_ignore", ())):
-                    return True
-                globs = getattr(conftest, "collect_ignore_glob", ())
-                if any(fnmatch.fnmatch(str(path), os.path.join(folder, each)) for each in globs):
-                    return True
-                hook = getattr(conftest, "pytest_ignore_collect", None)
-                names = hook.__code__.co_varnames[: hook.__code__.co_argcount] if hook else ()
-                if hook and hook(**{name: known.get(name, path) for name in names}):
-                    return True
-        return False
+        plugins = config.pluginmanager.get_plugins()
+        conftests = [each for each in plugins if (namespace(each).get("__file__") or "").endswith("conftest.py")]
+        paths = [file]
+        while is_within(self.root, os.path.dirname(os.path.dirname(paths[-1]))) and len(paths) < file.count(os.sep):
+            paths.append(os.path.dirname(paths[-1]))
+        return any(is_ignored_by(conftest, path, config) for conftest in conftests for path in paths)
 
     def collect(self, files: list[str]) -> list[Any]:
         """The items that pytest would run. `collected` also has those that it deselects."""
         self.targets = files
+        folders = [each for each in self.collectors if isinstance(each, getattr(pytest, "Directory", ()))]
+        self.collectors, self.collected, self.error = folders, [], None
+        above = [each for each in folders if is_within(str(each.path), files[0])]
+        if above:
+            return self.collect_again(Path(files[0]), max(above, key=lambda each: len(each.path.parts)))
         try:
             return list(self.session.perform_collect(files))
         except pytest.UsageError:
             # Nothing collects the file, or `error` says why not.
             return []
+
+    def collect_again(self, file: Path, folder: Any) -> list[Any]:
+        """Below a folder of the first collection, since pytest ties the fixtures of a conftest.py to that."""
+        session = self.session
+        collectors = session.gethookproxy(file).pytest_collect_file(file_path=file, parent=folder)
+        items = [item for collector in collectors for item in session.genitems(collector)]
+        session.config.hook.pytest_collection_modifyitems(session=session, config=session.config, items=items)
+        return items
 
     def run(self, item: Any, work: Callable[[], object] | None = None) -> Fields | None:
         """Runs `work` as the item's test. Unless that returns, the result says what came in between."""
@@ -126,3 +140,6 @@ class Plugin:
         with contextlib.suppress(Exception):
             self.session._setupstate.teardown_exact(None)
         shutil.rmtree(self.scratch, ignore_errors=True)
+        with contextlib.suppress(AttributeError):
+            # So that pytest makes the folder again for the next file.
+            self.session.config._tmp_path_factory._basetemp = None

@@ -55,7 +55,7 @@ class Run:
             self.be_ready(unchecked=unmet)
         elif self.conf and self.conf.fault:
             self.be_ready(**self.conf.fault)
-        elif host:
+        elif host and not wire.is_survey(self.request):
             host.run(self)
         else:
             self.run_plainly()
@@ -73,7 +73,7 @@ class Run:
             return True
         try:
             with self.evaluator.guarding(all(step.get("guarded") for step in self.request["steps"])):
-                self.module = module or import_file(path, self.root)
+                self.module = module or import_file(path, self.root, bool(wire.setting(self.request, "sharesProcess")))
         except BaseException as error:
             if path.endswith(".pyi") and isinstance(error, ImportError):
                 error = Unchecked("is in a stub whose module cannot be imported")

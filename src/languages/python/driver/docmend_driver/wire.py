@@ -34,8 +34,13 @@ def data_of(part: Fields) -> Fields:
 
 def setting(request: Fields, key: str) -> Any:
     """What the first scope that has this key says."""
-    values = (data_of(scope).get(key) for scope in request.get("scopes") or [request])
-    return next(filter(None, values), None)
+    scopes = [data_of(scope) for scope in request.get("scopes") or [request]]
+    of_survey = data_of(request["steps"][0]).get("scope") if is_survey(request) else None
+    return next(filter(None, (data.get(key) for data in [*scopes, of_survey or {}])), None)
+
+
+def is_survey(request: Fields) -> bool:
+    return any("survey" in data_of(step) for step in request["steps"][:1])
 
 
 class Capture(io.StringIO):

@@ -93,6 +93,14 @@ export const PAGES = {
   ],
   "an item's content is indented by four spaces": ["10.  a\n\n    b", "<li><p>a</p><p>b</p></li>"],
   "a link may be defined right below a paragraph": ["[a][r]\n[r]: index.md", '<p><a href="../">a</a></p>'],
+  "bold text may end in a colon": [
+    "**Note:**a\n\n**注意：**b\n\n**Mind: **c\n\n\\*\\*as is\\*\\*, **kwargs or **args",
+    "<p><strong>Note:</strong>a</p><p><strong>注意：</strong>b</p><p><strong>Mind: </strong>c</p><p>**as is**, **kwargs or **args</p>",
+  ],
+  "an underscore in an attribute list is no emphasis": [
+    "[a](index.md){target=_blank} name_ b",
+    '<a href="../" target="_blank">a</a> name_ b',
+  ],
   "inline marks": [
     "==a== ^^b^^ x^2^ H~2~O ++ctrl+c++ `#!python f()` (c) :smile:",
     "<mark>a</mark> <ins>b</ins> x<sup>2</sup> H<sub>2</sub>O",

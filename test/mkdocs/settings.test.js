@@ -147,7 +147,8 @@ test("the addresses and anchors that the first release published still lead to t
 test("settings under another name count where there is no mkdocs.yml", async () => {
   const files = {
     "mkdocs-a.yml": "nav: [index.md]\n",
-    "mkdocs-base.yml": "site_name: Base\nplugins: [blog]\n",
+    "mkdocs-base.yml": "site_name: Base\n",
+    "mkdocs-web.yml": "INHERIT: mkdocs-base.yml\nplugins: [blog]\nsite_url: https://example.org/\n",
     "docs/index.md": '# Home\n\n![a](img/favicon.ico) <img src="../../a.png">\n',
   };
   const { read, report } = await builtSite(files);
@@ -155,7 +156,7 @@ test("settings under another name count where there is no mkdocs.yml", async () 
   assert.deepEqual(findingsOf(report), [
     "docs/index.md:3 warning unrendered",
     "docs/index.md:3 warning link",
-    "mkdocs-base.yml:2 warning unrendered",
+    "mkdocs-web.yml:2 warning unrendered",
   ]);
   assertHas(
     (await builtSite({ ...files, "mkdocs.yml": "site_name: Usual\n" })).read("index.html"),

@@ -59,9 +59,7 @@ function inventoriesOf({ plugins }: MkDocsProject) {
 
 export async function readSite(path: string, context: ToolContext): Promise<SiteConventions | undefined> {
   const settings = await readSettings(path, context);
-  // Without a name it is only a part of some other file's settings.
-  const isWhole = settings?.get("site_name").isSet || /mkdocs\.ya?ml$/.test(path);
-  const project = settings && isWhole && projectOf(settings, path, context);
+  const project = settings && projectOf(settings, path, context);
   if (!project) return undefined;
   return { ...(await siteOf(project)), generator: await ownGenerator(project, path) };
 }

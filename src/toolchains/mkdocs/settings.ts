@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { groupBy } from "../../base/collections.js";
 import { field, isMapping, items } from "../../base/untyped.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import type { Location } from "../../text/source-file.js";
@@ -130,4 +131,20 @@ export async function readSettings(path: string, context: ToolContext): Promise<
     return new Setting(layers);
   }
   return undefined;
+}
+
+/** A folder's mkdocs.yml. If it has only the likes of mkdocs-base.yml, the one that is most like a published site's. */
+export async function oneForEachFolder(files: readonly string[], context: ToolContext): Promise<string[]> {
+  const chosen: string[] = [];
+  for (const paths of groupBy(files, (path) => posix.dirname(path)).values()) {
+    const usual = paths.filter((path) => /(^|\/)mkdocs\.ya?ml$/.test(path));
+    const named: { path: string; hasUrl: boolean }[] = [];
+    for (const path of usual.length > 0 ? [] : paths) {
+      const settings = await readSettings(path, { ...context, report() {} });
+      if (settings?.get("site_name").isSet) named.push({ path, hasUrl: settings.get("site_url").isSet });
+    }
+    const path = usual[0] ?? (named.find(({ hasUrl }) => hasUrl) ?? named[0])?.path;
+    if (path !== undefined) chosen.push(path);
+  }
+  return chosen;
 }

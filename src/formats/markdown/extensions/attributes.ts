@@ -3,6 +3,7 @@ import type { Heading, Nodes, Paragraph, PhrasingContent, TableCell } from "mdas
 import { toString as textOf } from "mdast-util-to-string";
 import { walk } from "../../../text/markup/walk.js";
 import type { Extension } from "./extension.js";
+import { withoutCodeSpans } from "./rewrite.js";
 
 type Attributes = Record<string, string>;
 
@@ -79,6 +80,14 @@ function readBlock(node: Heading | Paragraph | TableCell): void {
 }
 
 export const attributeLists: Extension = {
+  // The underscore of `{target=_blank}` must open no emphasis.
+  rewrite(lines, out) {
+    for (const line of lines)
+      for (const { index } of line.text.includes("){")
+        ? withoutCodeSpans(line).matchAll(/(?<==["']?)_(?=[^{}]{0,200}\})/g)
+        : [])
+        out.insert(line.start + index, "\\");
+  },
   transform: (tree) =>
     walk(tree, (node) => {
       const id = node.type === "code" ? FENCE_ID.exec(`${node.lang} ${node.meta}`)?.[1] : undefined;

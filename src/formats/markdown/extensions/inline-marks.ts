@@ -143,3 +143,14 @@ export const abbreviations: Extension = {
     );
   },
 };
+
+/** CommonMark leaves `**Note:**text` and `**Note: **` as they are written. */
+export const looseStrong: Extension = {
+  transform(tree, { text }) {
+    replaceInText(tree, /\*\*([^\s*][^*\n]{0,200}(?:[^\s*]|: ))\*\*/g, ([written, inner = ""], node) => {
+      const { start, end } = rangeOf(node);
+      const isEscaped = !text.slice(start, end).includes(written);
+      return isEscaped ? undefined : { type: "strong", children: [textNode(inner)] };
+    });
+  },
+};

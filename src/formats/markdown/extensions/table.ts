@@ -66,6 +66,7 @@ export const EXTENSIONS: readonly Entry[] = [
     load: async () => (await import("./components.js")).components,
   },
   { name: "emoji", sign: /:[a-z\d_+-]{1,60}:/, load: async () => (await import("./emoji.js")).emoji },
+  { name: "loose markdown", sign: /\*\*/, load: async () => (await inline()).looseStrong },
   { name: "mark", sign: /==/, load: async () => (await inline()).marks },
   { name: "caret", sign: /\^/, load: async () => (await inline()).carets },
   { name: "subscript", sign: /~/, load: async () => (await inline()).subscripts },

@@ -59,6 +59,20 @@ m += 5;
 ---
 2 + 5; // = «7¦8»
 ---
+2 + 5; // ✅ «7¦8»
+---
+2 + 5; // should be «7¦8»
+---
+2 + 5; // => returns «7¦8»
+---
+2 + 5; // «7¦8» [!code highlight]
+---
+typeof 7; // «number¦string»
+---
+"a b".split(" "); // [a, «b¦c»]
+---
+Object.freeze({ a: 1, [Symbol("note")]: 2 }); // { a: «1¦2» }
+---
 2 + 5; // 반환값: «7¦8»
 ---
 2 + 5; // 結果: «7¦8»（合計）
@@ -123,6 +137,8 @@ Object.assign({ a: 1 }, { b: 2 });
 ---
 assert.equal(2 + 5, «7¦8»);
 ---
+console.assert(2 + 5 === «7¦8»);
+---
 import { deepStrictEqual } from "node:assert";
 deepStrictEqual("a b".split(" "), ["a", "«b¦c»"]);
 ---
@@ -163,6 +179,21 @@ Object.entries({ a: 1, b: 2 }).forEach(([key, n]) => console.log(key, n));
 ---
 ["a", "b"].forEach((each) => console.log(each));
 // Logs 'a', then '«b¦c»'.
+---
+console.log("up");
+console.log("down");
+// up
+// «down¦left»
+---
+for (const n of [1, 2]) console.log(n * 4);
+// 4
+// «8¦9»
+---
+for (const n of [1, 2]) {
+  console.log(n * 4); // 4, «8¦9»
+}
+---
+console.log(\`\${2 * 4}!\`); // «8¦9»!
 ---
 [123].map((n) => n.toString(2));
 // => [(123).toString(2)]
@@ -206,6 +237,14 @@ test("what is right in the author's own spelling passes", async () => {
 1 < 2 // => true（小さい）
 console.log('Err("no")') // "Err("no")"
 console.error(new Error("no lid")) // 'no lid'
+"1\u202f000" // => '1 000'
+RegExp("[^/]") // => /[^\/]/
+[1, 2].reduce((a, b) => a - b) // => 1 - 2 = -1
+Array.of([1], [2])
+// => [
+//   [1]
+//   [2]
+// ]
 undefined.lid // TypeError: can't access property "lid" of undefined
 ---
 console.log(1, "a")
@@ -213,7 +252,7 @@ console.log(1, "a")
 // 1 'a'`),
     ),
   ).check();
-  assert.deepEqual([diagnostics, unchecked, doctests.passed], [[], [], 8]);
+  assert.deepEqual([diagnostics, unchecked, doctests.passed], [[], [], 12]);
 });
 
 test("a comment that is no value of its statement states nothing, and is not even counted", async () => {
@@ -245,6 +284,8 @@ test("a result that is only described, or is one of many, is unchecked", async (
       "console.log(Math.PI) // e.g., 2.718",
       "[1, 2].toReversed() // Returns: [1, 2] (example)",
       "Object.freeze({ _tag: 'Some', value() {} }) // Some((a: number) => a)",
+      "Object.freeze({ lid: 1, size: 2 }) // { lid, size }",
+      "new Date(2020, 0, 1).getTimezoneOffset() // => 300",
       "Math.random() // Returns: 0.123 (between 0 and 1)",
       "const timer = setTimeout(console.log, 9000, 'a') // => 'a' will be logged after 9 seconds",
       "console.log(1)\nif (true) console.log(2)\nconsole.log(3)\n\n// This will print\n// 1 (first)\n// 2 (next)\n// 3 (last)",
@@ -252,7 +293,8 @@ test("a result that is only described, or is one of many, is unchecked", async (
   ).check();
   assert.deepEqual(report.diagnostics, []);
   assert.deepEqual(reasonsOf(report), [
-    ...Array(5).fill("seems to describe its result in words or as a type"),
+    ...Array(6).fill("seems to describe its result in words or as a type"),
+    "is right in the time zone America/New_York, but examples run in UTC",
     "has an output that differs from run to run",
     "seems to show a result after time has passed, which only a comment says",
     "shows what several statements print",
@@ -300,4 +342,28 @@ new Map().get("lid")?.size // => «undefined¦1»
 ---
 Array.of(1)[4] // => «undefined¦1»
 `);
+});
+
+test("a failed condition is named in the headline, and a finding shows the code as it was written", async () => {
+  const { diagnostics } = await project(
+    page(
+      "expect(2 + 5).toBeGreaterThan(6);\nexpect(2 + 5).toBeGreaterThan(9);",
+      "assert.match('tea', /milk/);",
+      "const most = Math.max(1, 2); // 3",
+      "console.log(Math.max(1, 2)); // 3",
+    ),
+  ).check();
+  assert.deepEqual(
+    diagnostics.map(({ message }) => message),
+    [
+      "(2 + 5) > 9 gave false, but the docs say true",
+      "'tea'.search(/milk/) >= 0 gave false, but the docs say true",
+      "Math.max(1, 2) returned 2, but the docs say 3",
+      "console.log(Math.max(1, 2)) printed 2, but the docs say 3",
+    ],
+  );
+  assert.deepEqual(
+    diagnostics.slice(2).map(({ example }) => example),
+    ["const most = Math.max(1, 2);", "console.log(Math.max(1, 2));"],
+  );
 });

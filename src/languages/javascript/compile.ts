@@ -49,10 +49,22 @@ class StepCompiler {
 
   compile(): CompiledStep {
     const { mode, scope, guarded } = this.step;
-    const data = this.step.data as StepData | undefined;
+    const given = this.step.data as StepData | undefined;
+    const written = given?.code ?? this.step.code;
+    const data = given && { ...given, code: undefined };
+    if (written === "" && (data?.kind === "settle" || data?.kind === "probe"))
+      return {
+        mode,
+        scope,
+        guarded,
+        data,
+        code: "",
+        names: [],
+        free: [...freeNamesOfExpression(data.expression)],
+      };
     // At a prompt, braces are an object where they can be.
-    const asObject = /^\s*\{/.test(this.step.code) && data?.kind !== "statement" && `(${this.step.code}\n)`;
-    const code = asObject && parseCode(asObject).file ? asObject : this.step.code;
+    const asObject = /^\s*\{/.test(written) && data?.kind !== "statement" && `(${written}\n)`;
+    const code = asObject && parseCode(asObject).file ? asObject : written;
     const { file, problem } = parseCode(code);
     if (!file)
       return { mode, scope, guarded, data, code: "", names: [], free: [], syntaxError: problem.message };

@@ -55,6 +55,8 @@ export interface StepData extends Question {
    * `probe` reports what an assertion inside an earlier step saw. `settle` reports errors that came late.
    */
   kind: "statement" | "attempt" | "assertion" | "prompt" | "probe" | "settle";
+  /** What runs in place of the step's own code, which is as the author wrote it. */
+  code?: string;
   strict?: boolean;
   /** Await the value if it is a promise. */
   awaits?: boolean;

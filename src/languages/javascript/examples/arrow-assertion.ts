@@ -5,7 +5,7 @@ import { clip, type Line, linesOf, type TextEdit } from "../../../text/text.js";
 import { editedSlice } from "../edits.js";
 import { matchesError, matchesValue, observationOf, sameText, tidy, UNWRITABLE } from "../values/compare.js";
 import { exposedClass } from "../values/notation.js";
-import { mendGist, sameGist } from "../values/printed.js";
+import { mendGist, sameGist, sameLines } from "../values/printed.js";
 import { samePrinted } from "../values/tokens.js";
 import { type ArrowComment, readArrowComment } from "./arrow-comments.js";
 import { doubtOf, UNDECIDED } from "./doubts.js";
@@ -55,6 +55,8 @@ export class ArrowAssertion implements Assertion {
     }
     if (asText && [expectation.value, expectation.whole].some((text) => sameGist(text, seen.text ?? "")))
       return true;
+    if (asText && this.claim.setting.showsLines && seen.text && sameLines(expectation.whole, seen.text))
+      return true;
     // An error that is printed may be shown by its message.
     const logged =
       seen.converted?.replace(/^\w*Error: /, "") ?? (label.kind === "printed" ? seen.printed : undefined);
@@ -81,10 +83,12 @@ export class ArrowAssertion implements Assertion {
   }
 
   describe(actual: Outcome): Headline {
-    const { code, setting, comment } = this.claim;
+    const { code, call, setting, comment } = this.claim;
+    const oneLine = (text: string): string => clip(text.replace(/\s*\n\s*/g, " "), 200);
     const outcome = readingMeant(this.claim, actual);
-    const subject = clip(code.replace(/\s*\n\s*/g, " "), 200);
+    const subject = oneLine(code);
     if (outcome.error !== undefined) return { subject, verb: "threw" };
+    if (call) return { subject: oneLine(call), verb: "returned" };
     if (setting.variable) return { subject: setting.variable, verb: "was" };
     const prints = resultOf(this.claim, outcome).asText && (setting.logs || outcome.output !== "");
     if (prints) return { subject, verb: "printed" };

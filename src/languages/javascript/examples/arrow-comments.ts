@@ -53,7 +53,8 @@ function lineLayout([first, ...below]: readonly [Line, ...Line[]], label: Label,
     : setting.prints;
   const isHeading = isText && label.kind !== "none" && label.kind !== "throws" && isBlank(all[0]?.text ?? "");
   const isOneLine = label.kind === "throws" || (isAligned && setting.prints);
-  const parts = all.slice(0, isHeading ? all.length : isOneLine ? 1 : linesToClose(all));
+  const isOutput = label.kind === "none" && setting.showsLines && linesToClose(all) === 1;
+  const parts = all.slice(0, isHeading || isOutput ? all.length : isOneLine ? 1 : linesToClose(all));
 
   const repeats = ({ text }: Line): boolean =>
     label.declared
@@ -69,9 +70,8 @@ function lineLayout([first, ...below]: readonly [Line, ...Line[]], label: Label,
     } else break;
   }
   const end = parts.at(-1)?.end ?? first.end;
-  const arrows = isHeading
-    ? parts.length - 1
-    : 1 + below.filter((line) => line.end <= end && repeats(line)).length;
+  const more = below.filter((line) => line.end <= end && (isHeading || isOutput || repeats(line))).length;
+  const arrows = isHeading ? more : more + 1;
   return { parts, tail: all.slice(parts.length), end, arrows };
 }
 

@@ -91,13 +91,12 @@ export class ArrowBlock {
       if (this.#skipped.length > 0) return inferred([...importsIn(this.text), ...this.#skipped]);
     }
     const direct = this.#tests.filter(({ subject }) => !subject.path.parent);
-    const { edits, probes } = this.#probes(this.#tests.filter(({ subject }) => subject.path.parent));
-    const editsOf = this.#statements.map((): TextEdit[] => []);
-    const own = direct.flatMap((test) => [...interceptConsole(test.subject), ...test.edits]);
-    for (const edit of [...edits, ...own])
-      editsOf[lastAtOrBefore(editsOf.length, (at) => this.#statements[at]?.start ?? 0, edit.start)]?.push(
-        edit,
-      );
+    const { edits, erased, probes } = this.#probes(this.#tests.filter(({ subject }) => subject.path.parent));
+    const codeOf = this.#edited([
+      ...edits,
+      ...direct.flatMap((test) => [...interceptConsole(test.subject), ...test.edits]),
+    ]);
+    const inputOf = this.#edited([...erased, ...this.#tests.flatMap((test) => test.edits)]);
 
     const testsOf = groupBy(direct, ({ subject }) => subject.path.node);
     // Code that fails is no finding where every comment may be a remark.
@@ -107,13 +106,13 @@ export class ArrowBlock {
     const functions = new Set<string | undefined>();
     const steps = this.#statements.flatMap((statement, index): JsExample[] => {
       if (this.#dropped.has(statement)) return [];
-      const input = editedSlice(this.program.code, spanOf(statement), editsOf[index] ?? []);
+      const [input, code] = [inputOf(index), codeOf(index)];
       const tests = testsOf.get(statement) ?? [];
       const test = tests.find(({ subject }) => !subject.isLater);
-      const later = tests.filter(({ subject }) => subject.isLater).map((each) => this.#direct(each, ""));
-      if (test) return [this.#direct(test, input), ...later];
+      const later = tests.filter(({ subject }) => subject.isLater).map((each) => this.#direct(each, "", ""));
+      if (test) return [this.#direct(test, input, code), ...later];
       const kind = isTrial || this.#described.has(statement) ? "attempt" : "statement";
-      const step = codeExample(input, spanOf(statement), { kind, strict: this.strict });
+      const step = codeExample(input, spanOf(statement), { kind, code, strict: this.strict });
       const node = withoutExport(statement);
       if (node.type !== "FunctionDeclaration" || functions.has(nameOf(node.id))) return [step, ...later];
       functions.add(nameOf(node.id));
@@ -122,6 +121,16 @@ export class ArrowBlock {
     });
     const all = [...hoisted, ...steps, ...probes, ...this.#skipped];
     return this.#isDeclared ? all : inferred(all);
+  }
+
+  /** The code of each statement, with those of the edits that lie in it. */
+  #edited(edits: readonly TextEdit[]): (index: number) => string {
+    const statements = this.#statements;
+    const editsOf = groupBy(edits, ({ start }) =>
+      lastAtOrBefore(statements.length, (at) => statements[at]?.start ?? 0, start),
+    );
+    return (index) =>
+      editedSlice(this.program.code, spanOf(statements[index] ?? {}), editsOf.get(index) ?? []);
   }
 
   /** The code as one step, and the assertions that it feeds. `shared`: comments state some of what it prints. */
@@ -141,7 +150,7 @@ export class ArrowBlock {
     };
   }
 
-  #probes(tests: readonly Test[]): { edits: TextEdit[]; probes: JsExample[] } {
+  #probes(tests: readonly Test[]): { edits: TextEdit[]; erased: TextEdit[]; probes: JsExample[] } {
     const { patience } = this.setting;
     // Without the comments, a fix leaves the input as it was. Those of one statement may overlap.
     let done = 0;
@@ -153,6 +162,7 @@ export class ArrowBlock {
     });
     return {
       edits: [...tests.flatMap((test, id) => [...probeEdits(test.subject, id), ...test.edits]), ...erased],
+      erased,
       probes: tests.map(({ example, data: { expression, state, read, showsVariant } }, id) => ({
         ...example,
         input: "",
@@ -161,11 +171,12 @@ export class ArrowBlock {
     };
   }
 
-  #direct({ subject: { variable }, example, data }: Test, statement: string): JsExample {
+  #direct({ subject: { variable }, example, data }: Test, input: string, statement: string): JsExample {
+    const code = variable ? `${statement}\n;${variable}` : statement;
     return {
       ...example,
-      input: variable ? `${statement}\n;${variable}` : statement,
-      data: { ...data, kind: "assertion", strict: this.strict || data.strict },
+      input: input || (variable ?? ""),
+      data: { ...data, code, kind: "assertion", strict: this.strict || data.strict },
     };
   }
 }

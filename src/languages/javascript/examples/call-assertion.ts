@@ -87,7 +87,8 @@ export class CallAssertion implements Assertion {
       : around[1].endsWith("length")
         ? ".length"
         : "";
-    return { subject: code && code + suffix, verb: "gave" };
+    const needsBrackets = suffix !== "" && /^(Binary|Logical|Conditional|Await)/.test(actual?.type ?? "");
+    return { subject: code && (needsBrackets ? `(${code})` : code) + suffix, verb: "gave" };
   }
 
   show(outcome: Outcome): string {

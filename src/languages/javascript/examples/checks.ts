@@ -123,12 +123,18 @@ export class CommentChecks {
       const subject = this.#subjectFor(label, found, { run, at, leads });
       if (!subject) continue;
       const othersPrint = run.gapAbove > 1 && /\bconsole\./.test(this.text.slice(0, subject.start));
-      const setting = { ...settingOf(subject, label), othersPrint };
+      const showsLines = run.gapAbove > 0 && !run.isAboveCode && this.#printsLines(subject);
+      const setting = { ...settingOf(subject, label), othersPrint, showsLines };
       const comment = readArrowComment(run.lines.slice(at) as Lines, setting, label);
       if (!comment || !this.#isPlausible(comment, run, leads)) continue;
       this.#add(comment, subject, setting);
       while ((run.lines[at + 1]?.start ?? comment.end) < comment.end) at++;
     }
+  }
+
+  #printsLines({ printsLater, console, consolesAbove = [] }: Subject): boolean {
+    const above = console && consolesAbove.at(-1);
+    return printsLater || (above !== undefined && above !== this.checks.at(-1)?.subject.console);
   }
 
   #subjectFor(

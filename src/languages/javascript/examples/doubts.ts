@@ -35,15 +35,14 @@ function doubtOfText(claim: Claim, outcome: Outcome): string | undefined {
     return isError ? undefined : "names an error that is not thrown, and may be one of the type checker";
   }
   const actual = seen.text ?? seen.converted ?? seen.printed ?? "";
-  const below = claim.comment.tail.slice(0, actual.split("\n").length - 1).map(({ text }) => text);
+  if (/ (assuming|unless|provided) /.test(expectation.whole)) return DESCRIBED;
   const isListed = label.kind === "printed" && mendGist(expectation.whole, actual) !== undefined;
   const isOutput = label.kind === "printed" && seen.text !== undefined && /[:：]/.test(label.marker);
   // `Map with two entries` has the words of the value, but is not how any value is written.
   if (seen.text === undefined && seen.converted === undefined && isSentence(expectation.whole))
     return DESCRIBED;
   const isStale =
-    outcome.error === undefined &&
-    (isOutput || resembles([expectation.whole, ...below].join("\n"), actual) || isListed);
+    outcome.error === undefined && (isOutput || resembles(expectation.whole, actual) || isListed);
   return isStale ? undefined : "has a comment that seems to be a remark, and not its result";
 }
 
@@ -76,7 +75,11 @@ function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
   if (setting.isPartial && /^[A-Za-z_][\w ]* \{/.test(printed))
     return "is a step of a chain that has no value yet";
   const namesUnknown =
-    expectation.expression && expectation.literal && !compared && !isSpelledOut(expectation.value);
+    expectation.expression &&
+    expectation.literal &&
+    !compared &&
+    !isSpelledOut(expectation.value) &&
+    countWordItems(expectation.value) === 0;
   return namesUnknown ? DESCRIBED : undefined;
 }
 

@@ -27,10 +27,8 @@ export function matchesCallByCall(
 }
 
 /** What a stale comment is about: as many calls as give each of its arrows a line. */
-export function outcomeMeant({ arrows, label, tail }: ArrowComment, outcome: Outcome): Outcome {
-  // Plain comments are one output if there is one for each call.
-  const isOneEach = label.kind === "none" && observationOf(outcome).logged?.length === tail.length + 1;
-  const fills = (text: string): boolean => text.split("\n").length >= (isOneEach ? tail.length + 1 : arrows);
+export function outcomeMeant({ arrows }: ArrowComment, outcome: Outcome): Outcome {
+  const fills = (text: string): boolean => text.split("\n").length >= arrows;
   const own = observationOf(outcome).logged?.at(-1);
   if (own === undefined || fills(own)) return outcome;
   const joint = jointOutcomes(outcome);

@@ -14,6 +14,8 @@ export interface Claim {
   setting: Setting;
   /** The code that the comment is about, whose quotes are a hint. */
   code: string;
+  /** The call whose value a declaration stores, if it is short enough for a headline. */
+  call?: string;
 }
 
 export interface Result {

@@ -1,7 +1,7 @@
 // A comment or an assert call, as the step that evaluates its code and the judge of what comes of that.
 import type { Range, TextEdit } from "../../../text/text.js";
 import type { StepData } from "../steps.js";
-import { sourceOf, spanOf } from "../syntax.js";
+import { nameOf, sourceOf, spanOf } from "../syntax.js";
 import { showsVariant } from "../values/notation.js";
 import { ArrowAssertion } from "./arrow-assertion.js";
 import type { AssertCall } from "./assert-calls.js";
@@ -27,6 +27,12 @@ export interface Test {
 /** A remark that cannot be part of the value before it. */
 const ASIDE = /^;?\s*(?:[(（—–←]|\/[/*]|--? |<-|$)/;
 
+function storedCall({ path: { node }, isLater, variable }: Subject, text: string): string | undefined {
+  const { id, init } = (node.type === "VariableDeclaration" && !isLater && node.declarations.at(-1)) || {};
+  const call = init?.type === "CallExpression" && nameOf(id) === variable ? sourceOf(text, init) : "";
+  return call !== "" && call.length <= 60 ? call : undefined;
+}
+
 export function commentTest(
   { comment, subject, setting }: CommentCheck,
   text: string,
@@ -48,7 +54,7 @@ export function commentTest(
       expected: kind === "value" && ASIDE.test(whole.slice(value.length)) && literal ? value : whole,
       expectsError: kind === "error",
       range: { start, end: Math.max(comment.end, subject.end) },
-      assertion: new ArrowAssertion({ comment, setting, code }),
+      assertion: new ArrowAssertion({ comment, setting, code, call: storedCall(subject, text) }),
     },
     data: {
       expression,

@@ -22,9 +22,12 @@ const isObject = (value: unknown): value is object => Object(value) === value;
 const same = (a: PropertyDescriptor | undefined, b: PropertyDescriptor | undefined): boolean =>
   is(a?.value, b?.value) && a?.get === b?.get && a?.set === b?.set && a?.writable === b?.writable;
 
+const isNodes = (holder: object): boolean =>
+  holder === process || holder === process.stdout || holder === console;
+
 /** Node itself keeps these up to date. */
 const isNodesOwn = (holder: object, key: PropertyKey): boolean =>
-  (holder === process || holder === process.stdout || holder === console) &&
+  isNodes(holder) &&
   (typeof key !== "string" || key.startsWith("_") || (holder === process.stdout && key !== "write"));
 
 function propertiesOf(holder: object): Properties {
@@ -64,9 +67,18 @@ export class Globals {
   changes(): Change[] {
     const changes: Change[] = [];
     for (const [holder, kept] of this.#kept) {
-      const present = propertiesOf(holder);
-      for (const [key, now] of present) if (!same(now, kept.get(key))) changes.push({ holder, key, now });
-      for (const key of kept.keys()) if (!present.has(key)) changes.push({ holder, key, now: undefined });
+      // This runs after each example, so it builds no map of its own.
+      const mayBeNodes = isNodes(holder);
+      let found = 0;
+      for (const key of ownKeys(holder)) {
+        if (mayBeNodes && isNodesOwn(holder, key)) continue;
+        const [now, before] = [getOwnPropertyDescriptor(holder, key), kept.get(key)];
+        if (before) found++;
+        if (!same(now, before)) changes.push({ holder, key, now });
+      }
+      if (found < kept.size)
+        for (const key of kept.keys())
+          if (!getOwnPropertyDescriptor(holder, key)) changes.push({ holder, key, now: undefined });
     }
     return changes;
   }

@@ -39,6 +39,8 @@ export interface Setting {
   logs?: boolean;
   /** The comment stands apart, below a block in which other statements print too. */
   othersPrint?: boolean;
+  /** The comments are below a loop or a run of `console` calls, and above no code, so each may be a line of output. */
+  showsLines?: boolean;
   /** The example is part of a larger expression. */
   isPartial?: boolean;
   /** The comment may be about what a callback does, then or later. */
@@ -118,7 +120,20 @@ const isLiteral = (node: Node): boolean =>
   /Literal$|^(Array|Object|Unary)Expression$/.test(node.type) ||
   (node.type === "Identifier" && KEYWORD.test(node.name));
 
+/** Most results are JSON but for their quotes, and that is much quicker to tell than to parse them as code. */
+function isPlainData(value: string): boolean {
+  const json = value.replace(/'[^'"\\\n]*'/g, '""').replace(/(?<=[{,] ?)[a-z]\w*(?=: )/gi, '"key"');
+  if (/[^-\d\s.,:[\]{}]/.test(json.replace(/"(?:key)?"|true|false|null/g, ""))) return false;
+  try {
+    JSON.parse(json);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function expressionIn(value: string): Pick<Expectation, "expression" | "literal"> {
+  if (isPlainData(value)) return { expression: value, literal: true };
   const tree = expressionTree(value);
   return { expression: tree && value, literal: tree && isLiteral(tree) };
 }

@@ -94,3 +94,19 @@ export function mendPrinted(old: string, actual: string): string {
   const keep = (line: string): string => stale.find((each) => sameValuesPrinted(each, line)) ?? line;
   return mended(old, actual) ?? (stale.length * right.length < 2500 ? right.map(keep).join("\n") : actual);
 }
+
+const ASIDE = /^\s+(?:\(|\/\/|<-|[—–←]|- )/;
+
+/** Whether each line shows a line of the output, perhaps with a remark, and any further lines are sentences. */
+export function sameLines(old: string, actual: string): boolean {
+  const [stated, lines] = [old.split("\n"), actual.split("\n")];
+  const shows = (text = "", line: string): boolean =>
+    text === line ||
+    (text.startsWith(line) && ASIDE.test(text.slice(line.length))) ||
+    sameGist(text, line) ||
+    sameValuesPrinted(text, line);
+  return (
+    lines.every((line, at) => shows(stated[at], line)) &&
+    stated.slice(lines.length).every((text) => /^\(|^\p{L}+(?: \S+){3}/u.test(text))
+  );
+}

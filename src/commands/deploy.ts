@@ -76,7 +76,7 @@ async function chooseTargets(
   const full = (name: string): string =>
     name.startsWith("refs/")
       ? name
-      : `refs/${releaseFolder(name, config.deploy.tag_prefix) ? "tags" : "heads"}/${name}`;
+      : `refs/${name !== config.deploy.devbranch && releaseFolder(name, config.deploy.tag_prefix) ? "tags" : "heads"}/${name}`;
   const refs = ref === undefined ? await refsAtHead(checkout) : [full(ref)];
   const named =
     config.deploy.devbranch ??

@@ -128,6 +128,17 @@
     settle();
   }
 
+  /** A site's scripts may draw a page anew, with an image's address as it was written: without the version's folder. */
+  function mendImages() {
+    const base = script.dataset.docmendBase;
+    const mend = ({ target }) => {
+      const src = target.tagName === "IMG" ? (target.getAttribute("src") ?? "") : "";
+      if (!/^\/(?!\/)/.test(src) || src.startsWith(base)) return;
+      target.src = base + src.slice(src.startsWith(top.pathname) ? top.pathname.length : 1);
+    };
+    addEventListener("error", mend, true);
+  }
+
   /** Forwards an address under an alias or a removed patch release, and offers the page where it still exists. */
   async function mendAddress(manifest) {
     const [, first, rest] = /^(previews\/[^/]*|[^/]*)\/?(.*)/.exec(here);
@@ -150,7 +161,10 @@
 
   // A copy of one version, on a disk or another host, has no manifest and keeps its plain label.
   if (!location.protocol.startsWith("http") || !location.pathname.startsWith(top.pathname)) return;
-  if ("docmendBase" in script.dataset) keepOneCanonicalLink();
+  if ("docmendBase" in script.dataset) {
+    keepOneCanonicalLink();
+    mendImages();
+  }
   fetch(new URL("docmend-versions.json", top), { cache: "no-cache" })
     .then((response) => (response.ok ? response.json() : undefined))
     .catch(() => undefined)

@@ -15,15 +15,23 @@ export interface Sources {
   env: Environment;
 }
 
+/** The commit of each tag, on the remote or only in the checkout. */
+async function allTags({ scratch, checkout }: Sources): Promise<Map<string, string>> {
+  const local = await checkout.ask("show-ref", "--tags", "--dereference");
+  // An annotated tag has a second row, with its commit.
+  const rows = `${local ?? ""}\n${await scratch.remoteTags()}`.matchAll(/^(\w+)\srefs\/tags\/([^^\n]+)/gm);
+  return new Map(Array.from(rows, ([, commit = "", name = ""]) => [name, commit]));
+}
+
 /** If a tag such as `v1.2` merely follows a series, the release that it stands for. It must not replace 1.2.0. */
 async function releaseBehind(
-  { tag = "", folder, commit }: Target,
+  { tag = "", folder, commit, isNamed }: Target,
   prefix: string,
-  scratch: Scratch,
+  sources: Sources,
 ): Promise<string | undefined> {
   const own = versionOfTag(tag, prefix);
-  if (!own || !isShort(own)) return undefined;
-  for (const [name, tagged] of await scratch.remoteTags()) {
+  if (isNamed || !own || !isShort(own)) return undefined;
+  for (const [name, tagged] of await allTags(sources)) {
     const other = versionOfTag(name, prefix);
     if (!other || isShort(other) || isPrerelease(other)) continue;
     const isInSeries = own.numbers.every((number, at) => number === other.numbers[at]);
@@ -43,7 +51,7 @@ export async function whySuperseded(
   const published = manifest.versions.find(({ folder }) => folder === target.folder);
   if (target.kind === "release") {
     if (published?.tag && corrects(published.tag, target.tag ?? "")) return newer(`the tag ${published.tag}`);
-    const release = await releaseBehind(target, config.tag_prefix, sources.scratch);
+    const release = await releaseBehind(target, config.tag_prefix, sources);
     return release && `the tag ${target.tag} stands for a series of releases, such as ${release}`;
   }
   const commit = (target.kind === "unversioned" ? manifest.root : published)?.commit;

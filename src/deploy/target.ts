@@ -10,6 +10,8 @@ export type DeployConfig = Config["deploy"];
 /** What was built, and the folder that it goes to. */
 export interface Target extends Lineage, Pick<Publication, "folder" | "kind"> {
   tag?: string;
+  /** The user has named this version, so it is published even if its tag follows a series. */
+  isNamed?: boolean;
 }
 
 /** `v1.2.3` for the tags `v1.2.3`, `1.2.3` and `v1.2.3+doc1`. A tag with a single number names no release. */
@@ -52,7 +54,7 @@ export function targetOfVersion(
   const tag = releaseFolder(given, tag_prefix) ? given : tag_prefix + given;
   const ref = name === devurl ? `refs/heads/${devbranch}` : `refs/tags/${tag}`;
   const target = targetOf({ ref, commit }, devbranch, config);
-  if (target) return target;
+  if (target) return { ...target, isNamed: true };
   throw new UsageError(
     `the input version must name a release, but is "${name}"`,
     `Write a version of at least two numbers, such as v1.2.0 or 2.0rc1, or write ${devurl} for the development version.`,

@@ -53,6 +53,19 @@ const EXPECTED = [
   "docs/index.md:9:8 warning: no image nope.png",
 ];
 
+test("a link that spells out the site's own address is checked too", async () => {
+  const site = {
+    "index.html": page(
+      links("https://example.org/box/", "https://example.org/box/gone/", "https://example.org/lid/"),
+    ),
+  };
+  const config =
+    "builder: { command: node .generate.mjs, output: out }\nhtml: { canonical: https://example.org/box/ }\n";
+  const [found, ...others] = findings(await builderProject({ site }, { "docmend.yml": config }).check());
+  assert.match(found, /warning: the built site has no page or file at gone\/$/);
+  assert.deepEqual(others, []);
+});
+
 test("each dead link is reported once where it is written, under any base path, and links from the top get that path", async () => {
   const { root, read, check } = box();
   const atTop = findings(await check());

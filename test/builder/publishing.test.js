@@ -10,6 +10,7 @@ import { builderFiles, page } from "./support.js";
 const siteWith = (guide) => ({
   "index.html": page('<nav>Menu</nav><div role="main"><a href="@BASE@guide/">Guide</a></div>', HEAD),
   "guide/index.html": page(`<div role="main"><h1>${guide}</h1></div>`, HEAD),
+  "logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
   "app.js": 'document.title = "@BASE@";',
   "sitemap.xml": '<?xml version="1.0"?><urlset><url><loc>https://example.org/old/guide/</loc></url></urlset>',
 });
@@ -49,13 +50,19 @@ test("releases and a preview each work under their own base path", async (t) => 
   await t.test("in Chromium", needsBrowser, async (inner) => {
     const [browser, server] = [await launchBrowser(), await serveBranch(branch)];
     inner.after(() => Promise.all([browser.close(), server.close()]));
-    await browser.visit(`${server.url}previews/PR1/`, async (tab) => {
-      await tab.click("text=Guide");
-      assert.match(await tab.textContent(".docmend-banner"), /preview of pull request #1/);
-      await tab.selectOption("#docmend-versions select", "stable");
-      await tab.waitForURL(`${server.url}stable/guide/`);
-      assert.deepEqual([await tab.title(), await tab.textContent("h1")], ["/box/stable/", "One"]);
-    });
+    await browser.visit(
+      `${server.url}previews/PR1/`,
+      async (tab) => {
+        await tab.click("text=Guide");
+        assert.match(await tab.textContent(".docmend-banner"), /preview of pull request #1/);
+        await tab.selectOption("#docmend-versions select", "stable");
+        await tab.waitForURL(`${server.url}stable/guide/`);
+        assert.deepEqual([await tab.title(), await tab.textContent("h1")], ["/box/stable/", "One"]);
+        await tab.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<img src="/box/logo.svg">'));
+        await tab.waitForFunction(() => document.querySelector("img").naturalWidth === 9);
+      },
+      { allow: /404.*\/box\/logo\.svg/ },
+    );
   });
 });
 
@@ -82,11 +89,19 @@ test("a site that the generator's own deploy left at the top is kept, with a war
   assert.equal(branch.read("index.html"), old);
 });
 
-test("an output that git does not ignore keeps no release from being deployed", async () => {
+test("stable/ gets its own paths without the selector too, and an output that git does not ignore is no change", async () => {
   const branch = deployBranch();
-  const clone = checkout(builderFiles({}), branch.bare);
+  const clone = checkout(builderFiles({ site: siteWith("One") }), branch.bare);
+  clone.commit({ "docmend.yml": `${clone.read("docmend.yml")}version: none\n` });
   clone.write({ "out/index.html": "from an earlier build" });
-  const { status, stdout } = await clone.docmend("deploy");
+  const { status, stdout } = await clone.docmend(
+    "deploy",
+    "--ref",
+    "v1.0.0",
+    "--url",
+    "https://example.org/",
+  );
   assert.equal(status, 0);
-  assert.doesNotMatch(stdout, /uncommitted/);
+  assert.doesNotMatch(stdout + branch.read("stable/index.html"), /uncommitted|docmend-corner/);
+  assert.equal(branch.read("stable/app.js"), 'document.title = "/stable/";');
 });

@@ -93,6 +93,8 @@ test("a tag that follows a series does not replace the series' first release", a
     /Did not publish v1\.2\.0\/: the tag v1\.2 stands for a series of releases, such as v1\.2\.1/,
   );
   assert.doesNotMatch(branchOf(github.repo.path).read("v1.2.0/index.html"), /Later/);
+  const named = await publishEvent(github, events.push(github), { inputs: { version: "v1.2" } });
+  assert.equal(named.state, "published", "unless the input version asks for it");
 });
 
 test("the input version publishes the checkout, whatever the event", async (t) => {

@@ -103,3 +103,11 @@ test("on github.com, the address is known before Pages is on, and ten warnings d
   assert.ok(summary.includes("Pages is off") && summary.indexOf("Pages is off") < summary.indexOf("gone0"));
   assert.doesNotMatch(summary, /is published/);
 });
+
+test("with Pages from Actions, a preview that cannot be deployed says so and fails nothing", async (t) => {
+  const { github } = await start(t, { mode: "workflow" });
+  const event = events.pullRequest(github.openPull({ "docs/new.md": "# New\n" }));
+  const { state, problem } = await publishEvent(github, event, { inputs: { preview: true } });
+  assert.equal(state, "unserved");
+  assert.match(problem, /only after the next deployment.*Deploy from a branch/);
+});

@@ -4,6 +4,7 @@ import { defaultPagesUrl } from "../../deploy/hosting.js";
 import { type DeployConfig, siteUrl } from "../../deploy/target.js";
 import {
   branchProblem,
+  chooseBranchSource,
   type PagesSettings,
   readPagesSettings,
   type Serving,
@@ -51,8 +52,15 @@ export async function serve(
     say(`${cause}, so docmend does not wait for the site. Its settings are at ${settingsPage(client)}.`);
     return { state: "pending" };
   }
-  if (way === "pages" || (way === "auto" && settings.mode === "workflow"))
+  if (way === "pages" || (way === "auto" && settings.mode === "workflow")) {
+    // A job that may deploy cannot run on a pull request, so this is no fault of the workflow.
+    if (run.context.eventName === "pull_request" && !run.options.env?.ACTIONS_ID_TOKEN_REQUEST_URL)
+      return {
+        state: "unserved",
+        problem: `Previews change on ${branch.name}, but Pages shows that only after the next deployment, which a pull request cannot make. To see previews at once, publish from the branch. ${chooseBranchSource(client, branch.name)}`,
+      };
     return (await import("./publishing-artifact.js")).deployBranchAsArtifact(run, client, branch, BOT);
+  }
   const problem = branchProblem(client, settings, branch.name);
   if (problem) return { state: settings.mode === "unknown" ? "pending" : "unserved", problem };
   const commit = pushed ?? (await branch.tip());

@@ -31,11 +31,14 @@ function canonicalTags(path: string, { config, publication }: Settings): string 
   return `<link rel="canonical" href=${end}<meta property="og:url" content=${end}`;
 }
 
-/** The script lies at the top of the published site. `data-docmend-base` tells a deploy that a copy needs new paths. */
+/** Tells a deploy that a copy of the site needs new paths. */
+const baseMark = ({ address }: BuiltSite): string => ` data-docmend-base="${escapeHtml(address.path)}"`;
+
+/** The script lies at the top of the published site. */
 function versionsScript(path: string, page: BuiltPage, site: BuiltSite, folder: string): string {
   const up = "../".repeat(folder.split("/").length);
   const top = page.base === undefined ? "../".repeat(path.split("/").length - 1) : site.address.path;
-  return `<script defer src="${escapeHtml(top)}${up}${SCRIPT}" data-docmend-base="${escapeHtml(site.address.path)}"></script>`;
+  return `<script defer src="${escapeHtml(top)}${up}${SCRIPT}"${baseMark(site)}></script>`;
 }
 
 function rebasedLinks(html: string, { links }: BuiltPage, site: BuiltSite): TextEdit[] {
@@ -64,6 +67,9 @@ export function withAdditions(html: string, path: string, site: BuiltSite, setti
     publication?.kind === "preview" ? '<meta name="robots" content="noindex">' : "",
     canonical,
     folder && STYLE + versionsScript(path, page, site, folder),
+    config.version === "none" && publication?.folder
+      ? `<meta name="docmend" content=""${baseMark(site)}>`
+      : "",
   ];
   return applyEdits(html, [
     ...(canonical ? page.canonical.map((tag) => ({ ...tag, text: "" })) : []),

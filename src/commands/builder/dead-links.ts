@@ -20,7 +20,13 @@ const NO_ID = /^$|^top$|^:~:|^[/!?]|=/i;
 function deadLink({ url, role }: BuiltLink, page: string, site: BuiltSite): DeadLink | undefined {
   // A template that the generator has copied along is no page.
   if (site.pages.get(page)?.headEnd === undefined && /\{[{%]/.test(url)) return undefined;
-  const resolved = site.resolve(site.rebased(url) ?? url, page);
+  // Some generators write the whole address into every link.
+  const { url: own } = site.address;
+  const isWhole = own !== "" && url.startsWith(own);
+  const resolved = site.resolve(
+    isWhole ? site.base + url.slice(own.length) : (site.rebased(url) ?? url),
+    page,
+  );
   if (!resolved) return undefined;
   const { path, hash, isOutside } = resolved;
   // A theme may look beside its own version for a list of the others.
@@ -29,7 +35,7 @@ function deadLink({ url, role }: BuiltLink, page: string, site: BuiltSite): Dead
     return { page, url, target: decoded(path), leaves: true, isDoubtful: true };
   const target = isOutside ? undefined : site.fileAt(path);
   if (target === undefined) {
-    const isDoubtful = isOutside || (site.base === "/" && isRootRelative(url));
+    const isDoubtful = isOutside || isWhole || (site.base === "/" && isRootRelative(url));
     return { page, url, target: decoded(path), isDoubtful };
   }
   const [written = "", anchor = ""] = [hash.split(":~:")[0], decoded(hash).split(":~:")[0]];

@@ -73,12 +73,9 @@ export class Scratch {
     return rows.find(([, name]) => name === ref)?.[0];
   }
 
-  /** The commit of each tag on the remote. */
-  async remoteTags(): Promise<Map<string, string>> {
-    const listing = await this.#reach("read", ["ls-remote", "--tags", REMOTE]);
-    // An annotated tag has a second row, with its commit.
-    const rows = listing.matchAll(/^(\w+)\trefs\/tags\/([^^\n]+)/gm);
-    return new Map(Array.from(rows, ([, commit = "", name = ""]) => [name, commit]));
+  /** As `git ls-remote` lists them. */
+  remoteTags(): Promise<string> {
+    return this.#reach("read", ["ls-remote", "--tags", REMOTE]);
   }
 
   async defaultBranch(): Promise<string | undefined> {

@@ -29,7 +29,7 @@ export async function rebasedStableFiles(site: PublishedSite): Promise<Files> {
   const origin = manifest.url ? `|(?<=${literally(new URL(manifest.url).origin)})` : "";
   // After a letter, the same characters are a part of some other address, such as one of the repository.
   const base = new RegExp(
-    `(?:(?<=["'\`(=,> ])${origin})${literally(top + manifest.stable)}(?![\\w.+-])`,
+    `(?:(?<=["'\`(=,;> ])${origin})${literally(top + manifest.stable)}(?![\\w.+-])`,
     "g",
   );
   // A browser refuses a script or a style sheet that no longer has the hash that its page states.

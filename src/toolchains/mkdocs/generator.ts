@@ -17,11 +17,13 @@ export function generatorOf(
 ): Generator {
   const settings = posix.relative(`/${context.rootPath}`, `/${places.settings}`);
   const flag = !/^(mkdocs\.ya?ml|zensical\.toml)$/.test(settings) ? ` -f ${shellWord(settings)}` : "";
+  // A file that is named for one of the programs which read these settings says which one builds the site.
+  const program = /(?:^|\/)(properdocs|zensical)\.\w+$/.exec(settings)?.[1] ?? title.toLowerCase();
   return {
     title,
-    command: `${title.toLowerCase()} build --clean${flag}`,
+    command: `${program} build --clean${flag}`,
     output: posix.join(posix.dirname(settings), siteFolder ?? "site"),
-    installedWith: pythonInstall(title.toLowerCase(), context),
+    installedWith: pythonInstall(program, context),
     settingsFile: places.settings,
     readLog: async (log, logContext) => (await import("./log.js")).readMkDocsLog(log, places, logContext),
   };

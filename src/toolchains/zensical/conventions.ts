@@ -3,8 +3,8 @@ import { parse } from "smol-toml";
 import { field } from "../../base/untyped.js";
 import type { Conventions, ToolContext } from "../../model/toolchain.js";
 import { generatorOf } from "../mkdocs/generator.js";
-import { zensicalDialect } from "../mkdocs/zensical.js";
-import { pagesIn, pathFrom } from "../site-settings.js";
+import { zensicalSite } from "../mkdocs/zensical.js";
+import { pathFrom } from "../site-settings.js";
 
 /** Zensical itself reports a file that is not valid. */
 function settingsIn(text: string): unknown {
@@ -24,9 +24,9 @@ export async function readConventions(path: string, context: ToolContext): Promi
   };
   const pages = pathFrom(posix.dirname(path), folderOf("docs_dir") ?? "docs");
   if (pages === undefined) return undefined;
-  const dialect = await zensicalDialect(settings, path, context);
+  const site = await zensicalSite(settings, path, context);
   return {
-    documents: pagesIn(pages, context).map((page) => ({ path: page, dialect })),
+    ...site,
     generator: {
       ...generatorOf("Zensical", { settings: path, pages }, folderOf("site_dir"), context),
       needsBuilder: true,

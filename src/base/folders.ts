@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describeSystemError, UserError } from "./errors.js";
@@ -10,6 +10,15 @@ export function listFolder(path: string): string[] | undefined {
     return readdirSync(path);
   } catch {
     return undefined;
+  }
+}
+
+/** False too for a path that cannot be followed, such as a link that leads to itself. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+  } catch {
+    return false;
   }
 }
 

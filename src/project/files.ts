@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { describeSystemError } from "../base/errors.js";
+import { isFolder } from "../base/folders.js";
 import type { Config } from "../model/config/schema.js";
 import type { Dialect } from "../model/dialect.js";
 import type { Extensions } from "../model/plugin.js";
@@ -55,8 +56,6 @@ const NOT_DOCUMENTED =
   /(^|\/)(\.[^/]*|node_modules|vendor|third_party|venv|site-packages|tests?|__tests__|fixtures|testdata)\/|(^|\/)(setup|conftest|__main__)\.py$|\.(min|test|spec)\.[cm]?[jt]sx?$/;
 
 const PRODUCTS = /(?<=^|\/)(dist|build|coverage)\//g;
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
 /** Files below a folder, relative to it. A link to a folder is followed once, and only within the repository. */
 function listFiles(folder: string, { sources, report }: Context, skip: (path: string) => boolean): string[] {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { isFolder } from "../../base/folders.js";
 import { type BuildOptions, type BuildResult, build } from "../../commands/build.js";
 import { isPage } from "../../formats/markdown/names.js";
 import type { Options } from "../../model/options.js";
@@ -107,7 +108,7 @@ class Session {
 }
 
 export async function serve(options: Options, port: number | undefined, events: ServeEvents): Promise<never> {
-  if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory())
+  if (!isFolder(options.root))
     throw new UsageError(
       `the root ${options.root} is not a folder`,
       "Give the folder that holds the project.",

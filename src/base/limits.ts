@@ -12,6 +12,8 @@ export const LIMITS = {
   blockLines: 102_400,
   /** Line breaks and marks in one page, each of which may become a node of its tree. */
   pageMarks: 1_000_000,
+  /** Of one table, with the empty ones that fill its short rows. */
+  tableCells: 1_000_000,
   outputBytes: 1024 * 1024,
   yamlAliases: 100,
 } as const;

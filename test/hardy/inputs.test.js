@@ -34,6 +34,14 @@ test("a page whose tree would not fit in memory is refused by its limit", async 
   assert.match(report.diagnostics[0].message, /more than 1000000 lines and marks/);
 });
 
+test("so is a table whose short rows would be filled with millions of cells, by either parser", async () => {
+  const text = `Above\n\n|${"a|".repeat(1000)}\n|${"-|".repeat(1000)}\n${"|b\n".repeat(1000)}`;
+  for (const parse of [parseFast, parseWithRemark]) {
+    const { message, offset } = (await parse(text, GITHUB)).data.refusal;
+    assert.deepEqual([message.slice(0, 38), offset], ["this table has more than 1000000 cells", 7]);
+  }
+});
+
 test("100 levels are read and 101 are refused, whatever the innermost holds", async () => {
   const nestings = [
     (levels) => times(levels, (at) => `${"  ".repeat(at)}- [**a**](b)`).join("\n"),

@@ -68,6 +68,7 @@ test("so do the examples with accents, emoji, other scripts and other spaces put
 
 test("so does seeded random Markdown", async () => {
   assert.ok((await shareRead([...randomTexts(18, RUNS)])) > 0.5);
+  assert.ok((await shareRead([...randomTexts(19, RUNS / 2)], DOCUMENTER)) > 0.5);
 });
 
 test("so do the pages of the manual", async () => {
@@ -77,13 +78,16 @@ test("so do the pages of the manual", async () => {
 });
 
 test("an extension sends a text to remark only where its syntax can be", async () => {
-  const uses = ["!!! note\n    Text\n", "Costs $x$.\n", "A[^1]\n\n[^1]: B\n", "[a](@ref b c)\n"];
+  const uses = ["Costs $$x$$.\n", "A[^1]\n\n[^1]: B\n", "[a](@ref b c)\n"];
   for (const text of uses) {
     assert.match((await parseFast(text, GITHUB)).reason, /extension/);
     assert.deepEqual(await parseMarkdown(text, GITHUB), await parseWithRemark(text, GITHUB));
   }
   const fenced = uses.map((text) => `\`\`\`\n${text}\`\`\`\n`);
-  assert.equal(await shareRead([...fenced, "> [!NOTE]\n> Text\n", "```math\nx\n```\n"]), 1);
+  assert.equal(
+    await shareRead([...fenced, "> [!NOTE]\n> Text\n", "```math\nx\n```\n", "!!! note\n    Costs $x$.\n"]),
+    1,
+  );
 });
 
 test("a plugin's syntax, and line endings other than LF, go to remark", async () => {

@@ -156,6 +156,18 @@ const SPANS = [
   ],
 ];
 
+const HEADERS = [
+  "!!! note",
+  "!!! note",
+  '??? tip "A"',
+  ' !!! a ""',
+  '=== "Tab"',
+  "!!! Not one",
+  "!!! note  ",
+];
+const MARGINS = ["", "  ", "     ", "        "];
+const PROSE = [..."aab  *_`~$$|/{<\\&", "**", "``", "$a$", "\n", "\n  ", "  \n", "[a]", "< "];
+
 /** Gives whole numbers below a bound. */
 export function numbersFrom(seed) {
   let state = seed;
@@ -185,7 +197,20 @@ export function* randomTexts(seed, count) {
     };
     return some(9, next).join("\n") + pick(["", "\n"]);
   };
+  /** Blocks side by side and in admonitions, as pages have them. */
+  const indented = (depth) => {
+    const block = () => {
+      if (depth > 1 || below(3) > 0) return [() => pick(BLOCKS), prose, prose, line][below(4)]();
+      const body = indented(depth + 1).replace(/^(?=.)/gm, () => (below(12) === 0 ? pick(MARGINS) : "    "));
+      return `${pick(HEADERS)}${pick(["\n", "\n\n"])}${body}`;
+    };
+    return some(4, () => block() + pick(["\n", "\n\n", "\n\n"])).join("");
+  };
+  const prose = () =>
+    pick(["", "", "- ", "> ", "1. a\n2. ", "a|b\n-|-\n"]) + some(9, () => pick(PROSE)).join("");
   const makers = [
+    () => indented(0),
+    () => indented(0),
     () => some(7, line).join("\n") + pick(["", "\n", "\n\n"]),
     () => nested(() => pick(BLOCKS)),
     () => nested(() => (below(2) === 0 ? pick(LINES) : pick(BLOCKS))),

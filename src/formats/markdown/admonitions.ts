@@ -1,4 +1,4 @@
-import type { Paragraph } from "mdast";
+import type { Nodes, Paragraph } from "mdast";
 import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import { factorySpace } from "micromark-factory-space";
 import { markdownLineEnding, markdownSpace } from "micromark-util-character";
@@ -12,7 +12,6 @@ declare module "micromark-util-types" {
   interface TokenTypeMap {
     admonition: "admonition";
     admonitionHeader: "admonitionHeader";
-    admonitionIndent: "admonitionIndent";
   }
   interface ContainerState {
     admonitionIndent?: number;
@@ -20,10 +19,10 @@ declare module "micromark-util-types" {
 }
 
 const BODY_INDENT = 4;
-const LONGEST_HEADER = 1000;
+export const LONGEST_HEADER = 1000;
 const HEADER = /^(!!!|\?\?\?\+?)[ \t]+([a-z][\w-]*)(?:[ \t]+(\S.*))?$/i;
 
-function readHeader(line: string): Pick<Admonition, "kind" | "title"> | undefined {
+export function readHeader(line: string): Pick<Admonition, "kind" | "title"> | undefined {
   const tab = /^===[+!]? +"(.+)"$/.exec(line.trimEnd())?.[1];
   if (tab !== undefined) return { kind: "tab", title: tab };
   const [, marker, word, rest = ""] = HEADER.exec(line.trimEnd()) ?? [];
@@ -77,9 +76,10 @@ const tokenizeBodyLine: Tokenizer = function (effects, ok, nok) {
     const width = indent ? indent[2].sliceSerialize(indent[1], true).length : 0;
     return width >= BODY_INDENT ? ok(code) : effects.check(restIsBlank, ok, nok)(code);
   };
+  // remark leaves a list item's indentation out of the positions of what it holds, and so must treat this alike.
   return (code) =>
     markdownSpace(code)
-      ? factorySpace(effects, afterIndent, "admonitionIndent", widest + 1)(code)
+      ? factorySpace(effects, afterIndent, "listItemIndent", widest + 1)(code)
       : afterIndent(code);
 };
 
@@ -95,6 +95,14 @@ export const admonitionTokens: TokenExtension = {
   document: { 33: admonition, 61: admonition, 63: admonition },
 };
 
+/** Only code has tabs in the site; any other content keeps its title in a box. `node` is the last of `siblings`. */
+export function finishTab(node: Admonition, siblings: Nodes[]): void {
+  if (node.kind !== "tab") return;
+  const [code, more] = node.children;
+  if (code?.type !== "code" || more) node.kind = "example";
+  else siblings[siblings.length - 1] = { ...code, data: { tab: node.title } };
+}
+
 export const admonitionNodes: NodeExtension = {
   enter: {
     admonition(token) {
@@ -109,11 +117,7 @@ export const admonitionNodes: NodeExtension = {
       const node = this.stack.at(-1);
       this.exit(token);
       const parent = this.stack.at(-1);
-      if (node?.type !== "admonition" || node.kind !== "tab" || !parent || !("children" in parent)) return;
-      // Only code has tabs in the site; any other content keeps its title in a box.
-      const [code, more] = node.children;
-      if (code?.type !== "code" || more) node.kind = "example";
-      else parent.children[parent.children.length - 1] = { ...code, data: { tab: node.title } };
+      if (node?.type === "admonition" && parent && "children" in parent) finishTab(node, parent.children);
     },
   },
 };

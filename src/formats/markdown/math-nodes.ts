@@ -84,13 +84,17 @@ export const formulaNodes = (traits: Traits): Extension => ({
   ],
 });
 
+export function makeBacktickFormula(node: Nodes): void {
+  backticked.add(Object.assign(node, { type: "inlineMath" }));
+}
+
 /** In Julia's Markdown an even number of backticks holds a formula. */
 export const backtickFormulaNodes: Extension = {
   exit: {
     codeTextSequence(token) {
       const node = this.stack.at(-2);
       if (node?.type !== "inlineCode" || (token.end.offset - token.start.offset) % 2 === 1) return;
-      backticked.add(Object.assign(node, { type: "inlineMath" }));
+      makeBacktickFormula(node);
     },
   },
 };

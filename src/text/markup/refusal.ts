@@ -15,6 +15,12 @@ declare module "mdast" {
   }
 }
 
+export const refusedTree = (message: string, offset: number): Root => ({
+  type: "root",
+  children: [],
+  data: { refusal: { message, offset } },
+});
+
 /** Reports a tree that is empty because its text is past a limit. */
 export function reportRefusal({ data }: Root, text: MappedText, findings: Findings): void {
   if (!data?.refusal) return;

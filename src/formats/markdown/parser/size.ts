@@ -1,3 +1,4 @@
+import type { TableRow } from "mdast";
 import { LIMITS } from "../../../base/limits.js";
 
 export function occursMoreThan(text: string, marks: string, limit: number): boolean {
@@ -14,3 +15,9 @@ export const TOO_LARGE = `this text has more than ${LIMITS.pageMarks} lines and 
 
 /** Whether its tree might not fit in memory. */
 export const isTooLarge = (text: string): boolean => occursMoreThan(text, `\n${MARKS}`, LIMITS.pageMarks);
+
+export const TOO_MANY_CELLS = `this table has more than ${LIMITS.tableCells} cells, counting those that its short rows leave empty`;
+
+/** A few bytes for each row can ask for thousands of cells. */
+export const hasTooManyCells = (rows: readonly TableRow[]): boolean =>
+  rows.length * (rows[0]?.children.length ?? 0) > LIMITS.tableCells;

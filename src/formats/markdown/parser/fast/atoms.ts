@@ -1,8 +1,9 @@
 // Inline content that is complete in itself. Each reader gives undefined where its first character is only text.
-import type { Link } from "mdast";
+import type { InlineCode, Link } from "mdast";
 import { classifyCharacter } from "micromark-util-classify-character";
+import { makeBacktickFormula } from "../../math-nodes.js";
 import type { Content } from "./lines.js";
-import { endOfRun, giveUp, matchAt } from "./scope.js";
+import { endOfRun, giveUp, matchAt, type Scope } from "./scope.js";
 import { Piece, pieceOf } from "./spans.js";
 import { decoded } from "./verbatim.js";
 
@@ -20,7 +21,12 @@ export function characterAt({ text }: Content, start: number): Piece | undefined
   return new Piece(start, start + written.length, decoded(written));
 }
 
-export function codeAt(content: Content, start: number, inTable: boolean): Piece | undefined {
+export function codeAt(
+  content: Content,
+  start: number,
+  inTable: boolean,
+  { backtickFormulas }: Scope,
+): Piece | undefined {
   const { text } = content;
   const from = endOfRun(text, start);
   let to = text.indexOf("`", from);
@@ -31,7 +37,27 @@ export function codeAt(content: Content, start: number, inTable: boolean): Piece
   if (inTable && value.includes("\\|"))
     value = value.replace(/\\[\\|]/g, (pair) => (pair === "\\|" ? "|" : pair));
   const end = to + from - start;
-  return pieceOf({ type: "inlineCode", value, position: content.span(start, end) }, start, end);
+  const node: InlineCode = { type: "inlineCode", value, position: content.span(start, end) };
+  if (backtickFormulas && (from - start) % 2 === 0) makeBacktickFormula(node);
+  return pieceOf(node, start, end);
+}
+
+const FORMULA = /\$((?![ \t\n])(?:[^\\`$]|\\[\s\S])+)(?<![ \t\n])\$(?!\$)/y;
+const WORD = /[a-z\d{]/i;
+
+/** `$x$`, as ../../math-tokens.ts has remark read it. */
+export function formulaAt(content: Content, start: number, { dollars }: Scope): Piece | undefined {
+  const { text } = content;
+  const before = text.charAt(start - 1);
+  const written = dollars && before !== "$" ? matchAt(FORMULA, text, start)?.[1] : undefined;
+  if (written === undefined) return undefined;
+  const end = FORMULA.lastIndex;
+  if (dollars?.plainDollars && (before === "/" || WORD.test(before + text.charAt(end)))) return undefined;
+  return pieceOf(
+    { type: "inlineMath", value: written.trim(), position: content.span(start, end) },
+    start,
+    end,
+  );
 }
 
 /** A link whose text is its address, less `margin` characters on each side. */

@@ -1,5 +1,6 @@
 // Reads a text line by line, as the appendix of the CommonMark specification describes.
 import type { Root, RootContent } from "mdast";
+import { AdmonitionBody, headerAt } from "./admonitions.js";
 import { type Container, Items, markerAt, Quote, THEMATIC_BREAK } from "./containers.js";
 import { afterIndent, type Line, pointOn, spanOf } from "./lines.js";
 import type { Leaf, Page } from "./page.js";
@@ -103,7 +104,8 @@ class BlockReader {
       if (startsWithAny(text, at, scope.blockStops)) giveUp("an extension's block");
       if (at - line.at > 3) return at;
       const marker = markerAt(text, at);
-      if (!marker && text[at] !== ">") return at;
+      const header = scope.admonitions ? headerAt(text, line, at) : undefined;
+      if (!marker && !header && text[at] !== ">") return at;
       if (marker && interrupted && interrupted !== "table") {
         const mayInterrupt = (marker.number ?? "1") === "1" && skipSpaces(text, marker.end) < line.end;
         if (!mayInterrupt) return this.#leaf?.kind === "paragraph" ? at : giveUp("a list that may be text");
@@ -112,7 +114,13 @@ class BlockReader {
       if (this.#continued < this.#open.length && text.slice(line.start, line.at).includes(">"))
         giveUp("one container right after another in a quote");
       this.#closeUncontinued();
-      const container = marker ? new Items(text, line, marker) : new Quote(text, line, at);
+      if (header && this.#open.some((outer) => !(outer instanceof AdmonitionBody)))
+        giveUp("an admonition in a list or quote");
+      const container: Container = header
+        ? new AdmonitionBody(text, line, at, header, this.#siblings)
+        : marker
+          ? new Items(text, line, marker)
+          : new Quote(text, line, at);
       this.#siblings.push(container.node);
       this.#continued = this.#open.push(container);
       if (this.#continued > DEEPEST) giveUp("deep nesting");
@@ -166,8 +174,9 @@ class BlockReader {
       case "~":
         return this.#start(openFence(text, line, at));
       case "<": {
-        if (prose && isLazy) giveUp("HTML after a container");
         const html = openHtml(text, line, at, prose !== undefined);
+        // remark takes a lone tag there for a block, though it could not interrupt a paragraph.
+        if (prose && isLazy && !html && openHtml(text, line, at, false)) giveUp("a tag after a container");
         if (this.#start(html) && html?.add(line)) this.#closeLeaf();
         return html !== undefined;
       }

@@ -24,6 +24,7 @@ export function markerAt(text: string, at: number): Marker | undefined {
 }
 
 export interface Container {
+  readonly node: RootContent;
   /** Where its blocks go. */
   readonly children: RootContent[];
   readonly item?: ListItem;
@@ -35,7 +36,7 @@ export interface Container {
 
 const positionOf = (node: RootContent): Position => node.position as Position;
 
-function closeAt(node: List | Blockquote, last: Line): void {
+export function closeAt(node: RootContent, last: Line): void {
   const position = positionOf(node);
   position.end = pointOn(last, last.end);
   if (last.number - position.start.line > LIMITS.containerLines / 2) giveUp("a very long list or quote");

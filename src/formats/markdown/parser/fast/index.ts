@@ -1,9 +1,12 @@
 import type { Root } from "mdast";
 import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import type { Extension as TokenExtension } from "micromark-util-types";
+import { refusedTree } from "../../../../text/markup/refusal.js";
 import type { MarkdownOptions } from "../../options.js";
 import { syntaxesFor } from "../../syntaxes.js";
+import { TRAITS } from "../../traits.js";
 import { extensionsOf } from "../extensions.js";
+import { PastLimit } from "../guards.js";
 import { isTooLarge } from "../size.js";
 import { readLines } from "./blocks.js";
 import { readInlines } from "./inline.js";
@@ -11,20 +14,29 @@ import type { Page } from "./page.js";
 import { leavePlainProseUnread } from "./plain-prose.js";
 import { GaveUp, giveUp, plainScope, type Scope } from "./scope.js";
 
-/** The syntaxes that are read here, by their names in syntaxes.ts. */
-const READ_HERE = new Map<string, keyof Scope>([
-  ["front matter", "frontMatter"],
-  ["table", "tables"],
-  ["strikethrough", "strikethrough"],
-  ["task list", "taskLists"],
-  ["bare link", "bareLinks"],
+/** What each syntax that is known here, by its name in syntaxes.ts, sets in the scope. */
+const SETTINGS = new Map<string, Partial<Scope>>([
+  ["front matter", { frontMatter: true }],
+  ["table", { tables: true }],
+  ["strikethrough", { strikethrough: true }],
+  ["task list", { taskLists: true }],
+  ["bare link", { bareLinks: true }],
+  ["admonition", { admonitions: true }],
+  ["backtick formula", { backtickFormulas: true }],
+  ["github formula", { dollars: TRAITS.github }],
+  ["documenter formula", { dollars: TRAITS.documenter }],
 ]);
 
-/** For syntaxes whose first character alone would stop the parser at every link. */
+/** What is left to remark. The first character alone would stop the parser at every link or formula. */
 const STARTS = new Map([
-  ["footnote", "[^"],
-  ["reference link", "](@"],
+  ["footnote", ["[^"]],
+  ["reference link", ["](@"]],
+  ["github formula", ["$$", "$`"]],
+  ["documenter formula", ["$$"]],
 ]);
+
+/** These have a second pass over the tree: for bare links in brackets, and for formulas that stand alone. */
+const TRANSFORMING = new Set(["bare link", "github formula", "documenter formula"]);
 
 const BLOCK_HOOKS = new Set(["document", "flow", "flowInitial", "contentInitial"]);
 
@@ -56,14 +68,13 @@ async function read(text: string, options: MarkdownOptions): Promise<Root> {
   const scope = plainScope();
   const transforms: NonNullable<NodeExtension["transforms"]> = [];
   for (const syntax of syntaxesFor(text, options)) {
-    const flag = READ_HERE.get(syntax.name);
-    const start = STARTS.get(syntax.name);
-    if (flag) Object.assign(scope, { [flag]: true });
-    if (start) for (const stops of [scope.blockStops, scope.inlineStops]) stops.push(start);
-    // Bare links have a second pass over the tree, for those that stand in brackets.
-    if (start || (flag && flag !== "bareLinks")) continue;
+    const [settings, starts] = [SETTINGS.get(syntax.name), STARTS.get(syntax.name)];
+    Object.assign(scope, settings);
+    for (const stops of [scope.blockStops, scope.inlineStops]) stops.push(...(starts ?? []));
+    const isKnown = settings !== undefined || starts !== undefined;
+    if (isKnown && !TRANSFORMING.has(syntax.name)) continue;
     const [tokens, nodes] = await extensionsOf(syntax);
-    if (!flag) await addStops(scope, typeof tokens === "function" ? tokens(text) : tokens, nodes);
+    if (!isKnown) await addStops(scope, typeof tokens === "function" ? tokens(text) : tokens, nodes);
     transforms.push(...(nodes.transforms ?? []));
   }
   const page: Page = { text, scope, labels: new Set(), pending: [] };
@@ -80,6 +91,7 @@ export async function parseFast(text: string, options: MarkdownOptions): Promise
     return await read(text, options);
   } catch (error) {
     if (error instanceof GaveUp) return error;
+    if (error instanceof PastLimit) return refusedTree(error.message, error.offset);
     // A pattern has run out of stack on a line of many megabytes.
     if (error instanceof RangeError) return new GaveUp(error.message);
     throw error;

@@ -1,6 +1,6 @@
 import type { PhrasingContent } from "mdast";
 import { LIMITS } from "../../../../base/limits.js";
-import { addressLink, angledAt, characterAt, codeAt, marksAt } from "./atoms.js";
+import { addressLink, angledAt, characterAt, codeAt, formulaAt, marksAt } from "./atoms.js";
 import type { Content } from "./lines.js";
 import { linkOf, targetOf } from "./links.js";
 import type { Page, Pending } from "./page.js";
@@ -70,6 +70,11 @@ class InlineReader {
     return otherwise;
   }
 
+  #addCharacter(at: number): number {
+    const piece = characterAt(this.content, at);
+    return piece ? this.#add(piece) : at + 1;
+  }
+
   /** Returns where to go on. */
   #readAt(at: number): number {
     const { content } = this;
@@ -78,15 +83,15 @@ class InlineReader {
       case "\n":
         return this.#readLineEnd(at);
       case "\\":
-        return text[at + 1] === "\n"
-          ? this.#addBreak(at, at + 2)
-          : this.#addIfAny(characterAt(content, at), at + 1);
+        return text[at + 1] === "\n" ? this.#addBreak(at, at + 2) : this.#addCharacter(at);
       case "&":
-        return this.#addIfAny(characterAt(content, at), at + 1);
+        return this.#addCharacter(at);
+      case "$":
+        return this.#addIfAny(formulaAt(content, at, this.page.scope), at + 1);
       case "`":
-        return this.#addIfAny(codeAt(content, at, this.inTable), endOfRun(text, at));
+        return this.#addIfAny(codeAt(content, at, this.inTable, this.page.scope), endOfRun(text, at));
       case "<":
-        return this.#addIfAny(angledAt(content, at), at + 1);
+        return text[at + 1] === " " ? at + 1 : this.#addIfAny(angledAt(content, at), at + 1);
       case "*":
       case "_":
       case "~": {
@@ -135,7 +140,8 @@ class InlineReader {
     const isLink = opener.end - opener.start === 1;
     if (isLink && opener.start < this.#lastLinkStart) return at + 1;
     const target = targetOf(this.content.text, opener, at, this.page.labels);
-    if (!target || target.end === at + 1) this.content.hasFalseStart = true;
+    const mayGoOn = /[([]/.test(this.content.text.charAt(at + 1));
+    if (mayGoOn && (!target || target.end === at + 1)) this.content.hasFalseStart = true;
     if (!target) return at + 1;
     this.#endText(at);
     const inner = this.#pieces.splice(this.#pieces.lastIndexOf(opener) + 1);

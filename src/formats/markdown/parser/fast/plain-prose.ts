@@ -10,8 +10,8 @@ import { DEEPEST, plainScope, type Scope } from "./scope.js";
 
 type Block = Paragraph | List | Table;
 
-/** What may start a link, HTML, an escape or a bare address. */
-const MORE_THAN_PROSE = /[[<&\\@]|:\/\/|www\./i;
+/** What may start a link, HTML, an escape, a formula or a bare address. */
+const MORE_THAN_PROSE = /[[<&\\@$]|``|:\/\/|www\./i;
 const LONGEST_CONTENT = 1000;
 
 const holdsOnlyProse = (node: Nodes): boolean =>

@@ -1,5 +1,6 @@
 // The fast parser reads everyday Markdown into exactly the tree that remark gives, positions included.
 // Wherever it meets anything else it gives up, and remark reads the text.
+import type { Traits } from "../../traits.js";
 
 /** The extensions that are on for a text. */
 export interface Scope {
@@ -8,6 +9,10 @@ export interface Scope {
   strikethrough: boolean;
   taskLists: boolean;
   bareLinks: boolean;
+  admonitions: boolean;
+  backtickFormulas: boolean;
+  /** Set where `$x$` is a formula. */
+  dollars?: Pick<Traits, "plainDollars">;
   /** What starts the syntax of other extensions, at the start of a block and within a paragraph. */
   blockStops: string[];
   inlineStops: string[];
@@ -20,6 +25,9 @@ export const plainScope = (): Scope => ({
   strikethrough: false,
   taskLists: false,
   bareLinks: false,
+  admonitions: false,
+  backtickFormulas: false,
+  dollars: undefined,
   blockStops: [],
   inlineStops: [],
 });

@@ -1,4 +1,6 @@
 import type { AlignType, TableCell, TableRow } from "mdast";
+import { PastLimit } from "../guards.js";
+import { hasTooManyCells, TOO_MANY_CELLS } from "../size.js";
 import { Content, type Line, pointOn, spanOf } from "./lines.js";
 import type { Leaf, Page } from "./page.js";
 import { giveUp, matchAt, skipSpaces, trimmedEnd } from "./scope.js";
@@ -53,6 +55,7 @@ export function openTable(page: Page, head: Line, dashes: Line, align: AlignType
     kind: "table",
     add(line) {
       children.push(rowOf(page, line));
+      if (hasTooManyCells(children)) throw new PastLimit(TOO_MANY_CELLS, skipSpaces(page.text, head.at));
       last = line;
       return false;
     },

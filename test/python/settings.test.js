@@ -105,6 +105,16 @@ test("no text breaks the readers of settings and scripts", () => {
 const PROJECT = '[project]\nname = "box"\n';
 const ON_PATH = 'echo "$PWD/.venv/bin" >> "$GITHUB_PATH"';
 const INSTALLS = {
+  "what Read the Docs is told": [
+    {
+      "pyproject.toml": `${PROJECT}[project.optional-dependencies]\nsite = ["cog"]\ndocs = []\n`,
+      ".readthedocs.yaml":
+        "python:\n  install:\n  - requirements: ci/rtd.txt\n  - { path: ., extra_requirements: [site] }\n",
+      "ci/rtd.txt": "towncrier\n",
+      "docs/conf.py": "",
+    },
+    ["actions/setup-python@v6", 'python -m pip install -r ci/rtd.txt -e ".[site]" sphinx'],
+  ],
   uv: [
     {
       "pyproject.toml": `${PROJECT}[dependency-groups]\ndocs = ["sphinx"]\nlint = []\ndev = ["pytest"]\n`,

@@ -20,6 +20,8 @@ export interface Dialect {
   /** Further extensions that the format is to switch on, by the format's names for them. */
   syntax: readonly string[];
   slugs: SlugStyle;
+  /** A tab's anchor, where the generator makes it of the title. `heading` is the anchor of the heading above. */
+  tabAnchor?: ((title: string, heading: string | undefined) => string) | undefined;
   /** What stands before a footnote's name in its id, and in that of its mark. */
   footnoteIds: {
     note: string;

@@ -48,7 +48,13 @@ export function hideRunnerMarks(node: Code, languages: Languages): void {
 
 /** Makes a fence what readers see: its language, title, marked lines and tab, without what a doctest hides. */
 export function finishCode({ node, tag }: Fence, languages: Languages): void {
-  const [language = "", attached = ""] = /[{;]/.test(tag) ? tag.split(/(?=\{)/) : [tag];
+  // Options may stand where no language does.
+  const hasNoLanguage = /^\w+=/.test(tag);
+  const [language = "", attached = ""] = hasNoLanguage
+    ? ["", node.lang ?? ""]
+    : /[{;]/.test(tag)
+      ? tag.split(/(?=\{)/)
+      : [tag];
   const info = `${attached} ${node.meta ?? ""}`;
   const hidesOutput = /\boutput\s*=\s*false\b/.test(`${node.lang} ${info}`);
   if (node.lang && language !== node.lang && !language.startsWith("{")) node.lang = language;

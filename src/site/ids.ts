@@ -1,5 +1,7 @@
 import type { Html } from "mdast";
+import type { Admonition } from "../model/nodes.js";
 import { labelOf, markedText, SLUG_STYLES, Slugger, type SlugStyle, titleOf } from "../text/markup/slugs.js";
+import { walk } from "../text/markup/walk.js";
 import type { Entry } from "./catalog.js";
 import type { SiteContext } from "./context.js";
 import type { Draft, Target } from "./draft.js";
@@ -69,6 +71,22 @@ function keepPlainAnchors({ targets, ids }: Draft, slugger: Slugger): void {
   }
 }
 
+/** Without its emoji and icons. */
+function tabTitle({ title, children: [first] }: Admonition): string {
+  if (first?.type !== "paragraph" || !first.data?.isTitle) return title;
+  return titleOf({ ...first, children: first.children.filter(({ data }) => !data?.fromShortcode) });
+}
+
+function nameTabs({ tree, dialect: { tabAnchor } }: Draft, slugger: Slugger): void {
+  let heading: string | undefined;
+  if (tabAnchor)
+    walk(tree, (node) => {
+      if (node.type === "heading") heading = node.data?.id;
+      if (node.type === "admonition" && node.tab) node.id = slugger.claim(tabAnchor(tabTitle(node), heading));
+      return node.type !== "paragraph" && node.type !== "docstring";
+    });
+}
+
 /** Gives anchors to a draft's headings and entries. Those that the author chose come first, and so never move. */
 export async function assignIds(
   draft: Draft,
@@ -92,6 +110,7 @@ export async function assignIds(
   for (const target of automatic) setId(target, slugger.claim(style.of(target.node) || "section"));
   for (const { node, anchor, canonical } of entries)
     if (canonical || draft.dialect.anchorsEveryDocstring) node.id = slugger.claim(anchor);
+  nameTabs(draft, slugger);
   const plainIds = new Set(draft.dialect.layout ? [] : draft.ids);
   const plain = new Slugger(SLUG_STYLES.github, plainIds);
   const htmlIds: string[] = [];

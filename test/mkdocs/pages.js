@@ -101,6 +101,15 @@ export const PAGES = {
     "[a](index.md){target=_blank} name_ b",
     '<a href="../" target="_blank">a</a> name_ b',
   ],
+  "a label may stand apart from its text, or before a footnote": [
+    "[one] [r] [`two`]\n[r] [Third][^1]\n\n[r]: index.md\n[third]: index.md\n[^1]: n",
+    '<a href="../">one</a> <a href="../"><code>two</code></a> <a href="../">Third</a><sup',
+  ],
+  "a fence without a language may have a title": [
+    '``` title="Two words"\na\n```',
+    '<div class="code-title">Two words</div>',
+  ],
+  "emoji go by their names in Unicode too": [":man_raising_hand: 1:2:3", "🙋‍♂️ 1:2:3"],
   "inline marks": [
     "==a== ^^b^^ x^2^ H~2~O ++ctrl+c++ `#!python f()` (c) :smile:",
     "<mark>a</mark> <ins>b</ins> x<sup>2</sup> H<sub>2</sub>O",
@@ -108,8 +117,8 @@ export const PAGES = {
   ],
   "formulas in brackets": ["Area \\(r^2\\).", '<annotation encoding="application/x-tex">r^2</annotation>'],
   "headings get Python-Markdown's anchors": [
-    "## Café & tea\n\n## Twice\n\n## Twice\n\n## 中文\n\n##Tight\n\n## `a.b_c()`",
-    ...["cafe-tea", "twice", "twice_1", "_1", "tight", "ab_c"].map((id) => `<h2 id="${id}">`),
+    "## Café & tea\n\n## Twice\n\n## Twice\n\n## 中文\n\n##Tight\n\n## Plain { data-search-exclude }\n\n## `a.b_c()`",
+    ...["cafe-tea", "twice", "twice_1", "_1", "tight", "plain", "ab_c"].map((id) => `<h2 id="${id}">`),
   ],
   "footnotes get Python-Markdown's anchors": [
     "a[^Name] b[^Name]\n\n[^Name]: c",

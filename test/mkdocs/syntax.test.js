@@ -26,3 +26,14 @@ test("syntax whose extension is off stays text, and each kind gets one warning w
   );
   for (const { help } of report.diagnostics) assert.match(help, /set `builder`/);
 });
+
+test("tabs and headings get their anchors from the site's own slugify", async () => {
+  const slugify = "slugify: !!python/object/apply:pymdownx.slugs.slugify { kwds: { case: lower } }";
+  const { report, read } = await builtSite({
+    "mkdocs.yml": `site_name: Box\nmarkdown_extensions:\n  - toc: { ${slugify} }\n  - pymdownx.tabbed: { combine_header_slug: true, ${slugify} }\n`,
+    "docs/index.md":
+      '## Café & tea\n\n=== "With pip"\n    [a](#café--tea-with-pip_1)\n\n=== "With pip"\n    b\n',
+  });
+  assert.deepEqual(findingsOf(report), []);
+  assert.match(read("index.html"), /id="café--tea".*id="café--tea-with-pip".*id="café--tea-with-pip_1"/s);
+});

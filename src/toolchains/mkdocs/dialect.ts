@@ -67,6 +67,19 @@ function slugsOf(toc: Setting | undefined): SlugStyle {
   };
 }
 
+function tabAnchorOf({ extensions }: MkDocsProject): Dialect["tabAnchor"] {
+  const options = ["pymdownx.tabbed", "pymdownx.blocks.tab"]
+    .map((name) => extensions.get(name))
+    .find((each) => each?.get("slugify").isSet);
+  if (!options) return undefined;
+  const slugs = slugsOf(options);
+  return (value, heading) =>
+    [
+      ...(heading && options.get("combine_header_slug").value === true ? [heading] : []),
+      slugs.of({ type: "text", value }),
+    ].join(options.get("separator").text ?? "-");
+}
+
 export function dialectOf(project: MkDocsProject, layout: Layout): Dialect {
   const { settings, extensions, plugins } = project;
   const syntax = new Set([
@@ -81,6 +94,7 @@ export function dialectOf(project: MkDocsProject, layout: Layout): Dialect {
   return {
     ...PLAIN_DIALECT,
     syntax: [...syntax],
+    tabAnchor: tabAnchorOf(project),
     footnoteIds: {
       ...PLAIN_DIALECT.footnoteIds,
       second: (label, _number, mark) =>

@@ -1,11 +1,8 @@
 import { isMapping } from "../../base/untyped.js";
-import type { Dialect } from "../../model/dialect.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { startOf } from "../../text/source-file.js";
 import type { SiteConventions } from "../site-settings.js";
 import { siteOf } from "./conventions.js";
-import { dialectOf } from "./dialect.js";
-import { layoutOf } from "./layout.js";
 import { type MkDocsProject, projectOf } from "./project.js";
 import { Setting } from "./settings.js";
 
@@ -48,13 +45,4 @@ export async function zensicalSite(
 ): Promise<SiteConventions | undefined> {
   const project = zensicalProject(values, path, context);
   return project && siteOf(project);
-}
-
-export async function zensicalDialect(
-  values: unknown,
-  path: string,
-  context: ToolContext,
-): Promise<Dialect | undefined> {
-  const project = zensicalProject(values, path, context);
-  return project && dialectOf(project, await layoutOf(project));
 }

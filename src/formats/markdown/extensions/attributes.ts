@@ -19,7 +19,7 @@ const TAKES_ATTRIBUTES = /^(link|image|linkReference|imageReference|emphasis|str
 function attributesIn(text: string, allowsBareWords: boolean): Attributes | undefined {
   const matches = [...text.matchAll(ATTRIBUTE)];
   const isWhole = matches.length > 0 && matches.map(([written]) => written).join("") === text.trimEnd();
-  if (!isWhole || !(allowsBareWords || /(^|\s)[#.]|=/.test(text))) return undefined;
+  if (!isWhole || !(allowsBareWords || /(^|\s)([#.]|data-)|=/.test(text))) return undefined;
   const attributes = new Map<string, string>();
   for (const [, sign, name = "", key, double, single, bare] of matches) {
     if (key) attributes.set(key.toLowerCase(), double ?? single ?? bare ?? "");

@@ -76,6 +76,20 @@ export const symbols: Extension = {
     ),
 };
 
+const KEYS = new Map(
+  Object.entries({
+    up: "↑",
+    down: "↓",
+    left: "←",
+    right: "→",
+    slash: "/",
+    comma: ",",
+    period: ".",
+    plus: "+",
+    minus: "-",
+  }),
+);
+
 /** `++ctrl+alt+del++`. */
 export const keys: Extension = {
   transform: (tree) =>
@@ -85,7 +99,8 @@ export const keys: Extension = {
       ([, written = ""]) => {
         const names = Array.from(
           written.matchAll(/"([^"]+)"|[\w-]+/g),
-          ([name, quoted]) => quoted ?? name.split("-").map(capitalized).join(" "),
+          ([name, quoted]) =>
+            quoted ?? KEYS.get(name.replace("arrow-", "")) ?? name.split("-").map(capitalized).join(" "),
         );
         return span("span", names.flatMap((name) => [textNode("+"), span("kbd", [textNode(name)])]).slice(1));
       },

@@ -67,6 +67,29 @@ function readTables(lines: readonly Line[], out: Rewrite): void {
   }
 }
 
+/** A space or a line break may stand between `[text]` and `[label]`, and a footnote right after `[label]`. */
+function readReferences(lines: readonly Line[], out: Rewrite): void {
+  const { text } = out.source;
+  const keyOf = (label: string): string => label.toLowerCase().replace(/\s+/g, " ");
+  const defined = new Set(
+    lines.flatMap((line) =>
+      DEFINITION.test(line.text) ? keyOf(/\[(.*?)\]/.exec(line.text)?.[1] ?? "") : [],
+    ),
+  );
+  for (const line of defined.size > 0 ? lines : []) {
+    for (const { 0: written, 1: label = "", index } of withoutCodeSpans(line).matchAll(
+      /(?<![\]\\])\[([^[\]^]{2,200})\]/g,
+    )) {
+      const end = line.start + index + written.length;
+      const [, gap, next = ""] =
+        /^( |\n[ \t]*)\[([^[\]^\n]+)\](?![[(:])/.exec(text.slice(end, end + 250)) ?? [];
+      if (gap && defined.has(keyOf(next))) out.replace({ start: end, end: end + gap.length }, "");
+      else if (text.startsWith("[^", end) && defined.has(keyOf(text.slice(end - 1 - label.length, end - 1))))
+        out.insert(end, "[]");
+    }
+  }
+}
+
 export const looseMarkdown: Extension = {
   rewrite(lines, out) {
     for (const [at, line] of lines.entries()) {
@@ -75,5 +98,6 @@ export const looseMarkdown: Extension = {
       for (const respell of RESPELLINGS) respell(line, above, out);
     }
     readTables(lines, out);
+    readReferences(lines, out);
   },
 };

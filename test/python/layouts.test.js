@@ -59,7 +59,8 @@ test(
     const uses = documented("f", '>>> getfixture("tmp_path").is_dir(), size', "(True, 2)");
     const counted = '>>> import jar; print(".", end="", file=open(jar.__path__[0] + "/runs", "a"))';
     const docs = project({
-      "pytest.ini": MODULES,
+      "pytest.ini": `${MODULES}  -k "not slow"\n`,
+      "jar/slow.py": documented("f", ">>> 1", "2"),
       "jar/__init__.py": "STATE = []\n",
       "jar/conftest.py": lines(
         "import pytest",
@@ -78,3 +79,12 @@ test(
     assert.equal(docs.read("jar/runs"), ".", "it passed at its first run");
   },
 );
+
+test("a project that must be installed first says so once", python, async () => {
+  const report = await project({
+    "jar/__init__.py": 'from importlib.metadata import version\nVERSION = version("jar")\n',
+    "README.md": fence("pycon", ">>> import jar") + fence("pycon", ">>> import jar; jar.VERSION", "'1'"),
+  }).check();
+  assert.deepEqual(findings(report), ["error README.md:2"]);
+  assert.match(report.diagnostics[0].help, /pip install -e \./);
+});

@@ -23,6 +23,11 @@ export function causeOf(outcome: Outcome, example: PythonExample | undefined): C
   if (!example?.isRunByTool && cause?.kind === "unknown-name" && cause.name === "self")
     return { kind: "unchecked", reason: "shows code from inside a method" };
   if (cause?.kind !== "missing-dependency") return (cause ?? undefined) as Cause | undefined;
+  if (cause.isOwn) {
+    const help =
+      "Install the project itself before docmend runs, with a step such as `run: python -m pip install -e .`.";
+    return { kind: "missing-dependency", name: cause.name, help };
+  }
   const known = cause.name === "pytest" ? "pytest" : DISTRIBUTIONS.get(cause.name);
   const step = `\`run: python -m pip install ${known ?? cause.name.replaceAll("_", "-")}\``;
   const help = known

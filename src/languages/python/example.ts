@@ -32,7 +32,10 @@ export interface ErrorTree {
 
 /** What the driver adds to an outcome. */
 export interface Details {
-  cause?: { kind: "unknown-name" | "lost-name" | "missing-dependency"; name: string } | Unjudged | null;
+  cause?:
+    | { kind: "unknown-name" | "lost-name" | "missing-dependency"; name: string; isOwn?: boolean }
+    | Unjudged
+    | null;
   group?: ErrorTree;
   /** Why a condition left it out. The examples after it are judged as usual. */
   skipped?: string;

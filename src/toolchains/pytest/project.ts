@@ -96,6 +96,7 @@ export class PytestProject {
       this.#conftestsFor(path, run).length > 0 ||
       PREPARING_KEYS.some((key) => key in run.values) ||
       PASSED_ON.some((option) => run.given(option).some((value) => !value.startsWith("no:"))) ||
+      run.leavingOut("-k").length > 0 ||
       PASSED_FLAGS.some((flag) => run.options.has(flag)) ||
       this.text(`${run.folder || "."}/pyproject.toml`).includes("pytest11")
     );
@@ -116,6 +117,7 @@ export class PytestProject {
           .filter(isKept)
           .flatMap((value) => [option, value]),
       ),
+      ...["-k", "-m"].flatMap((option) => run.leavingOut(option).flatMap((value) => [option, value])),
       ...PASSED_FLAGS.filter((flag) => runs === "doctests" && run.options.has(flag)),
       // pytest loads the conftest.py of each path that it is given, and those above it.
       ...(conftests.length > 0 ? conftests.map((each) => sources.absolute(each)) : [`${folder}/conftest.py`]),

@@ -83,6 +83,11 @@ export class PytestRun {
     return this.options.get(option) ?? [];
   }
 
+  /** The expressions of `-k` or `-m` that leave tests out. Those that pick some are for one of several commands. */
+  leavingOut(option: string): string[] {
+    return this.given(option).filter((value) => /^not [\w .()]+$/.test(value));
+  }
+
   words(key: string): string[] {
     return wordsOf(this.values[key]);
   }

@@ -9,7 +9,7 @@ import re
 import sys
 import traceback
 
-from .modules import is_own_file, namespace
+from .modules import is_own_file, is_own_package, namespace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -74,10 +74,14 @@ def cause_of(error: BaseException, root: str) -> Fields | None:
         return {"kind": "unchecked", "reason": "needs a server that is not running"}
     for each in chain if isinstance(error, ImportError) else []:
         if isinstance(each, ModuleNotFoundError) and each.name:
+            top = each.name.split(".")[0]
+            # Installing a project writes its metadata, and often its _version.py.
+            if type(each).__name__ == "PackageNotFoundError" or each.name == f"{top}._version":
+                return {"kind": "missing-dependency", "name": top, "isOwn": is_own_package(top, root)}
             if is_own_module(each.name, root):
                 return {"kind": "lost-name", "name": each.name}
-            if each.name.split(".")[0] not in sys.modules:
-                return {"kind": "missing-dependency", "name": each.name.split(".")[0]}
+            if top not in sys.modules:
+                return {"kind": "missing-dependency", "name": top}
     places = [frames.tb_frame.f_code.co_filename for frames in frames_of(error)]
     text = error.args[0] if error.args and isinstance(error.args[0], str) else ""
     unknown = isinstance(error, NameError) and re.match(r"name '(\w+)' is not defined", text)

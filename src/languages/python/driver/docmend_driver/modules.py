@@ -170,12 +170,17 @@ def import_file(path: str, root: str, needs_package: bool = False) -> types.Modu
     return module
 
 
+def is_own_package(name: str, root: str) -> bool:
+    folders = (os.path.join(root, each, name.replace("-", "_")) for each in ("", "src"))
+    return any(os.path.isfile(os.path.join(folder, "__init__.py")) for folder in folders)
+
+
 def import_own_packages(source: str, names: Fields, root: str) -> None:
     """Docs that no tool runs often take the project's package for imported."""
     for name in set(re.findall(r"(?<![\w.])([A-Za-z]\w*)\.[A-Za-z]", source)):
         if name in names or hasattr(builtins, name) or re.search(rf"\b(import|from|as) +{name}\b|\b{name} *=", source):
             continue
-        if any(os.path.isfile(os.path.join(root, folder, name, "__init__.py")) for folder in ("", "src")):
+        if is_own_package(name, root):
             names[name] = importlib.import_module(name)
 
 

@@ -129,7 +129,11 @@ class Run:
         if not self.module:
             return os.path.basename(self.request["file"])
         name = self.module.__name__
-        return name if name.split(".")[-1] == scope.owner and scope.owner not in self.module_names else f"{name}.{scope.owner}"
+        return (
+            name
+            if name.split(".")[-1] == scope.owner and scope.owner not in self.module_names
+            else f"{name}.{scope.owner}"
+        )
 
     def take_step(self, scope: Scope, session: Session) -> None:
         self.be_ready()

@@ -91,7 +91,9 @@ class Session:
         return value
 
     def has_pending_work(self) -> bool:
-        return bool(busy_threads() - self.earlier_threads or (self.loop and sys.modules["asyncio"].all_tasks(self.loop)))
+        return bool(
+            busy_threads() - self.earlier_threads or (self.loop and sys.modules["asyncio"].all_tasks(self.loop))
+        )
 
     def run(self, source: str, mode: str, label: str | None = None) -> None:
         self.evaluate(source, label_for(source, label), mode)

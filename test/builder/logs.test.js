@@ -81,6 +81,31 @@ test("Docusaurus 3.10", async () => {
   ]);
 });
 
+test("Docusaurus 3.10, when pages do not compile", async () => {
+  const image =
+    'Markdown image with URL `./none.png` in source file "docs/b.mdx" (3:1) couldn\'t be resolved.';
+  const log = lines(
+    "[ERROR] Client bundle compiled with errors therefore further build is impossible.",
+    '╰─▶   × Error: MDX compilation failed for file "@ROOT@/docs/a.mdx"',
+    "        │ Cause: Unexpected end of file in expression",
+    "        │ Details:",
+    '        │   "column": 8,',
+    '        │   "line": 3,',
+    '╰─▶   × Error: MDX compilation failed for file "@ROOT@/docs/b.mdx"',
+    `        │ Cause: ${image}`,
+    `        │ Error: ${image}`,
+  );
+  const files = {
+    "docusaurus.config.js": "export default { presets: ['classic'] };\n",
+    "docs/a.mdx": "# A\n\nA {oops}\n",
+    "docs/b.mdx": "# B\n\n![x](./none.png)\n",
+  };
+  assert.deepEqual((await check({ log, status: 1 }, files)).slice(1), [
+    "docs/a.mdx:3:8 error: MDX compilation failed: Unexpected end of file in expression",
+    "docs/b.mdx:3:1 error: Markdown image with URL `./none.png` couldn't be resolved.",
+  ]);
+});
+
 test("Astro 7 with Starlight", async () => {
   const log = lines(
     '10:00:01 [WARN] [astro-expressive-code] Error while highlighting code block using language "nolang" in document "@ROOT@/src/content/docs/a.md".',
@@ -96,6 +121,16 @@ test("Astro 7 with Starlight", async () => {
   const [found, ...others] = await check({ log }, files);
   assert.match(found, /^src\/content\/docs\/a\.md:5:4 warning: .* in document "src\/content\/docs\/a\.md"/);
   assert.deepEqual(others, []);
+  const failure = lines(
+    "10:00:04 [ERROR] [vite] ✗ Build failed in 4.76s",
+    "6:1: Expected a closing tag",
+    "  Location:",
+    "    @ROOT@/src/content/docs/a.md:6:1",
+  );
+  assert.equal(
+    (await check({ log: failure, status: 1 }, files))[1],
+    "src/content/docs/a.md:6:1 error: Expected a closing tag",
+  );
 });
 
 test("VitePress 1.6", async () => {

@@ -22,7 +22,7 @@ function failureOf({ failure, log, timedOut, notFound }: CommandResult, project:
   const lines = log
     .split("\n")
     // A stack trace of the generator's own would push out the cause.
-    .filter((line) => line.trim() !== "" && !/^\s+at .*(:\d+\)?|\((index \d+|<anonymous>)\))$/.test(line))
+    .filter((line) => /[^\s│]/.test(line) && !/^[\s│]+at .*(:\d+\)?|\((index \d+|<anonymous>)\))$/.test(line))
     .slice(-LAST_LINES)
     .map((line) => clip(line, 300));
   const mend = notFound

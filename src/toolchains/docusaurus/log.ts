@@ -10,6 +10,8 @@ interface Site {
 }
 
 const LEVEL = /^\[(WARNING|ERROR|INFO|SUCCESS)\] */;
+/** Rspack draws a frame around each error. */
+const GUTTER = /^ *(│ ?|(╰─▶ +)?× )/gm;
 const IN_FILE = /\bfile "([^"]+)"(?: \((\d+):(\d+)\))?/;
 
 const LISTED_PAGE = /^\s*- Broken (link|anchor) on source page path = (.*):$/;
@@ -75,9 +77,12 @@ async function readEntry(
     const file = name && (await context.fileNamed(name, [own.folder]));
     if (!file) continue;
     isRead = true;
-    const below = entry.slice(at + 1);
+    const next = entry.findIndex((each, row) => row > at && each.includes("MDX compilation failed"));
+    const below = entry.slice(at + 1, next < 0 ? undefined : next);
+    // The cause has a place of its own, and is read next.
+    if (below[0]?.startsWith("Cause:") && IN_FILE.test(below[0])) continue;
     const said = text
-      .replace(/^.*?(\[\w+\]|Error:) */, "")
+      .replace(/^.*?(\[\w+\]|Error:|Cause:) */, "")
       .replace(/ (in|for) (source )?file "[^"]+"( \(\d+:\d+\))?/, "");
     const items = said.includes("unused Markdown directives")
       ? below.map((each) => /^- (.*) \((\d+):(\d+)\)$/.exec(each)).filter((item) => item !== null)
@@ -107,7 +112,7 @@ async function readEntry(
 
 export async function readDocusaurusLog(log: string, own: Site, context: LogContext): Promise<string> {
   const rest: string[] = [];
-  for (const entry of entriesOf(log, (line) => LEVEL.test(line))) {
+  for (const entry of entriesOf(log.replace(GUTTER, ""), (line) => LEVEL.test(line))) {
     const level = LEVEL.exec(entry[0])?.[1];
     const isRead =
       level !== "INFO" && (await readEntry(entry, context.failed && level !== "WARNING", own, context));

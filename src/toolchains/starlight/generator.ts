@@ -26,10 +26,19 @@ async function readAstroLog(log: string, folder: string, context: LogContext): P
     const [, name, line, column] = places.find((place) => place[2]) ?? places[0] ?? [];
     const file = name && (level || isFailure) ? await context.fileNamed(name, [folder]) : undefined;
     const end = entry.findIndex((each) => /^\s*(Stack trace|Location|Hint|Error reference):/.test(each));
-    const details = entry.slice(1, end < 0 ? undefined : end);
+    const below = entry.slice(1, end < 0 ? undefined : end).filter((each) => each.trim() !== "");
+    // Vite says only that it failed, and the cause follows.
+    const [said = message, ...details] = /Build failed in/.test(message) ? below : [message, ...below];
     if (file || level === "WARN")
       reportLogged(
-        { message, stops: isFailure, file, line: Number(line), column: Number(column), details },
+        {
+          message: said.replace(/^\d+:\d+: /, ""),
+          stops: isFailure,
+          file,
+          line: Number(line),
+          column: Number(column),
+          details,
+        },
         context,
       );
     else rest.push(...entry);

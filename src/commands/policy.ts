@@ -42,8 +42,8 @@ export function checkWarnonly({ config, extensions, locateConfig, sources }: Pro
 
 /** An upgrade that reads more files may turn a run red only where the project's own tool is red. */
 function isUnasked(found: Diagnostic, { files, conventions }: Project): boolean {
-  // The doctest runner knows which examples a tool runs.
-  if (found.rule === "doctest" || found.rule === "interpreter" || !files.unasked.has(found.file))
+  // The doctest runner knows which examples a tool runs, and a builder's log says what stopped it.
+  if (["doctest", "interpreter", "builder"].includes(found.rule) || !files.unasked.has(found.file))
     return false;
   return ![...conventions.values()].some((tool) => tool.failsOn?.(found));
 }

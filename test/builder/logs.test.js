@@ -134,13 +134,18 @@ test("Astro 7 with Starlight", async () => {
 });
 
 test("VitePress 1.6", async () => {
-  const log = lines("(!) Found dead link ./gone in file index.md", "[vitepress] 1 dead link(s) found.");
+  const log = lines(
+    "(!) Found dead link ./gone in file index.md",
+    "[vitepress] 1 dead link(s) found.",
+    "[vite:vue] [plugin vite:vue] docs/index.md (9:11): Element is missing end tag.",
+  );
   const files = {
     "docs/.vitepress/config.mjs": "export default {};\n",
     "docs/index.md": "# Box\n\n[gone](gone.md)\n",
   };
   assert.deepEqual(await check({ log, status: 1 }, files), [
     "docmend.yml:2:12 error: the builder's command failed with exit status 1",
+    "docs/index.md:1:1 error: VitePress cannot compile this page: Element is missing end tag.",
     "docs/index.md:3:8 error: VitePress found a dead link to ./gone",
   ]);
 });

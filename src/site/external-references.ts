@@ -14,13 +14,13 @@ import { queryOf } from "./references.js";
 
 interface Inventory {
   url: string;
-  /** By name. A Julia method is also under its function's name, after all that have that very name. */
+  /** By name. A method is also under its function's name, after all that have that very name. */
   items: Map<string, ForeignItem[]>;
 }
 
 const ROLE = /^:(?:([\w-]+):)?([\w-]+):(`.+`)$/s;
 
-/** The form in which Julia's DocInventories writes one: a list of entries for each `[[domain.role]]`. */
+/** The form in which DocInventories writes one: a list of entries for each `[[domain.role]]`. */
 function decodeToml(bytes: Buffer): ForeignItem[] {
   const tablesOf = (value: unknown): [string, unknown][] =>
     typeof value === "object" && value ? Object.entries(value) : [];

@@ -7,6 +7,7 @@ import { preludeOf } from "#src/languages/julia/doctest/prelude.js";
 import { julia } from "#src/languages/julia/index.js";
 import { translatePcre } from "#src/languages/julia/values/pcre.js";
 import { configSchema } from "#src/model/config/schema.js";
+import { describeWork, readWorks } from "#src/site/citations/works.js";
 import { MappedText } from "#src/text/mapped-text.js";
 import { compileFilter } from "#src/text/patterns.js";
 import { SourceFile } from "#src/text/source-file.js";
@@ -126,6 +127,40 @@ test("each line of a Literate page lies within its script, and any log can be re
   const namesFiles = (text) =>
     readDoctests(text, (name) => name)?.failures.every(({ file }) => file.includes("a.md")) ?? true;
   fc.assert(fc.property(log, namesFiles), { seed: 7, numRuns: 1500 });
+});
+
+test("any text can be read as a bibliography, and a whole entry before it is kept", () => {
+  const bibtex = soupOf(
+    "@book{",
+    "@string{",
+    "@comment",
+    "a,",
+    "author = ",
+    "title = ",
+    "year = ",
+    "crossref = ",
+    "{",
+    "}",
+    '"',
+    "#",
+    "\\",
+    '\\"',
+    "$",
+    "^",
+    "_",
+    " and ",
+    ",",
+    "%",
+    "\n",
+    "\r",
+    "x",
+  );
+  const keepsFirst = (text) => {
+    const { works } = readWorks(`@book{Kept, title = {T}}\n${text}`);
+    for (const work of works.values()) describeWork(work);
+    return works.get("Kept")?.title === "T";
+  };
+  fc.assert(fc.property(bibtex, keepsFirst), { seed: 8, numRuns: 600 });
 });
 
 test("long runs, deep nesting and values that double neither overflow the stack nor hang", async () => {

@@ -1,10 +1,11 @@
+import { capitalized } from "../../base/words.js";
 import type { Expression, SettingsSyntax } from "../../model/settings-syntax.js";
 import { nearest } from "../../text/diagnostics/nearest.js";
 import type { Range } from "../../text/text.js";
 import type { Block } from "../draft.js";
 import { report, reportDoubt, type Spot, spotIn } from "../passage.js";
 
-/** The `Key = value` lines of a block. A value is a Julia literal; one that is computed gives a warning. */
+/** The `Key = value` lines of a block. A value is a literal; one that is computed gives a warning. */
 export class Settings {
   /** A value could not be read, so what the block shows may differ from what was meant. */
   doubtful = false;
@@ -72,7 +73,11 @@ export class Settings {
     const help = `Write ${key} as ${kind}.`;
     const isLiteral = /^(-?[\d.:]+|true|false|"[^"$]*")$/.test(written.text);
     if (spot.passage.dialect.runsCode && !isLiteral)
-      reportDoubt(spot, `only a running Julia could evaluate this ${key}, so it is not applied`, help);
+      reportDoubt(
+        spot,
+        `only a running ${capitalized(this.syntax.language)} could evaluate this ${key}, so it is not applied`,
+        help,
+      );
     else {
       const message = `${key} must be ${kind}, but is ${written.text.split("\n")[0]}`;
       report(spot, { rule: "block-setting", message, help });

@@ -61,7 +61,7 @@ export function readWorks(bibtex: string): {
   works: Map<string, Work>;
   faults: { message: string; input: string }[];
 } {
-  const { entries, errors } = parse(withAnglesHidden(bibtex), {
+  const { entries, errors } = parse(withAnglesHidden(bibtex).replace(/\r\n?/g, "\n"), {
     sentenceCase: false,
     caseProtection: false,
     unsupported: "ignore",

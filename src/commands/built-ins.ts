@@ -18,6 +18,7 @@ import type { Writer } from "../model/writer.js";
 import type { KnownNames } from "../project/config/meaning.js";
 import { documenter } from "../toolchains/documenter/index.js";
 import { docusaurus } from "../toolchains/docusaurus/index.js";
+import { gapPackage } from "../toolchains/gap-package/index.js";
 import { mkdocs } from "../toolchains/mkdocs/index.js";
 import { npm } from "../toolchains/npm/index.js";
 import { doctest, pytest, pytestComments, pytestExamples, sybil } from "../toolchains/pytest/index.js";
@@ -46,6 +47,7 @@ export const BUILT_IN_TOOLCHAINS: readonly Toolchain[] = [
   docusaurus,
   starlight,
   npm,
+  gapPackage,
   pytestComments,
 ];
 

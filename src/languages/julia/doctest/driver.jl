@@ -179,6 +179,8 @@ function run_request(marker, limit, kind, root, folder, preparations, scopes)
         if advice != ""
             return reply((marker = marker,), "ready", Dict("error" => fault, "trace" => fault * "\n" * advice))
         end
+        # An unknown name most likely comes from a statement that was left out.
+        startswith(fault, "UndefVarError") && continue
         remarks *= "\nBefore the examples ran, $(basename(file)):$(line) raised " * first(split(fault, "\n"))
     end
     cd(folder)

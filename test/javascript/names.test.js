@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fence, lines, project } from "../support/project.js";
-import { checkMarked, jsdoc, reasonsOf } from "./support.js";
+import { checkMarked, jsdoc, page, reasonsOf } from "./support.js";
 
 const manifest = (fields) => JSON.stringify({ name: "tea-kettle", type: "module", ...fields });
 
@@ -132,4 +132,33 @@ test("what needs a browser, a bundler or a build is unchecked", async () => {
     "needs a bundler to import a .css file",
     "needs a build, since no source was found for tea-kettle/wasm",
   ]);
+});
+
+test("an unbuilt package is found behind mod.ts or a file named as its class, and exports no `undefined`", async () => {
+  for (const entry of ["src/mod.ts", "src/Kettle.js"]) {
+    const { doctests } = await checkMarked({
+      "package.json": '{ "name": "kettle", "main": "dist/kettle.js", "type": "module" }',
+      [entry]: "export const cups = (litres) => litres * 4;",
+      "src/_isPot.js": `${jsdoc("@example", "_isPot([]) // => true")}export default Array.isArray;`,
+      "src/schemas.js": `${jsdoc("@example", "typeof undefined // => 'undefined'")}const none = () => {};\nexport { none as undefined };`,
+      ...page("_.cups(2) // => 8"),
+    });
+    assert.equal(doctests.passed, 3);
+  }
+});
+
+test("an installed package is imported as a bundler would import it", async () => {
+  const { doctests } = await checkMarked({
+    "package.json": '{ "name": "kettle", "main": "index.ts", "type": "module" }',
+    "index.ts": 'export { default as shout } from "tools/fp/upper";',
+    "node_modules/tools/package.json": '{ "name": "tools" }',
+    "node_modules/tools/index.js": 'module.exports = Object.fromEntries([["twice", (n) => n * 2]]);',
+    "node_modules/tools/fp/upper.js": "module.exports = (text) => text.toUpperCase();",
+    ...page(`import upper from "tools/fp/upper"
+import { twice } from "tools"
+upper("a") // => "A"
+twice(2) // => 4
+shout("a") // => "A"`),
+  });
+  assert.equal(doctests.passed, 3);
 });

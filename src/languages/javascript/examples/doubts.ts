@@ -27,9 +27,22 @@ function areWordsProse(claim: Claim, outcome: Outcome): boolean {
   return seen.text === undefined && seen.compared === undefined;
 }
 
+/** A sentence in another script that quotes a line of the result, where English labels would set that line off. */
+const isTranslatedAround = (comment: string, actual: string): boolean =>
+  actual
+    .split("\n")
+    .some(
+      (line) => line.length > 2 && comment.includes(line) && /[^\P{L} -~]/u.test(comment.replace(line, "")),
+    );
+
 function doubtOfText(claim: Claim, outcome: Outcome): string | undefined {
   const { label, expectation } = claim.comment;
   const { seen } = resultOf(claim, outcome);
+  if (
+    isTranslatedAround(expectation.whole, outcome.error ?? seen.text ?? "") ||
+    expectation.whole.startsWith("ƒ ")
+  )
+    return DESCRIBED;
   if (expectation.kind === "error") {
     const isError = outcome.error !== undefined || /^\[?\w*Error\b/.test(seen.text ?? seen.printed ?? "");
     return isError ? undefined : "names an error that is not thrown, and may be one of the type checker";
@@ -68,8 +81,8 @@ function doubtOfInferred(claim: Claim, outcome: Outcome): string | undefined {
     expectation.literal
   )
     return "gives a function or an iterator, so its comment seems to be about what that yields";
-  const goesOn = /^[^\P{L} -~]|^ [a-z]/u.test(expectation.whole.slice(expectation.value.length));
-  if (goesOn && /^['"\d]/.test(expectation.value) && /^[\w ()]*[[{]/.test(printed)) return DESCRIBED;
+  const goesOn = /^ ?[^\P{L} -~]|^ [a-z]/u.test(expectation.whole.slice(expectation.value.length));
+  if (goesOn && expectation.value[0] !== printed[0] && /^[\w ()]*[[{]/.test(printed)) return DESCRIBED;
   if (/^\w.*Promise \{\s+<pending>/s.test(printed) && !printed.startsWith("Promise"))
     return "gives an object that is still pending, so its comment seems to be about what that comes to";
   if (setting.isPartial && /^[A-Za-z_][\w ]* \{/.test(printed))
@@ -112,7 +125,9 @@ function doubtOfTime(claim: Claim, outcome: Outcome): string | undefined {
   const inUtc = value.replace(OFFSET, (offset) => (offset.includes(":") ? "+00:00" : "+0000"));
   const isElsewhere =
     /GMT[-+](?!0000)\d{4}/.test(value) &&
-    (actual.includes("GMT+0000") || Date.parse(value) === Date.parse(actual));
+    (actual.includes("GMT+0000") ||
+      (seen.dated !== undefined && /^['"]/.test(value)) ||
+      Date.parse(value) === Date.parse(actual));
   const isLocal =
     inUtc !== value && [inUtc, inUtc.slice(1, -1)].includes(actual) && !claim.code.match(OFFSET);
   return isLocal || isElsewhere

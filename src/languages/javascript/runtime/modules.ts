@@ -92,13 +92,24 @@ export class Modules {
       await loadSucrase();
     if (/\.(cjs|json)$/.test(path) || (isTranspiled(path) && isCommonJs(path)))
       return namespaceOf(this.#native(path));
-    if (!isPlainJavaScript(path)) hookImport();
+    if (isPlainJavaScript(path)) this.#preload(path);
+    else hookImport();
     const namespace = await this.#import(pathToFileURL(path).href);
     // Node guesses the names of a CommonJS module from its text, and misses some.
     const commonJs = this.#native.cache[path];
     if (commonJs && commonJs.exports === namespace.default) return namespaceOf(commonJs.exports);
     imported.set(path, namespace);
     return namespace;
+  }
+
+  /** `require` loads hundreds of ES modules in half the time that `import` takes while callbacks are tracked. */
+  #preload(path: string): void {
+    if (!Reflect.get(process.features, "require_module") || isCommonJs(path)) return;
+    try {
+      this.#native(path);
+    } catch {
+      // The import meets the same error, or can wait for a top-level `await`.
+    }
   }
 
   #search(specifier: string, way: Way): string | undefined {

@@ -5,7 +5,7 @@ import { quoteOf } from "./style.js";
 import { tokensOf } from "./tokens.js";
 import { type Part, partsOf, spanOfParts, visitLists } from "./tree.js";
 
-const NULL_PROTOTYPE = /^\[(Object|Module): null prototype\]/;
+const NULL_PROTOTYPE = /^\[((Object|Module): null prototype|Arguments)\]/;
 const COLLECTION = /^(Map|Set|\w+Array)$/;
 export const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
@@ -34,7 +34,7 @@ export function inNotationOf(old: string, printed: string, asCode = false): stri
     const span = spanOfParts(parts);
     const head = printed.slice(span.start, Math.min(span.end, span.start + 40));
     if (!first || !second) return;
-    if (NULL_PROTOTYPE.test(head) && !old.includes("null prototype"))
+    if (NULL_PROTOTYPE.test(head) && !/null prototype|\[Arguments/.test(old))
       edits.push({ start: first.start, end: second.start, text: "" });
     else if (ISO_DATE.test(head) && constructs("Date")) {
       const day = /new Date\(.\d{4}-\d\d-\d\d.\)/.test(old) ? head.replace("T00:00:00.000Z", "") : head;

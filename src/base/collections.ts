@@ -26,3 +26,12 @@ export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) =
     return values.get(key) as Value;
   };
 }
+
+/** Calls `compute` when its value is first needed. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}

@@ -120,3 +120,41 @@ test("a page that make.jl rewrites from a Markdown file is built from that file,
   assert.deepEqual(rows(await made.build()), []);
   assert.match(made.read(".docmend/site/news/index.html"), /<h1.*Lately/);
 });
+
+test("a name that the package has lost is an error, although the package uses others", async () => {
+  const made = shapes(
+    ["using Tensors", "f() = gradient()"],
+    [fence("@docs", "Shapes.gradient", "Shapes.renamed")],
+  );
+  assert.deepEqual(rows(await made.check()), ["docs/src/index.md:3 warning", "docs/src/index.md:4 error"]);
+});
+
+test("a signature with an unnamed type variable may be shown twice, as Documenter lets it be", async () => {
+  const code = [
+    '"One."',
+    "f(::Type{<:Real}) = 1",
+    '"Two."',
+    "f(::Int) = 1",
+    '"Three."',
+    "g(::Int) = 1",
+    '"Four."',
+    "g(::Vector{<:Real}) = 1",
+  ];
+  const page = [
+    "[`Shapes.f(::Type{<:Real})`](@ref) [`Shapes.g(::Vector{<:Real})`](@ref)",
+    fence("@autodocs", "Modules = [Shapes]", "Filter = t -> t != Shapes.g"),
+    fence(
+      "@docs",
+      "Shapes.f(::Type{<:Real})",
+      "Shapes.f(::Int)",
+      "Shapes.g(::Int)",
+      "Shapes.g(::Vector{<:Real})",
+    ),
+  ];
+  const made = shapes(code, page);
+  assert.deepEqual(
+    (await made.build()).diagnostics.map(({ rule }) => rule),
+    ["duplicate-docstring"],
+  );
+  assert.match(made.read(".docmend/site/index.html"), /href="[^"]*#Shapes\.g-Tuple[^"]*Vector/);
+});

@@ -28,6 +28,7 @@ class JuliaApi implements Api {
   /** The names that `@docs` has asked for in vain. Pages are expanded before their references are resolved. */
   readonly #wanted = new Set<string>();
   #listsForeignModule = false;
+  #unnamedTypes = 0;
 
   constructor(
     private readonly program: Program,
@@ -68,15 +69,18 @@ class JuliaApi implements Api {
       const found = purpose === "reference" ? [...new Set([...chosen, ...entries])] : chosen;
       if (!binding || found.length === 0) continue;
       const covers = !method || entries.length === 1 ? entries : chosen;
+      const identity = identify(
+        binding,
+        method,
+        head.path.length > 1 ? (binding.module ?? module) : module,
+        this.#bindings,
+      );
+      // Julia makes a new type each time it reads `Type{<:Shape}`, so Documenter never takes that line for a repeat.
+      if (purpose === undefined && /[{ ]<:/.test(identity.key)) identity.key += ` ${this.#unnamedTypes++}`;
       return {
         found: found.map(({ docstring }) => docstring),
         covers: covers.map(({ docstring }) => docstring),
-        ...identify(
-          binding,
-          method,
-          head.path.length > 1 ? (binding.module ?? module) : module,
-          this.#bindings,
-        ),
+        ...identity,
       };
     }
     const name = head.path.at(-1) ?? "";
@@ -183,6 +187,7 @@ class JuliaApi implements Api {
       binding,
       documented: this.context.config.modules,
       mayBeShown,
+      isMentioned: () => this.context.files.some(({ text }) => text.includes(path.at(-1) ?? "")),
     };
     return module || binding ? explainAbsence(search, this.#bindings) : { missing: "undefined" };
   }

@@ -11,10 +11,16 @@ export interface Search {
   documented: readonly string[] | undefined;
   /** False for a reference to a name that no page asks for, which no other package's docstring can satisfy. */
   mayBeShown: boolean;
+  /** Whether any Julia file of the project has the name. */
+  isMentioned(): boolean;
 }
 
 /** A package that `using` brings in, and whose docstrings the manual may show. */
-function foreignSource({ module, documented }: Search, bindings: Bindings): string | undefined {
+function foreignSource({ module, documented, isMentioned }: Search, bindings: Bindings): string | undefined {
+  // A module that neither passes on another package's names nor uses this one has no reason to document it.
+  const isOwnBusiness =
+    !documented && module.fullName !== "Main" && !module.usings.some((each) => each.reexported);
+  if (isOwnBusiness && !isMentioned()) return undefined;
   const used = bindings.usedBy(module);
   const reexported = used.flatMap(({ module: inner }) =>
     inner?.usings.some((each) => each.reexported) ? bindings.usedBy(inner) : [],

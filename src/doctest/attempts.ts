@@ -59,13 +59,14 @@ async function runTogether(
   known: EarlierFailures,
   project: Project,
   pool: Pool,
+  { clean = false } = {},
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
   const stoppers: Session[] = [];
   let replayed: Session[] = [];
   while (attempts.length < batch.length) {
     const next = [...replayed, ...batch.slice(attempts.length)] as Batch;
-    let run = await start(next, false, project, pool);
+    let run = await start(next, clean, project, pool);
     if (
       run.interruption?.kind === "load" &&
       driverOf(next[0], project).keepsState &&
@@ -92,6 +93,12 @@ function better(together: Attempt, alone: Attempt): Attempt {
   return lead > 0 || (lead === 0 && together.run?.job.origin === "page") ? together : alone;
 }
 
+const faultsOf = ({ verdict }: Attempt): string =>
+  JSON.stringify([
+    verdict.errors,
+    verdict.findings.map(({ diagnostic }) => [diagnostic.line, diagnostic.actual]),
+  ]);
+
 /** The attempt that counts for each session. `known` has what the rest of the file defines. */
 export async function attemptBatch(
   batch: Batch,
@@ -110,13 +117,27 @@ export async function attemptBatch(
   const attempts = (await runTogether(batch, known, project, pool)).filter(
     ({ session }) => !isPrelude(session),
   );
+  let fromTheTop: Promise<Attempt[]> | undefined;
+  /** A block may need the blocks above it, and yet fail for what another file left in their modules. */
+  const withItsPage = async (attempt: Attempt, alone: Attempt): Promise<Attempt> => {
+    const isShared =
+      keepsState && attempt.run?.job.origin === "page" && attempt.offset > 0 && !attempt.run.wasFirst;
+    if (
+      !isShared ||
+      alone.verdict.errors + alone.verdict.failed === 0 ||
+      faultsOf(alone) === faultsOf(attempt)
+    )
+      return attempt;
+    fromTheTop ??= runTogether(batch, known, project, pool, { clean: true });
+    return (await fromTheTop).find(({ session }) => session === attempt.session) ?? attempt;
+  };
   return Promise.all(
     attempts.map(async (attempt) => {
       const wasClean = attempt.offset === 0 && (!keepsState || attempt.run?.wasFirst);
       if (!attempt.verdict.mayPassAlone || wasClean) return attempt;
       const [again = attempt] = await alone(attempt.session);
       if (keepsState && again.verdict.passed > attempt.verdict.passed) attempt.run?.retire?.();
-      return better(attempt, again);
+      return better(await withItsPage(attempt, again), again);
     }),
   );
 }

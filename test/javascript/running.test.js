@@ -176,3 +176,18 @@ test("standard input is empty for an example and for the programs that it starts
   );
   assert.equal(doctests.passed, 2);
 });
+
+test("a page whose blocks build on each other does not see the state that another page left", async () => {
+  const counting = fence("js", "next() // => 1") + fence("js", "next() // => 2");
+  const { doctests } = await checkMarked(
+    {
+      "package.json": '{ "name": "ids", "type": "module", "main": "index.js" }',
+      "index.js": "let count = 0;\nexport const next = () => ++count;",
+      "docs/a.md": counting,
+      "docs/b.md": counting,
+    },
+    "--jobs",
+    "1",
+  );
+  assert.equal(doctests.passed, 4);
+});

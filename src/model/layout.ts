@@ -27,6 +27,8 @@ export interface Layout {
   mayGenerate?(path: string): string | undefined;
   /** What writes further pages of docstrings when the generator runs, such as "the plugin gen-files". */
   addsDocstrings?: string | undefined;
+  /** The path below which the generator serves the site, with a slash at each end. Raw HTML spells it out. */
+  base?: string | undefined;
   /** A link that starts with a slash is a link within the site. */
   ownsAbsoluteLinks?: boolean;
 }

@@ -136,7 +136,8 @@ export class Links {
     // A template's placeholder is some other tool's to fill.
     if (url === "" || /\{[{%]|\$[{(]/.test(url)) return undefined;
     const [, encoded = "", query = "", fragment] = PARTS.exec(url) ?? [];
-    const path = decode(encoded);
+    const base = isRaw ? draft.dialect.layout?.base : undefined;
+    const path = decode(base && encoded.startsWith(base) ? encoded.slice(base.length - 1) : encoded);
     if (path === "") return isImage ? undefined : this.#linkTo({ draft }, "", fragment, written, draft);
 
     const folder = (file: string): string => file.slice(0, Math.max(0, file.lastIndexOf("/")));

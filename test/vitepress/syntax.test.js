@@ -6,7 +6,7 @@ import { fence, lines, needs, project } from "../support/project.js";
 
 const SETTINGS = {
   "docs/.vitepress/config.ts":
-    'export default { title: "Box", markdown: { container: { infoLabel: "Hinweis" } } };\n',
+    'export default { title: "Box", base: "/box/", markdown: { container: { infoLabel: "Hinweis" } } };\n',
 };
 
 const site = await testPages(
@@ -84,6 +84,10 @@ const site = await testPages(
       "[a](/parts/text#later) [b](./parts/text.html) [c](/) ![d](/logo.svg)",
       '<a href="../parts/text/#later">a</a> <a href="../parts/text/">b</a> <a href="../">c</a>',
       'src="../logo.svg"',
+    ],
+    "a link in HTML may start with the site's base": [
+      '<a href="/box/parts/text">a</a>',
+      '<a href="../parts/text/">a</a>',
     ],
     "v-pre and front matter fill in nothing, and something": [
       "---\nsize: 3\n---\n{{ $frontmatter.size }} <span v-pre>{{ a }}</span>\n\n::: v-pre\n{{ b }}\n:::",

@@ -70,6 +70,7 @@ export async function layoutOf(
   const rewriters = isFunction(rewrites)
     ? [(page: string) => evaluator.resultOf(rewrites, page)]
     : Object.entries(isMapping(rewrites) ? rewrites : {}).map(rewriter);
+  const base = field(settings, "base");
   const publicFolder = posix.join(folder, "public");
   return {
     // Where the pages lie among the project's sources, those are no part of the site.
@@ -84,6 +85,7 @@ export async function layoutOf(
       const rewritten = rewriters.map((rewrite) => rewrite(page)).find((path) => typeof path === "string");
       return [`${withoutEnding(rewritten ?? page)}.html`];
     },
+    base: typeof base === "string" && /^\/.+\/$/.test(base) ? base : undefined,
     ownsAbsoluteLinks: true,
     mayGenerate: await ignoredFiles(folder, context),
   };

@@ -44,7 +44,8 @@ function pathsToSearch(
 ): Set<string> {
   if (!selected) return new Set([...pages.keys(), ...files.code]);
   const including = [...conventions.values()].flatMap(({ includingPages = [] }) => includingPages);
-  return new Set([...selected, ...including.filter((path) => pages.has(path))]);
+  const withIncludes = [...pages].flatMap(([path, { text }]) => (text.hasIncludes ? path : []));
+  return new Set([...selected, ...including.filter((path) => pages.has(path)), ...withIncludes]);
 }
 
 async function findDoctests(

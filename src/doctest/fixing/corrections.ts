@@ -108,10 +108,14 @@ function groupsOf(file: SourceFile, corrections: readonly Correction[]): Group[]
   }
   return runs.map(({ corrections: own }) => ({
     corrections: own,
-    fix: fixFromEdits(
-      file,
-      own.flatMap((each) => each.fileEdits),
-    ),
+    // A page that includes an example twice has the same edit twice.
+    fix: fixFromEdits(file, [
+      ...new Map(
+        own
+          .flatMap((each) => each.fileEdits)
+          .map((edit) => [JSON.stringify([edit.start, edit.end, edit.text]), edit]),
+      ).values(),
+    ]),
   }));
 }
 

@@ -164,16 +164,25 @@ test("what only a running Julia could know is unknown, with the reason, and a sl
 test("`using` another package explains a name only if the manual may show that package's docstrings", async () => {
   const lookup = async (modules) =>
     shown(
-      (await shapes("using Tables", { "docs/make.jl": `makedocs(${modules})` })).api.lookup("rows", "Shapes"),
+      (
+        await shapes("using Tables\nfirst_of(x) = rows(x)[1]", { "docs/make.jl": `makedocs(${modules})` })
+      ).api.lookup("rows", "Shapes"),
     );
   assert.equal(await lookup(""), "unknown");
   assert.equal(await lookup("modules = [Shapes, Tables]"), "unknown");
   assert.equal(await lookup("modules = [Shapes]"), "undefined");
 });
 
-test("a macro that puts names together may define any name", async () => {
-  const { api } = await shapes("macro unit(name)\n  Symbol(:kilo, name)\nend\n@unit metre\nplain() = 1");
-  check(api, "Shapes", { kilometre: "unknown", plain: "undocumented" });
+test("a macro that puts names together may define any name but a typo", async () => {
+  const { api } = await shapes(
+    'macro unit(name)\n  Symbol(:kilo, name)\nend\n@unit metre\nplain() = 1\n"Doc." convert_unit() = 1',
+  );
+  check(api, "Shapes", {
+    kilometre: "unknown",
+    plain: "undocumented",
+    "convert_unit!": "unknown",
+    convret_unit: "undefined",
+  });
 });
 
 test("includes over a literal list are followed", async () => {

@@ -1,5 +1,6 @@
 // Documenter's options are Julia expressions. These functions read the literal ones without running Julia.
 
+import { once } from "../../base/collections.js";
 import type { Assignment, Expression, SettingsSyntax } from "../../model/settings-syntax.js";
 import type { Filter } from "../../text/patterns.js";
 import { compileFilters } from "../../text/patterns.js";
@@ -71,9 +72,9 @@ function readFilters(expression: string): Filter[] | undefined {
 }
 
 // Other languages' names, which may hold a dollar sign, are written in these blocks too.
-const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+const wholeName = once(() => new RegExp(`^${NAME}$`, "u"));
 const isDottedName = (text: string): boolean =>
-  text.split(".").every((part) => WHOLE_NAME.test(part.replaceAll("$", "_")));
+  text.split(".").every((part) => wholeName().test(part.replaceAll("$", "_")));
 
 function literalText(expression: string): string | undefined {
   const parts = /^joinpath\((.*)\)$/s.exec(expression)?.[1];

@@ -6,13 +6,15 @@ import type { MappedText } from "../../../text/mapped-text.js";
 import type { Range } from "../../../text/text.js";
 import { type JuliaSource, needsJulia } from "../source.js";
 import type { Category } from "../syntax/definitions.js";
-import { STARTS_AS_NAME } from "../syntax/names.js";
+import { NAME_START } from "../syntax/names.js";
 import { stringValue } from "../syntax/strings.js";
 import { type Nodes, spanOf } from "../syntax/tree.js";
 import { type Binding, type Bindings, bindingIn, bindingOf, definitionOf, fullNameOf } from "./bindings.js";
 import { type Field, Interpolations, placeholder, type Subject } from "./interpolation.js";
 import { type Method, readMethod } from "./methods.js";
 import { type Defined, type Module, type Placed, withoutMain } from "./module.js";
+
+const STARTS_AS_NAME = new RegExp(NAME_START, "u");
 
 /** A docstring, and what Julia files it under. */
 export interface Entry {

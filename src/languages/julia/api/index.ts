@@ -1,6 +1,6 @@
 import { addTo } from "../../../base/collections.js";
 import type { Api, ApiContext, Docstring, Lookup } from "../../../model/api.js";
-import { nearest } from "../../../text/diagnostics/nearest.js";
+import { Hints, nearest } from "../../../text/diagnostics/nearest.js";
 import { needsJulia } from "../source.js";
 import { readMacroCall } from "../syntax/definitions.js";
 import { type Head, readHead } from "../syntax/heads.js";
@@ -27,6 +27,7 @@ class JuliaApi implements Api {
 
   /** The names that `@docs` has asked for in vain. Pages are expanded before their references are resolved. */
   readonly #wanted = new Set<string>();
+  readonly #hints = new Hints();
   #listsForeignModule = false;
   #unnamedTypes = 0;
 
@@ -187,6 +188,11 @@ class JuliaApi implements Api {
       binding,
       documented: this.context.config.modules,
       mayBeShown,
+      meant: () =>
+        this.#hints.onlyMatch(
+          path.at(-1) ?? "",
+          Array.from(this.#byBinding.values(), ([entry]) => entry?.binding.name ?? ""),
+        ),
       isMentioned: () => this.context.files.some(({ text }) => text.includes(path.at(-1) ?? "")),
     };
     return module || binding ? explainAbsence(search, this.#bindings) : { missing: "undefined" };

@@ -13,6 +13,8 @@ export interface Search {
   mayBeShown: boolean;
   /** Whether any Julia file of the project has the name. */
   isMentioned(): boolean;
+  /** The documented name that this one is a typo for, if there is one. */
+  meant(): string | undefined;
 }
 
 /** A package that `using` brings in, and whose docstrings the manual may show. */
@@ -38,6 +40,13 @@ function sharingPackage(home: Module, { documented }: Search, { program }: Bindi
   );
 }
 
+/** Code composes names with a prefix, a `!`, a digit or another case, but hardly with one wrong letter further on. */
+function isSlip({ name, meant, isMentioned }: Search): boolean {
+  const letters = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, "");
+  const other = name.length > 5 ? meant() : undefined;
+  return other !== undefined && other[0] === name[0] && letters(other) !== letters(name) && !isMentioned();
+}
+
 /** Says why a name has no docstring in the project's text, and whether a running Julia might still find one. */
 export function explainAbsence(search: Search, bindings: Bindings): Lookup {
   const { name, module, binding } = search;
@@ -50,13 +59,14 @@ export function explainAbsence(search: Search, bindings: Bindings): Lookup {
   const inSight = binding?.home
     ? [binding.home]
     : bindings.usedBy(module).flatMap((each) => each.module ?? []);
+  const mayBeComposed = (): boolean => !isDefined && !isSlip(search);
   for (const each of [module, ...inSight]) {
     const mention = each.mentions.get(name);
     if (mention && (mention.documents || !isDefined))
       return { unknown: `the code at ${mention.place} may define or document ${name} when it runs` };
     const [, loop] = [...each.fragments].find(([fragment]) => name.includes(fragment)) ?? [];
-    if (loop && !isDefined) return { unknown: `the loop at ${loop} may define ${name} when it runs` };
-    if (each.composesNames && each.ownMacroCall && !isDefined)
+    if (loop && mayBeComposed()) return { unknown: `the loop at ${loop} may define ${name} when it runs` };
+    if (each.composesNames && each.ownMacroCall && mayBeComposed())
       return { unknown: `a macro, such as the one at ${each.ownMacroCall}, may define ${name} when it runs` };
     if (each.doubt) return { unknown: each.doubt };
   }

@@ -22,7 +22,7 @@ export const NAME = `${FIRST}${FURTHER}*`;
 /** What may follow an operator as part of its name, as in `+ₐ` or `*′`. */
 export const OPERATOR_SUFFIX = String.raw`[\p{M}${PRIMES}²³¹ʰ-ʸˡ-ˣᴬ-ᵪᶜ-ᶿ⁰-⁾ⁿ₀-₎ₐ-ₜ]*`;
 
-export const STARTS_AS_NAME = new RegExp(`^(?:@|${FIRST})`, "u");
+export const NAME_START = `^(?:@|${FIRST})`;
 
 /** Julia takes these pairs of look-alikes for one character. */
 const SAME: Record<string, string> = { "\u025b": "ε", "\u00b5": "μ", "\u210f": "ħ" };

@@ -1,3 +1,4 @@
+import { once } from "../../../base/collections.js";
 import { LIMITS } from "../../../base/limits.js";
 import type { Range } from "../../../text/text.js";
 import { NAME, normalName, OPERATOR_SUFFIX } from "./names.js";
@@ -31,7 +32,8 @@ export type Token = Word | Literal;
 
 const OPERATOR = String.raw`\.\.\.?|::|-->|->|=>|&&|\|\||<:|>:|\|>|<\||[=!]==|\+\+|[-+*/\\^%&|<>](?=[^\0-\x7f])${OPERATOR_SUFFIX}|(?:>>>?|<<|//|[-+*/\\^%&|=!<>÷⊻])=?|[\p{Sm}\u2190-\u21ff]${OPERATOR_SUFFIX}|[.:?$]`;
 const sticky = (source: string): RegExp => new RegExp(source, "uy");
-const PATTERNS = {
+// Unicode classes are slow to compile, and most runs read no Julia.
+const patterns = once(() => ({
   name: sticky(NAME),
   macro: sticky(String.raw`@(?:${NAME}(?:\.${NAME})*|\.)`),
   symbol: sticky(`:(?:${NAME}|(?![:$])(?:${OPERATOR}))`),
@@ -40,7 +42,7 @@ const PATTERNS = {
   operator: sticky(OPERATOR),
   mark: sticky(String.raw`[()[\]{},;]`),
   newline: sticky("\n"),
-};
+}));
 const QUOTE = /"""|"|```|`/y;
 const GAP = /[^\S\n]+|#(?!=)[^\n]*/y;
 
@@ -71,7 +73,7 @@ function skipGaps(source: string, from: number): number {
 
 /** Code in `$(…)` may hold strings of its own, so it is read as code. */
 function endOfInterpolation(source: string, dollar: number, depth: number): number | undefined {
-  const name = matchAt(PATTERNS.name, source, dollar + 1);
+  const name = matchAt(patterns().name, source, dollar + 1);
   if (name) return dollar + 1 + name.length;
   if (source[dollar + 1] !== "(" || depth >= LIMITS.nestingDepth) return undefined;
   let open = 0;
@@ -94,7 +96,7 @@ function readLiteral(source: string, start: number, prefix: string, depth: numbe
     at = end ?? at + (source[at] === "\\" ? 2 : 1);
   }
   const closed = at < source.length;
-  const flags = (closed && prefix !== "" && matchAt(PATTERNS.name, source, at + quote.length)) || "";
+  const flags = (closed && prefix !== "" && matchAt(patterns().name, source, at + quote.length)) || "";
   const end = closed ? at + quote.length + flags.length : source.length;
   const body = { start: opened, end: Math.min(at, end) };
   const text = source.slice(start, end);
@@ -127,12 +129,12 @@ function readToken(
     end: start + text.length,
     spaced,
   });
-  const name = matchAt(PATTERNS.name, source, start) ?? "";
+  const name = matchAt(patterns().name, source, start) ?? "";
   if (matchAt(QUOTE, source, start + name.length))
     return { ...readLiteral(source, start, name, depth), spaced };
   if (name) return word("name", name);
   for (const kind of afterValue ? AFTER_VALUE : ANYWHERE) {
-    const text = matchAt(PATTERNS[kind], source, start);
+    const text = matchAt(patterns()[kind], source, start);
     if (text) return word(kind, text);
   }
   return word("operator", String.fromCodePoint(source.codePointAt(start) ?? 0));

@@ -103,3 +103,22 @@ test("an invisible character in the configuration is named", async () => {
     0,
   );
 });
+
+test("so is one in the settings of another tool, which are not passed over in silence", async () => {
+  const { diagnostics } = await project({
+    "mkdocs.yml": "site_name:\u00a0Box\ndocs_dir: docs\n",
+    "pyproject.toml": '[tool.pytest.ini_options]\naddopts\u00a0= "--doctest-modules"\n',
+    "templates/pyproject.toml": "{% if pytest %}\n",
+    "docs/index.md": "# Box\n",
+  }).check();
+  assert.deepEqual(
+    diagnostics.map(({ file, message }) => [
+      file,
+      ...message.match(/not valid \w+|line \d has a no-break space/g),
+    ]),
+    [
+      ["mkdocs.yml", "not valid YAML", "line 1 has a no-break space"],
+      ["pyproject.toml", "not valid TOML", "line 2 has a no-break space"],
+    ],
+  );
+});

@@ -12,10 +12,16 @@ import { writeLaunchers } from "./launchers.js";
 
 const target = resolve(process.argv[2] ?? distFolder);
 
+/** V8 compiles a function in brackets at once. An arrow function it skims first, and reads again when it is called. */
+const withEagerModules = (code) =>
+  code.replace(/^\/\*\*\*\/ \((\([\w, ]*\)) => \{$/gm, "/***/ (function $1 {");
+
 async function write(name, content) {
   // ncc's own minifier takes minutes on the larger chunks.
   const minify = name.endsWith(".js");
-  const output = minify ? (await transform(String(content), { minify, target: "node20" })).code : content;
+  const output = minify
+    ? (await transform(withEagerModules(String(content)), { minify, target: "node20" })).code
+    : content;
   mkdirSync(dirname(join(target, name)), { recursive: true });
   writeFileSync(join(target, name), output);
 }

@@ -2,10 +2,10 @@
 import type { InlineCode, Link } from "mdast";
 import { classifyCharacter } from "micromark-util-classify-character";
 import { makeBacktickFormula } from "../../math-nodes.js";
+import { decoded } from "./decoding.js";
 import type { Content } from "./lines.js";
 import { endOfRun, giveUp, matchAt, type Scope } from "./scope.js";
 import { Piece, pieceOf } from "./spans.js";
-import { decoded } from "./verbatim.js";
 
 const ESCAPE_OR_REFERENCE = /\\[!-/:-@[-`{-~]|&(?:#\d{1,7}|#x[\da-f]{1,6}|[\da-z]{1,31});/iy;
 const ADDRESS = /<([a-z][a-z\d+.-]{1,31}:[!-;=?-~\u0080-\uffff]*)>/iy;

@@ -9,6 +9,7 @@ import { extensionsOf } from "../extensions.js";
 import { PastLimit } from "../guards.js";
 import { isTooLarge } from "../size.js";
 import { readLines } from "./blocks.js";
+import { prepareDecoding } from "./decoding.js";
 import { readInlines } from "./inline.js";
 import type { Page } from "./page.js";
 import { leavePlainProseUnread } from "./plain-prose.js";
@@ -77,6 +78,7 @@ async function read(text: string, options: MarkdownOptions): Promise<Root> {
     if (!isKnown) await addStops(scope, typeof tokens === "function" ? tokens(text) : tokens, nodes);
     transforms.push(...(nodes.transforms ?? []));
   }
+  await prepareDecoding(text);
   const page: Page = { text, scope, labels: new Set(), pending: [] };
   const root = readLines(page, 0, 1, text.length);
   // A transform would read it all at once.

@@ -1,11 +1,11 @@
 import type { PhrasingContent, Reference } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import { decoded } from "./decoding.js";
 import type { Content } from "./lines.js";
 import { giveUp, matchAt } from "./scope.js";
 import { nodesOf, type Piece, pieceOf } from "./spans.js";
 import { resourceAt } from "./targets.js";
-import { decoded } from "./verbatim.js";
 
 const LABEL = /\[((?:[^\\[\]]|\\[\s\S])*)\]/y;
 

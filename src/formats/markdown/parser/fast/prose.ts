@@ -1,11 +1,11 @@
 // Paragraphs, and the blocks that start out as one: definitions and headings.
 import type { Definition, Heading, ListItem, Paragraph, RootContent } from "mdast";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import { decoded } from "./decoding.js";
 import { Content, type Line, spanOf } from "./lines.js";
 import type { Leaf, Page } from "./page.js";
 import { endOfRun, giveUp, isSpace, matchAt, skipSpaces, trimmedEnd } from "./scope.js";
 import { destinationAt, titleAt } from "./targets.js";
-import { decoded } from "./verbatim.js";
 
 const LABEL = /\[((?:[^\\[\]]|\\[\s\S])*)\]:/y;
 const TASK = /^\[([ \t\nxX])\][ \t\n]/;

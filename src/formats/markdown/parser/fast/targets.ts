@@ -1,6 +1,7 @@
 // Where a link leads: its destination and title, or a bare address.
+
+import { decoded } from "./decoding.js";
 import { giveUp, matchAt } from "./scope.js";
-import { decoded } from "./verbatim.js";
 
 export interface Part {
   value: string;

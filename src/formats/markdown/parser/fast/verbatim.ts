@@ -1,13 +1,11 @@
 // Blocks whose lines are kept as they are: code and HTML.
-import { decodeString } from "micromark-util-decode-string";
 import { htmlBlockNames, htmlRawNames } from "micromark-util-html-tag-name";
+import { decoded } from "./decoding.js";
 import { afterIndent, type Line, spanOf } from "./lines.js";
 import type { Leaf } from "./page.js";
 import { endOfRun, giveUp, matchAt, skipSpaces } from "./scope.js";
 
 const OPENING_FENCE = /(`{3,}(?![^\n]*`)|~{3,})[ \t]*([^ \t\n]*)[ \t]*([^\n]*)/y;
-
-export const decoded = (text: string): string => (/[\\&]/.test(text) ? decodeString(text) : text);
 
 export function openFence(text: string, first: Line, at: number): Leaf | undefined {
   const [, marks, lang, meta] = matchAt(OPENING_FENCE, text, at) ?? [];

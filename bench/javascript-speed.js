@@ -1,7 +1,7 @@
 // Times the check of lodash-es and date-fns against the first release, and against one Node that imports each.
 // Usage: node bench/javascript-speed.js NODE_MODULES RELEASED_DIST
 // NODE_MODULES holds lodash-es 4.18.1 and date-fns 4.4.0. RELEASED_DIST is dist/ as of commit 6dd6832.
-// The release takes minutes, so it runs once. Everything else runs ROUNDS times.
+// The release takes minutes, so it runs once, and is left out without RELEASED_DIST. All else runs ROUNDS times.
 import { join, resolve } from "node:path";
 import { copyOfPackage } from "./javascript-package.js";
 import { docmend, race, ratio, row } from "./measure.js";

@@ -21,6 +21,8 @@ const isPaddedNumber = (text: string): boolean => /^-?(0\d+|\d+\.\d*0)$/.test(te
 
 /** Authors leave out the escapes, as in `'it's'`, and cannot see how an accent is encoded. */
 function isQuotedAsIs({ expectation: { whole, value }, label }: ArrowComment, text: string): boolean {
+  // After an arrow, a backslash means what it does in code.
+  if (label.declared && text.includes("\\")) return false;
   const spell = (each: string): string => (label.declared ? each : each.normalize());
   return [whole, value].some(
     (each) => /^(['"`]).*\1$/.test(each) && spell(each.slice(1, -1)) === spell(text),

@@ -286,6 +286,8 @@ test("a result that is only described, or is one of many, is unchecked", async (
       "Object.freeze({ _tag: 'Some', value() {} }) // Some((a: number) => a)",
       "Object.freeze({ lid: 1, size: 2 }) // { lid, size }",
       "new Date(2020, 0, 1).getTimezoneOffset() // => 300",
+      "new Date(0).toString() // => 'Wed Dec 31 1969 16:00:00 GMT-0800 (PST)'",
+      "[new Date().toISOString()] // => ['2017-09-14T04:07:11.532Z']",
       "Math.random() // Returns: 0.123 (between 0 and 1)",
       "const timer = setTimeout(console.log, 9000, 'a') // => 'a' will be logged after 9 seconds",
       "console.log(1)\nif (true) console.log(2)\nconsole.log(3)\n\n// This will print\n// 1 (first)\n// 2 (next)\n// 3 (last)",
@@ -295,6 +297,8 @@ test("a result that is only described, or is one of many, is unchecked", async (
   assert.deepEqual(reasonsOf(report), [
     ...Array(6).fill("seems to describe its result in words or as a type"),
     "is right in the time zone America/New_York, but examples run in UTC",
+    "shows the offset of its author's time zone, and examples run in UTC",
+    "depends on today's date",
     "has an output that differs from run to run",
     "seems to show a result after time has passed, which only a comment says",
     "shows what several statements print",

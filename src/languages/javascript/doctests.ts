@@ -4,7 +4,7 @@ import { causeOf, nodeDriver } from "./driver.js";
 import type { JsExample } from "./examples/example.js";
 import { splitBlock } from "./examples/split.js";
 import { suspicionOf } from "./examples/suspicions.js";
-import { waitsInWords } from "./waiting.js";
+import { waitsInWords } from "./examples/time-doubts.js";
 
 export const javascriptDoctests: DoctestSupport<JsExample> = {
   findBlocks: docstringBlocks,

@@ -13,8 +13,8 @@ export interface AssertCall {
   expected: Node | string;
   form: "equal" | "loose" | "throws";
   negated?: boolean;
-  /** It is a comparison such as `a > 7`, whose result is then the value. */
-  isCondition?: boolean;
+  /** What a message shows after the code of `actual`, such as `.length` or ` > 7`. */
+  suffix?: string;
 }
 
 type Claim = Omit<AssertCall, "path" | "call">;
@@ -68,11 +68,12 @@ function claimOf(name: string, actual: Node | undefined, expected: Node | undefi
   if (/^(|ok)$/.test(name) && isEquation) return { ...plain, actual: actual.left, expected: actual.right };
   if (/^(|ok|betruthy|false|befalsy)$/.test(name))
     return { ...plain, around: ["!!(", ")"], expected: String(!name.includes("fals")) };
-  if (/^(have)?length(of)?$/.test(name) && expected) return { ...plain, around: ["(", ").length"] };
+  if (/^(have)?length(of)?$/.test(name) && expected)
+    return { ...plain, around: ["(", ").length"], suffix: ".length" };
   if (/^throw(s|error)?$/.test(name)) return { ...plain, around: ["(", ")()"], form: "throws" };
   const condition = conditionOf(name, expected, code);
   if (condition === undefined) return { ...plain, actual: undefined };
-  return { ...plain, around: ["((", `)${condition})`], expected: "true", isCondition: true };
+  return { ...plain, around: ["((", `)${condition})`], expected: "true", suffix: condition };
 }
 
 /** `expect(a).not.to.equal(b)`, or `expect(a).to.be.true`. */

@@ -80,13 +80,8 @@ export class CallAssertion implements Assertion {
   }
 
   describe(): Headline {
-    const { actual, around, isCondition } = this.call;
+    const { actual, suffix = "" } = this.call;
     const code = actual && sourceOf(this.text, actual);
-    const suffix = isCondition
-      ? around[1].replace(/\)+$/, (marks) => marks.slice(1)).slice(1)
-      : around[1].endsWith("length")
-        ? ".length"
-        : "";
     const needsBrackets = suffix !== "" && /^(Binary|Logical|Conditional|Await)/.test(actual?.type ?? "");
     return { subject: code && (needsBrackets ? `(${code})` : code) + suffix, verb: "gave" };
   }

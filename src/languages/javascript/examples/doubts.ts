@@ -12,6 +12,7 @@ import {
 } from "../values/prose.js";
 import { isSpelledOut } from "../values/tokens.js";
 import { type Claim, resultOf, styleOf } from "./result.js";
+import { doubtOfTime } from "./time-doubts.js";
 
 export const UNDECIDED = "is never reached, or has another value on each pass";
 export const DESCRIBED = "seems to describe its result in words or as a type";
@@ -106,33 +107,6 @@ function isSketch(claim: Claim, outcome: Outcome): boolean {
   if (/[:,[]\s*function\b/.test(value) && formal) return true;
   const words = formal && !seen.compared ? countWordItems(value) : 0;
   return words > 0 && countWordItems(mendedValue(seen, styleOf(claim)) ?? "") < words;
-}
-
-const OFFSET = /(?<=\d\d:\d\d(?::\d\d)?(?:\.\d+)? ?)[-+]\d\d:?\d\d/g;
-const YEAR = /\b(?:19|20)\d\d(?!\d)/g;
-
-/** A result that shows when or where its author ran it. */
-function doubtOfTime(claim: Claim, outcome: Outcome): string | undefined {
-  const { value } = claim.comment.expectation;
-  const { seen } = resultOf(claim, outcome);
-  const actual = seen.text ?? seen.printed ?? "";
-  if (seen.zone) return `is right in the time zone ${seen.zone}, but examples run in UTC`;
-  const year = String(new Date().getUTCFullYear());
-  const stated: string[] = value.match(YEAR) ?? [];
-  const isToday = stated.length > 0 && !stated.includes(year) && actual.match(YEAR)?.includes(year);
-  if (isToday && outcome.consulted?.includes("clock") && !claim.code.includes(year))
-    return "depends on today's date";
-  const inUtc = value.replace(OFFSET, (offset) => (offset.includes(":") ? "+00:00" : "+0000"));
-  const isElsewhere =
-    /GMT[-+](?!0000)\d{4}/.test(value) &&
-    (actual.includes("GMT+0000") ||
-      (seen.dated !== undefined && /^['"]/.test(value)) ||
-      Date.parse(value) === Date.parse(actual));
-  const isLocal =
-    inUtc !== value && [inUtc, inUtc.slice(1, -1)].includes(actual) && !claim.code.match(OFFSET);
-  return isLocal || isElsewhere
-    ? "shows the offset of its author's time zone, and examples run in UTC"
-    : undefined;
 }
 
 export function doubtOf(claim: Claim, outcome: Outcome, matches: () => boolean): string | undefined {

@@ -284,6 +284,7 @@ test("a result that is only described, or is one of many, is unchecked", async (
       "console.log(Math.PI) // e.g., 2.718",
       "[1, 2].toReversed() // Returns: [1, 2] (example)",
       "Object.freeze({ _tag: 'Some', value() {} }) // Some((a: number) => a)",
+      "[1, 2].forEach((n) => console.log(n));\n// Logs `1` then `2`, and returns `undefined`.",
       "Object.freeze({ lid: 1, size: 2 }) // { lid, size }",
       "new Date(2020, 0, 1).getTimezoneOffset() // => 300",
       "new Date(0).toString() // => 'Wed Dec 31 1969 16:00:00 GMT-0800 (PST)'",
@@ -295,7 +296,7 @@ test("a result that is only described, or is one of many, is unchecked", async (
   ).check();
   assert.deepEqual(report.diagnostics, []);
   assert.deepEqual(reasonsOf(report), [
-    ...Array(6).fill("seems to describe its result in words or as a type"),
+    ...Array(7).fill("seems to describe its result in words or as a type"),
     "is right in the time zone America/New_York, but examples run in UTC",
     "shows the offset of its author's time zone, and examples run in UTC",
     "depends on today's date",

@@ -110,7 +110,9 @@ function isWorkedOut(parts: readonly Line[]): boolean {
 /** Authors of Markdown put a value in backticks, in a comment too. */
 function withinBackticks(comment: ArrowComment, setting: Setting): ArrowComment {
   const [only, more] = comment.parts;
-  const code = /^`([^`]+)`$/.exec(comment.expectation.value)?.[1];
+  const { kind, value, whole } = comment.expectation;
+  const isAlone = kind === "value" && !whole.slice(value.length).includes("`");
+  const code = isAlone ? /^`([^`]+)`$/.exec(value)?.[1] : undefined;
   const inner = code === undefined ? undefined : readStated(code, setting, false);
   if (!only || more || !inner?.formal || inner.value !== code) return comment;
   return { ...comment, expectation: { ...inner, inBackticks: true }, parts: [after(only, 1)] };

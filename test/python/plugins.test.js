@@ -200,3 +200,9 @@ test("`#>` comments that no tool runs are warnings, with fixes", needs("python3"
   await docs.fix();
   assert.equal(docs.read("README.md"), page(["#> 4"], "[2]"));
 });
+
+test("a value below an expression may be written as any equal literal", needs("python3"), async () => {
+  const code = ["dict(a=1, b='x')", '#> {"b": "x", "a": 1}', "[1.0]", "#> [1]", "[1, 2]", "#> [2, 1]"];
+  const report = await project({ "README.md": fence("python", ...code) }).check();
+  assert.deepEqual(findings(report), ["warning README.md:4", "warning README.md:6"]);
+});

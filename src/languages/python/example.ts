@@ -47,7 +47,7 @@ export interface Details {
   pending?: boolean;
   /** The output came from the value of an expression. */
   showedValue?: boolean;
-  /** The output checker of the project's pytest lets the output pass. */
+  /** The driver lets the output pass: by the project's own checker, or as the same literal. */
   accepted?: boolean;
   /** The line of a script at which its error arose. */
   line?: number | null;

@@ -30,7 +30,8 @@ export const shownPrints = (outcome: Outcome): string =>
   (detailsOf(outcome).printed ?? []).map(({ text, long }) => long ?? text).join("\n");
 
 export function printsMatch(example: PythonExample, outcome: Outcome, { filter }: Comparison): boolean {
-  const { printed = [] } = detailsOf(outcome);
+  const { printed = [], accepted } = detailsOf(outcome);
+  if (accepted) return true;
   if (outcome.error !== undefined || (printed.length === 0) !== (example.written.length === 0)) return false;
   const agrees = (actual: string, seen: (text: string) => string): boolean => {
     const [want, got] = filter(example.expected, actual);

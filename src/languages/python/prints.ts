@@ -106,7 +106,14 @@ export function splitPrints(block: PythonBlock): PythonExample[] | undefined {
       role: "test",
       input: text.slice(start, bottom.end),
       expected: want.join("\n"),
-      data: { print: { first: numbers.get(top), last: numbers.get(bottom), column: indent.length } },
+      data: {
+        print: {
+          first: numbers.get(top),
+          last: numbers.get(bottom),
+          column: indent.length,
+          ...(isValue && { stated: want.join("\n") }),
+        },
+      },
       range: { start, end: final.end },
       region: { start: bottom.end, end: final.end },
       indent,

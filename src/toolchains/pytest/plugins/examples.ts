@@ -63,7 +63,7 @@ export function readExamples(candidates: readonly string[], context: ToolContext
     documents: taken.filter((path) => path.endsWith(".md")).map(documentAt),
     code: taken.filter((path) => path.endsWith(".py")),
     adapt(found, { file, document }) {
-      const test = taken.includes(file.path) && testFor(file.path);
+      const test = /\.(md|py)$/.test(file.path) && testFor(file.path);
       if (!test) return found;
       const text = MappedText.of(file);
       const blocks = (document ? [text] : docstringsOf(text))

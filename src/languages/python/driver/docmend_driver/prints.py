@@ -32,6 +32,15 @@ def text_of(value: Any) -> str:
     return re.sub("0x[a-f0-9]{8,12}>", "0x0123456789ab>", str(value))
 
 
+def is_same_literal(stated: str, shown: str) -> bool:
+    """Whatever their quotes, spacing and order of keys. The characters keep 1 apart from 1.0 and True."""
+    try:
+        ours, theirs = ast.literal_eval(stated), ast.literal_eval(shown)
+    except (SyntaxError, ValueError, TypeError, MemoryError, RecursionError):
+        return False
+    return bool(ours == theirs) and sorted(repr(ours)) == sorted(repr(theirs))
+
+
 class Script:
     def __init__(self, source: str, settings: Fields) -> None:
         self.source = source
@@ -110,7 +119,8 @@ class Script:
             if all(each["text"] == "None" for each in shown):
                 return {"data": {"skipped": "states an output below a line that gives no value"}}
             output = "".join(each["text"] + "\n" for each in shown)
-            return {"output": output, "data": {"printed": shown, "showedValue": True}}
+            accepted = len(shown) == 1 and any(is_same_literal(place["stated"], text) for text in shown[0].values())
+            return {"output": output, "data": {"printed": shown, "showedValue": True, "accepted": accepted}}
         own = [call for call in self.calls if place["first"] <= call[0] <= place["last"]]
         printed = [self.written(separator, texts, place["column"]) for _, separator, texts in own]
         return {"output": "".join(each["text"] + "\n" for each in printed), "data": {"printed": printed}}

@@ -88,3 +88,16 @@ test("a project that must be installed first says so once", python, async () => 
   assert.deepEqual(findings(report), ["error README.md:2"]);
   assert.match(report.diagnostics[0].help, /pip install -e \./);
 });
+
+test("blank lines of a copied session are output, and no fix empties or doubles it", python, async () => {
+  const session = [
+    ...[">>> print('a', 'b', sep='\\n\\n')", "a", "", "b"],
+    ...[">>> print('a\\n')", "a", "", ">>> int", "int"],
+    ...[">>> print('a', 'c', sep='\\n\\n')", "a", "", "b"],
+    ...[">>> None", "INFO started"],
+  ];
+  const page = lines("::", "", ...session.map((line) => line && `   ${line}`));
+  const docs = project({ "README.rst": page });
+  assert.deepEqual(findings(await docs.fix()), ["warning README.rst:12", "warning README.rst:16"]);
+  assert.equal(docs.read("README.rst"), page);
+});

@@ -8,6 +8,7 @@ import { groupLines, messagesIn } from "./exception-groups.js";
 import { NAMED_CHARACTER } from "./literals.js";
 import { pluginAccepts } from "./plugin-flags.js";
 import { asPytestSees } from "./pytest-leniency.js";
+import { looseReadings } from "./terminal-sessions.js";
 
 export const BLANK_LINE = "<BLANKLINE>";
 
@@ -54,7 +55,6 @@ function textsMatch(expected: string, actual: string, flags: ReadonlySet<string>
 /** `pkg.Error: detail` without its module and detail. */
 const errorName = (text: string): string => text.split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
 
-/** A session that no tool runs was copied from a terminal, which shows standard error too, and may have remarks. */
 export function matches(example: PythonExample, outcome: Outcome, comparison: Comparison): boolean {
   if (matchesAsDoctest(example, outcome, comparison)) return true;
   const { characters } = detailsOf(outcome);
@@ -63,18 +63,8 @@ export function matches(example: PythonExample, outcome: Outcome, comparison: Co
       line.replace(NAMED_CHARACTER, (all, name) => characters[name] ?? all);
     if (matchesAsDoctest({ ...example, want: example.want.map(spelled) }, outcome, comparison)) return true;
   }
-  if (example.isRunByTool || outcome.error !== undefined) return false;
-  const { withStderr } = detailsOf(outcome);
-  const end = example.form ? example.want.length : endOfOutput(example.want);
-  const bare = { ...example, want: example.want.slice(0, end), written: example.written.slice(0, end) };
-  return [outcome.output, withStderr].some(
-    (output) => output !== undefined && matchesAsDoctest(bare, { ...outcome, output }, comparison),
-  );
+  return looseReadings(example, outcome).some((reading) => matchesAsDoctest(...reading, comparison));
 }
-
-/** Where the comments start that a session has below an output, for the next input. */
-export const endOfOutput = (lines: readonly string[]): number =>
-  lines.findLastIndex((line) => !line.startsWith("# ")) + 1;
 
 function matchesAsDoctest(example: PythonExample, outcome: Outcome, { block, filter }: Comparison): boolean {
   const { output, error } = outcome;

@@ -7,8 +7,9 @@ import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
 import { expandTabs, isBlank, type TextEdit } from "../../text/text.js";
 import { printedLines } from "../transcripts.js";
-import { BLANK_LINE, endOfOutput, matches } from "./compare.js";
+import { BLANK_LINE, matches } from "./compare.js";
 import { detailsOf, type PythonExample } from "./example.js";
+import { endOfOutput } from "./terminal-sessions.js";
 
 /** An expected traceback keeps its header and stack as written; a new one gets no paths or frames. */
 export function linesFor({ written, errorAt }: PythonExample, { output, error }: Outcome): string[] {
@@ -24,14 +25,9 @@ export function linesFor({ written, errorAt }: PythonExample, { output, error }:
 const errorClass = (text: string): string => text.trim().split(/[:\n]/, 1)[0]?.split(".").at(-1) ?? "";
 
 export function suspicionOf({ want, errorAt }: PythonExample, outcome: Outcome): Suspicion | undefined {
-  const { error, output } = outcome;
+  const { error } = outcome;
   if (error === undefined && detailsOf(outcome).pending)
     return { reason: "a thread or a task that the example started has not finished", acceptable: true };
-  if (error === undefined && detailsOf(outcome).withStderr && printedLines(output).length < want.length)
-    return {
-      reason: "the example also writes to standard error, which the docs seem to show",
-      acceptable: false,
-    };
   if (error === undefined || errorAt === undefined) return undefined;
   const [stated, raised] = [errorClass(want[errorAt] ?? ""), errorClass(error)];
   // A name that ends in a wildcard leaves nothing to compare.

@@ -13,6 +13,7 @@ import { correctPrints, neverPrinted, printsMatch, shownPrints } from "./print-o
 import { correctScript, scriptLines } from "./script.js";
 import { split } from "./split.js";
 import { survey } from "./survey.js";
+import { lossIn } from "./terminal-sessions.js";
 
 /** Where the text draws an exception group as a tree, the new one is drawn so too. */
 function drawnGroup(example: PythonExample, outcome: Outcome): string[] | undefined {
@@ -27,13 +28,13 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
   driver,
   causeOf,
   describe,
-  suspicionOf: (example, outcome) =>
+  suspicionOf: (example, outcome, comparison) =>
     neverPrinted(example, outcome)
       ? {
           reason: "this line never ran, which is likely a fault in the code or the example",
           acceptable: true,
         }
-      : suspicionOf(example, outcome),
+      : (suspicionOf(example, outcome) ?? lossIn(example, outcome, comparison)),
   escapesTool: (example, outcome) => example.isValue === true || neverPrinted(example, outcome),
   skips: (_example, outcome) => detailsOf(outcome).skipped ?? false,
   placeOf: ({ lines }, outcome) => lines?.[(detailsOf(outcome).line ?? 0) - 1],

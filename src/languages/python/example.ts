@@ -14,6 +14,8 @@ export interface PythonExample extends Example {
   /** The expected lines without indentation; `written` keeps their tabs. */
   want: string[];
   written: string[];
+  /** In a page's block that no tool runs: the lines from the blank one that ends `want` up to the next prompt. */
+  below?: string[];
   /** Where a traceback is expected: the index in `want` of the line that names the error. */
   errorAt?: number;
   /** The `#>` comment stands below an expression, and not below a `print`. */

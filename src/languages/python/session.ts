@@ -96,6 +96,13 @@ function exampleOf(input: SessionLine[], output: SessionLine[], defaults: Flags)
   };
 }
 
+function linesBelow(lines: readonly SessionLine[], from: number, indent: string): string[] {
+  const below: string[] = [];
+  for (let line = lines[from]; line && !PROMPT.test(line.spaced); line = lines[from + below.length])
+    below.push(line.text.slice(indent.length));
+  return below.slice(0, below.findLastIndex((line) => !isBlank(line) && !line.startsWith("#")) + 1);
+}
+
 /** A `python` fence may show source code whose docstrings hold prompts. Those are not the fence's own. */
 function showsSource({ fence, text, runBy }: CodeBlock, lines: readonly SessionLine[]): boolean {
   if (!fence || runBy === "pytest" || fence.tag.startsWith("pycon")) return false;
@@ -151,6 +158,8 @@ export function splitSession(
       ];
       const output = take((text) => /[^ ]/.test(text) && !PROMPT.test(text) && !closesFence(text));
       const example = exampleOf(input, output, flags);
+      if (example && isLoose && block.origin === "page")
+        example.below = linesBelow(lines, at, example.indent);
       if (example)
         examples.push(
           fence?.skip ? { ...example, role: "skipped", reason: "is in a block marked `skip`" } : example,

@@ -20,6 +20,8 @@ export interface Layout {
   copies?: ReadonlyMap<string, string>;
   /** The files in which the generator publishes a page. Each leads to ours. */
   addressesOf?(page: string): string[];
+  /** The titles of top folders in a menu that follows the folders, such as the names of languages. */
+  folderTitles?: ReadonlyMap<string, string>;
   /** The entries of its menu that lead to other sites. */
   externalLinks?: readonly { title: string; url: string }[];
   redirects?: readonly Redirect[];

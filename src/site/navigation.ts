@@ -65,6 +65,9 @@ function configuredItems(
   const item = (written: string, title: string | undefined, at: readonly PropertyKey[]): NavigationItem[] => {
     const path = posix.normalize(written.replaceAll("\\", "/"));
     if (pages.has(path)) return [itemFor(path, title)];
+    // A generator's menu may list a page that `exclude` leaves out.
+    if (context.project.dialect.layout && context.files.spellingOf(posix.join(context.files.top, path)))
+      return [];
     context.findings.report({
       rule: "navigation",
       severity: "error",
@@ -108,6 +111,10 @@ export function navigationOf(pages: Pages, context: SiteContext): NavigationItem
   const { config, files } = context.project;
   if (!config.pages?.length) {
     const { index, items } = folderItems("", [...pages.keys()], pages);
+    for (const item of items) {
+      const page = flatten([item]).find((each) => each.item.page)?.item.page;
+      item.title = context.project.dialect.layout?.folderTitles?.get(page?.split("/")[0] ?? "") ?? item.title;
+    }
     return index ? [index, ...items] : items;
   }
   const items = configuredItems(config.pages, ["pages"], pages, context);

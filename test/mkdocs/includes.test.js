@@ -109,6 +109,8 @@ test("an example is reported once and fixed in the file that holds it", needs("p
   });
   const places = (await made.check()).diagnostics.map(({ file, line }) => `${file}:${line}`);
   assert.deepEqual(places, ["docs/own.md:3", "parts/page.md:4", "parts/session.txt:2"]);
+  made.write({ "parts/alone.py": ">>> 1\n2\n", "docs/more.md": fence("pycon", '--8<-- "parts/alone.py"') });
+  assert.deepEqual(findingsOf(await made.check("parts/alone.py")), ["parts/alone.py:1 error doctest"]);
   await made.fix();
   for (const [path, text] of Object.entries({ ...shown("1\n2"), "docs/index.md": page }))
     assert.equal(made.read(path), text);

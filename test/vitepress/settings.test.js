@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { assertHas, builtSite } from "../html/site-files.js";
 import { findingsOf, menuOf, redirectOf } from "../mkdocs/support.js";
 import { launchBrowser, needsBrowser, serveFolder } from "../support/browser.js";
-import { lines } from "../support/project.js";
+import { lines, needs, project, run } from "../support/project.js";
 
 const site = await builtSite({
   "web/.vitepress/config.mts": `import { defineConfig, mergeConfig } from "vitepress";
@@ -82,11 +82,13 @@ test("what only running the settings could give gets one warning for each kind",
       "  themeConfig: { sidebar: scan() },",
       "  rewrites: move,",
       "  markdown: { config: (md) => md.use(mine) },",
+      '  locales: { de: { label: "Deutsch" } },',
       "};",
     ),
     "docs/.vitepress/theme/index.js": "",
     "docs/index.md": "# Home\n",
     "docs/b.md": "# B\n",
+    "docs/de/index.md": "# Home\n",
     "docs/[name].md": "# {{ name }}\n",
   });
   assert.deepEqual(findingsOf(report), [
@@ -95,5 +97,24 @@ test("what only running the settings could give gets one warning for each kind",
     "docs/[name].md:1 warning unrendered",
   ]);
   assert.match(report.diagnostics[2].message, /markdown-it-mine/);
-  assert.equal(menuOf(read("index.html")), "(Home, B)");
+  assert.equal(menuOf(read("index.html")), "(Home, B, Deutsch)");
 });
+
+test(
+  "the menu has the pages that a step has written, and not those that docmend.yml excludes",
+  needs("git"),
+  async () => {
+    const made = project({
+      ".gitignore": "docs/api/\n",
+      "docmend.yml": "exclude: [docs/old.md]\n",
+      "docs/.vitepress/config.js": `export default { themeConfig: {
+      nav: [{ text: "Start", link: "/" }],
+      sidebar: [{ text: "Lid", link: "/api/lid" }, { text: "Old", link: "/old" }],
+    } };`,
+      ...Object.fromEntries(["index", "old", "api/lid"].map((name) => [`docs/${name}.md`, "# Page\n"])),
+    });
+    await run("git", ["init", "--quiet"], { cwd: made.root });
+    assert.deepEqual(findingsOf(await made.build("--no-doctest")), []);
+    assert.equal(menuOf(made.read(".docmend/site/index.html")), "(Start, Lid)");
+  },
+);

@@ -116,6 +116,7 @@ test("what only Vue can render gets one warning for each kind, and is not shown 
       '<button @click="go">Go</button>',
       "::: sandbox\nPlay\n:::",
       "{{ count }} <my-meter />",
+      "Text.^[A note]",
     ].join("\n\n"),
   });
   assert.deepEqual(
@@ -126,6 +127,7 @@ test("what only Vue can render gets one warning for each kind, and is not shown 
       "13 Vue directives",
       "15 containers of a plugin",
       "19 what look like template variables",
+      "21 what look like inline footnotes",
     ],
   );
   assert.match(report.diagnostics[1].message, /\(<Chart>, <my-meter>\).*the first of 3 places/);
@@ -146,17 +148,22 @@ test("a dead link in the home layout is a warning at its line, and a missing inc
   ]);
 });
 
-test("an example in an included file is fixed in that file", needs("python3"), async () => {
-  const files = (output) => ({
-    "snippets/a.pycon": `>>> 1 + 1\n${output}\n`,
-    "parts/b.md": `::: tip\n${fence("pycon", ">>> 1 + 1", output)}:::\n`,
-    "docs/index.md": "<<< ../snippets/a.pycon\n\n<!--@include: ../parts/b.md-->\n",
-  });
-  const made = project({ ...SETTINGS, ...files("3") });
-  assert.deepEqual(
-    (await made.check()).diagnostics.map(({ file, line }) => `${file}:${line}`),
-    ["parts/b.md:3", "snippets/a.pycon:1"],
-  );
-  await made.fix();
-  for (const [path, text] of Object.entries(files("2"))) assert.equal(made.read(path), text);
-});
+test(
+  "an example in an included file is fixed in that file, even if it is included twice",
+  needs("python3"),
+  async () => {
+    const files = (output) => ({
+      "snippets/a.pycon": `>>> 1 + 1\n${output}\n`,
+      "parts/b.md": `::: tip\n${fence("pycon", ">>> 1 + 1", output)}:::\n`,
+      "docs/index.md":
+        "<<< ../snippets/a.pycon\n\n<<< ../snippets/a.pycon\n\n<!--@include: ../parts/b.md-->\n",
+    });
+    const made = project({ ...SETTINGS, ...files("3") });
+    assert.deepEqual(
+      (await made.check()).diagnostics.map(({ file, line }) => `${file}:${line}`),
+      ["parts/b.md:3", "snippets/a.pycon:1"],
+    );
+    await made.fix();
+    for (const [path, text] of Object.entries(files("2"))) assert.equal(made.read(path), text);
+  },
+);

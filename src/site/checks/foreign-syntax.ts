@@ -31,9 +31,10 @@ const SIGNS: readonly Sign[] = [
     pattern: /\{: ?[#.a-z][^{}\n]{0,60}\}|\{ ?\.[a-z][^{}\n]{0,60}\}/g,
   },
   { kind: "what look like markers for a table of contents", pattern: /^\[\[_?toc_?\]\]$|^\[TOC\]$/gim },
+  { kind: "what look like inline footnotes", pattern: /(?<=[\p{L}.,])\^\[\p{L}+ [^\]\n]{1,30}/gu },
   { kind: "what look like CriticMarkup edits", pattern: /\{(?:\+\+|--|==|>>)[^{}\n]{1,40}/g },
 ];
-const MAY_HAVE_SIGN = /:::|\/\/\/ ?\w|8<-|<<<|\{[{%!*:+=>. -]|\[_?toc/i;
+const MAY_HAVE_SIGN = /:::|\/\/\/ ?\w|8<-|<<<|\{[{%!*:+=>. -]|\[_?toc|\^\[/i;
 const DIAGRAMS = /^(mermaid|plantuml|vegalite)$/;
 
 function partsOf(node: Nodes, { text, dialect }: Passage): UnrenderedPart[] {

@@ -9,7 +9,7 @@ import type { Layout } from "../../model/layout.js";
 import type { ToolContext } from "../../model/toolchain.js";
 import { walk } from "../../text/markup/walk.js";
 import { type Location, startOf } from "../../text/source-file.js";
-import { pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
+import { isFile, pagesIn, pathFrom, reportUnrendered, type SiteConventions } from "../site-settings.js";
 import { Evaluator } from "./evaluate.js";
 import { generatorOf } from "./generator.js";
 import { withHome } from "./home.js";
@@ -51,7 +51,14 @@ function navigationOf({ settings, folder, layout, placeOf }: Site, context: Tool
       .join("/", link.replace(/[?#].*/, ""))
       .slice(1)
       .replace(/\.(md|html)$/, "");
-    return byAddress.get(`${stem}.html`) ?? byAddress.get(posix.join(stem, "index.html"));
+    // A step before the build may have written pages that git ignores.
+    const isWritten = (page: string): boolean =>
+      isFile(pathFrom(folder, page), context) && !layout.excludes?.(page);
+    return (
+      byAddress.get(`${stem}.html`) ??
+      byAddress.get(posix.join(stem, "index.html")) ??
+      [`${stem}.md`, posix.join(stem, "index.md")].find(isWritten)
+    );
   });
   const locales = field(settings, "locales");
   const { root, ...others } = isMapping(locales) ? locales : {};

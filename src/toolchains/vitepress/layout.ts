@@ -53,6 +53,14 @@ function externalLinksOf(settings: unknown): Layout["externalLinks"] {
   });
 }
 
+function languageNames(locales: unknown): Map<string, string> {
+  const labels = Object.entries(isMapping(locales) ? locales : {}).map(([folder, locale]) => [
+    folder,
+    field(locale, "label"),
+  ]);
+  return new Map(labels.filter((pair): pair is [string, string] => typeof pair[1] === "string"));
+}
+
 /** A page that stands for many, such as `[name].md`. */
 export const isDynamicRoute = (page: string): boolean => /\[\w+\]/.test(page);
 
@@ -80,6 +88,7 @@ export async function layoutOf(
         : folder === context.rootPath && !path.startsWith("public/"),
     publicFolder,
     copies: picturesOf(settings, publicFolder, context),
+    folderTitles: languageNames(field(settings, "locales")),
     externalLinks: externalLinksOf(settings),
     addressesOf(page) {
       const rewritten = rewriters.map((rewrite) => rewrite(page)).find((path) => typeof path === "string");

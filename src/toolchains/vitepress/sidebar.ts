@@ -31,7 +31,8 @@ export class Sidebars {
     const { isPartial } = this;
     const more = entries.length > 0 ? this.#entries(menu, "", 0) : [];
     this.isPartial = isPartial;
-    return [...entries, ...more];
+    const isFront = (entry: PageEntry): boolean => Object.values(entry)[0] === "index.md";
+    return [...more.filter(isFront), ...entries, ...more.filter((entry) => !isFront(entry))];
   }
 
   /** The sidebar of the pages below `prefix`, under the title that the top menu has for them. */

@@ -162,3 +162,12 @@ shout("a") // => "A"`),
   });
   assert.equal(doctests.passed, 3);
 });
+
+test("a declaration from an unknown name leaves unchecked only the results that need it", async () => {
+  const report = await checkMarked(
+    page(
+      "const order = loadOrder();\norder.cups; // 2\nMath.max(1, 2); // 2\n/*fails*/ Math.max(1, 2); // 3",
+    ),
+  );
+  assert.deepEqual(reasonsOf(report), ["uses loadOrder, which nothing defines"]);
+});

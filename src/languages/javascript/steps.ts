@@ -58,6 +58,8 @@ export interface StepData extends Question {
   /** What runs in place of the step's own code, which is as the author wrote it. */
   code?: string;
   strict?: boolean;
+  /** A declaration that nobody asked to run. If it uses an unknown name, only what needs its variables is lost. */
+  isOptional?: boolean;
   /** Await the value if it is a promise. */
   awaits?: boolean;
   /** How many seconds to wait for callbacks that are still due. */

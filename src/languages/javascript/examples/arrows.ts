@@ -112,8 +112,9 @@ export class ArrowBlock {
       const later = tests.filter(({ subject }) => subject.isLater).map((each) => this.#direct(each, "", ""));
       if (test) return [this.#direct(test, input, code), ...later];
       const kind = isTrial || this.#described.has(statement) ? "attempt" : "statement";
-      const step = codeExample(input, spanOf(statement), { kind, code, strict: this.strict });
       const node = withoutExport(statement);
+      const isOptional = !this.#isDeclared && this.#tests.length > 0 && node.type === "VariableDeclaration";
+      const step = codeExample(input, spanOf(statement), { kind, code, isOptional, strict: this.strict });
       if (node.type !== "FunctionDeclaration" || functions.has(nameOf(node.id))) return [step, ...later];
       functions.add(nameOf(node.id));
       hoisted.push(step);

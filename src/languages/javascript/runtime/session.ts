@@ -1,6 +1,6 @@
 import { withoutEnding } from "../packages.js";
 import type { CompiledRequest, CompiledStep, Observation } from "../steps.js";
-import { causeOf } from "./causes.js";
+import { causeOf, unchecked } from "./causes.js";
 import { consulted, dependsOnToday, forgetCircumstances, zoneWhere } from "./circumstances.js";
 import { displayOf } from "./display.js";
 import type { Stray } from "./event-loop.js";
@@ -117,6 +117,10 @@ export class Session {
 
   #failed(step: CompiledStep, thrown: unknown): Result {
     const { error, cause } = this.#names.explain(thrown);
+    if (step.data?.isOptional && cause?.kind === "unknown-name") {
+      this.#names.afterFailure(step, error, unchecked(`uses ${cause.name}, which nothing defines`));
+      return {};
+    }
     this.#names.afterFailure(step, error, cause);
     if (step.data?.kind === "attempt") return {};
     const result = failure(error);

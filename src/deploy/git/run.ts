@@ -22,11 +22,15 @@ export class GitError extends UserError {
 const LOCATION =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|QUARANTINE_PATH)$/i;
 
+const RUNNER_TOKEN = /^ACTIONS_\w+_TOKEN$/i;
+
 /** The user's environment, which git needs for SSH and proxies, less any variable that holds one of `secrets`. */
 export function gitEnvironment(parent: Environment, secrets: readonly string[] = []): Environment {
   const kept = Object.entries(parent).filter(
     ([name, value]) =>
-      !LOCATION.test(name) && !secrets.some((secret) => secret !== "" && value?.includes(secret)),
+      !LOCATION.test(name) &&
+      !RUNNER_TOKEN.test(name) &&
+      !secrets.some((secret) => secret !== "" && value?.includes(secret)),
   );
   return { ...Object.fromEntries(kept), LC_ALL: "C" };
 }

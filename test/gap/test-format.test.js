@@ -110,3 +110,18 @@ test(
     assert.deepEqual(places(await docs.check()), ["tst/a.tst:1:1 doctest"]);
   },
 );
+
+test(
+  "a fix keeps the author's layout where white space does not count, and finds ~/.gap",
+  needs("gap"),
+  async () => {
+    const home = project({ ".gap/gaprc": "Third := 3;;\n" }).root;
+    const file = (last) => lines("gap> [1, 2, Third];", "[1,2,", `   ${last} ]`);
+    const docs = project(
+      { "a.tst": file(4), "docmend.yml": "doctest: { gap_compare: uptowhitespace }" },
+      { env: { HOME: home } },
+    );
+    await docs.fix();
+    assert.equal(docs.read("a.tst"), file(3));
+  },
+);

@@ -242,3 +242,11 @@ test("a fix is confirmed in a new Julia that still finds its packages, and not f
     process.env.JULIA_DEPOT_PATH ?? join(process.env.HOME ?? process.env.USERPROFILE, ".julia") + delimiter,
   );
 });
+
+test("a fix keeps what a filter hides, and the ends of lines that are right", async () => {
+  const page = (value) =>
+    fence('jldoctest; filter = r"\\d+ \\w+s"', "julia> f()", "head  ", `${value} in 12 μs`);
+  const made = replayed({ "README.md": page("1") }, { "f()": "head\n2 in 870 ms" });
+  await made.fix();
+  assert.equal(made.read("README.md"), page("2"));
+});

@@ -1,5 +1,6 @@
+import { leastChange } from "../../doctest/fixing/least-change.js";
 import type { CodeBlock, Outcome } from "../../model/example.js";
-import type { DoctestSupport } from "../../model/language.js";
+import type { Comparison, DoctestSupport } from "../../model/language.js";
 import { replaceLines } from "../../text/line-edits.js";
 import { Unspellable } from "../../text/mapped-text.js";
 import type { Line } from "../../text/text.js";
@@ -33,6 +34,26 @@ function refuseMisread(lines: readonly string[]): void {
   refuseUnprintable(lines);
 }
 
+function agrees(
+  expected: readonly string[],
+  actual: readonly string[],
+  { config, filter }: Comparison,
+): boolean {
+  const [written, printed] = [expected.join("\n"), actual.join("\n")];
+  const [left, right] = filter(written, printed);
+  if (config.doctest.gap_compare === "uptowhitespace")
+    return withoutWhitespace(left) === withoutWhitespace(right);
+  return left === right && (written !== printed || expected.length === actual.length);
+}
+
+/** The output, with as much of the author's layout and filtered text as still agrees. */
+function leastChanged(want: readonly string[], actual: string[], comparison: Comparison): string[] {
+  if (want.length === 0 || actual.length === 0) return actual;
+  const passes = (text: string): boolean => agrees(text.split("\n"), actual, comparison);
+  const anySpacing = comparison.config.doctest.gap_compare === "uptowhitespace";
+  return leastChange(want.join("\n"), actual.join("\n"), { passes, anySpacing }).split("\n");
+}
+
 export const gapDoctests: DoctestSupport<GapExample> = {
   findBlocks,
   split: splitSession,
@@ -44,29 +65,26 @@ export const gapDoctests: DoctestSupport<GapExample> = {
       : {},
   show: (_example, outcome, { block }) => outputLines(outcome, block).join("\n"),
 
-  matches(example, outcome, { block, config, filter }) {
-    const { input } = example;
+  matches(example, outcome, comparison) {
+    const [{ input }, { block }] = [example, comparison];
     const want = [...example.want, ...blanksOf(example, outcome).map(({ text }) => text)];
     // STOP_TEST prints a time, so `Test` does not compare it.
     if (input.startsWith("STOP_TEST")) return true;
     const actual = outputLines(outcome, block);
-    const agrees = (expected: readonly string[]): boolean => {
-      const [written, printed] = [expected.join("\n"), actual.join("\n")];
-      const [left, right] = filter(written, printed);
-      if (config.doctest.gap_compare === "uptowhitespace")
-        return withoutWhitespace(left) === withoutWhitespace(right);
-      return left === right && (written !== printed || expected.length === actual.length);
-    };
     const remarks = block.fence ? remarksOf(want).length : 0;
-    return (remarks > 0 && agrees(want.slice(0, -remarks))) || agrees(want);
+    return (
+      (remarks > 0 && agrees(want.slice(0, -remarks), actual, comparison)) || agrees(want, actual, comparison)
+    );
   },
 
-  correct(example, outcome, { block }) {
+  correct(example, outcome, comparison) {
+    const { block } = comparison;
     const { want, regions, indent } = example;
-    const lines = outputLines(outcome, block);
-    refuseMisread(lines);
+    const printed = outputLines(outcome, block);
     // `Test` takes a comment for output unless a blank line precedes it. Add that line, and keep the comment.
-    const remarks = remarksOf(lines).length > 0 ? [] : remarksOf(want);
+    const remarks = remarksOf(printed).length > 0 ? [] : remarksOf(want);
+    const lines = leastChanged(want.slice(0, want.length - remarks.length), printed, comparison);
+    refuseMisread(lines);
     const kept = remarks.length > 0 && !block.fence ? ["", ...remarks] : remarks;
     const blanks = blanksOf(example, outcome).map(({ start, end }) => ({ start: start - 1, end }));
     return [...regions, ...blanks].flatMap((region, at) =>

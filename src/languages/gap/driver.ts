@@ -18,7 +18,10 @@ function gapValue(value: unknown): string {
   return `rec(${fields.map(([name, field]) => `(${gapString(name)}):=${gapValue(field)}`).join(",")})`;
 }
 
-export function gapDriver({ root }: DriverContext): Driver {
+export function gapDriver({ root, variation }: DriverContext): Driver {
+  // A run that confirms a fix has another home folder, but needs the packages of the real one.
+  const own = variation?.originalEnv.HOME && join(variation.originalEnv.HOME, ".gap");
+  const roots = own && existsSync(own) ? ["-l", `${own};`] : [];
   // An installed copy of the project's package must not be loaded before the driver can point GAP at this one.
   const deferPackages = existsSync(join(root, "PackageInfo.g")) ? ["-A", "-R"] : [];
   return {
@@ -31,6 +34,7 @@ export function gapDriver({ root }: DriverContext): Driver {
       "80",
       "--nointeract",
       ...deferPackages,
+      ...roots,
       assetPath("languages/gap/driver.g"),
     ],
     encode: (request) => `${gapValue(request)}\n`,

@@ -1,3 +1,4 @@
+import { leastChange } from "../../../doctest/fixing/least-change.js";
 import type { Outcome } from "../../../model/example.js";
 import type { Comparison } from "../../../model/language.js";
 import type { JuliaExample } from "./session.js";
@@ -55,4 +56,13 @@ export function linesFor(example: JuliaExample, outcome: Outcome): string[] {
   if (tail[0]?.startsWith(CUT)) return [...whole.slice(0, Math.max(head.length, first + 1)), ...tail];
   if (candidates >= 0) return [...whole, CUT];
   return tail.length > 0 && head.at(-1) === "" ? [...whole, "", ...tail] : [...whole, ...tail];
+}
+
+/** `linesFor`, with those parts of the author's text that a filter lets stand. */
+export function linesToWrite(example: JuliaExample, outcome: Outcome, comparison: Comparison): string[] {
+  const lines = linesFor(example, outcome);
+  if (outcome.error !== undefined || lines.length === 0) return lines;
+  const passes = (expected: string): boolean =>
+    !/[ \t]$/m.test(expected) && matches({ ...example, expected }, outcome, comparison);
+  return leastChange(example.expected, lines.join("\n"), { passes }).split("\n");
 }

@@ -108,7 +108,7 @@ class Plugin:
     def collect(self, files: list[str]) -> list[Any]:
         """The items that pytest would run. `collected` also has those that it deselects."""
         self.targets = files
-        folders = [each for each in self.collectors if isinstance(each, getattr(pytest, "Directory", ()))]
+        folders: list[Any] = [each for each in self.collectors if isinstance(each, getattr(pytest, "Directory", ()))]
         self.collectors, self.collected, self.error = folders, [], None
         above = [each for each in folders if is_within(str(each.path), files[0])]
         if above:

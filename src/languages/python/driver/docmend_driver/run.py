@@ -127,13 +127,10 @@ class Run:
     def name_of(self, scope: Scope) -> str:
         """As doctest names a test."""
         if not self.module:
-            return os.path.basename(self.request["file"])
+            return os.path.basename(str(self.request["file"]))
         name = self.module.__name__
-        return (
-            name
-            if name.split(".")[-1] == scope.owner and scope.owner not in self.module_names
-            else f"{name}.{scope.owner}"
-        )
+        is_of_module = name.split(".")[-1] == scope.owner and scope.owner not in self.module_names
+        return name if is_of_module else f"{name}.{scope.owner}"
 
     def take_step(self, scope: Scope, session: Session) -> None:
         self.be_ready()

@@ -120,7 +120,7 @@ class Conf:
         if not (stated and self.doctest) or "unchecked" in fields or not (self.has_checker or stated["addsDefaults"]):
             return False
         want = stated.get("error") if "error" in fields else stated["output"]
-        got = fields.get("error", fields["output"])
+        got = str(fields.get("error", fields["output"]))
         flags = self.names.get("doctest_default_flags", 0) if stated["addsDefaults"] else 0
         try:
             for name in stated["flags"]:

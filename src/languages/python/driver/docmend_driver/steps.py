@@ -109,7 +109,7 @@ class Evaluator:
                 if step.get("guarded"):
                     import_own_packages(step["code"], session.names, self.request["root"])
                 unmet = unmet_condition(data, session.names)
-                fields = {"data": {"skipped": unmet}} if unmet else self.dispatch(step, data, session)
+                fields: Fields = {"data": {"skipped": unmet}} if unmet else self.dispatch(step, data, session)
         except BaseException as error:
             fields = self.failure(error, step, session)
         if os.getpid() != self.pid:

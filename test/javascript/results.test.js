@@ -372,3 +372,11 @@ test("a failed condition is named in the headline, and a finding shows the code 
     ["const most = Math.max(1, 2);", "console.log(Math.max(1, 2));"],
   );
 });
+
+test("an example above a fence that only closes is still judged", async () => {
+  const { diagnostics } = await project({ "a.js": jsdoc("@example", "Math.max(1, 2) // 3", "```") }).check();
+  assert.deepEqual(
+    diagnostics.filter(({ rule }) => rule === "doctest").map(({ line }) => line),
+    [3],
+  );
+});

@@ -14,6 +14,8 @@ import { commentText, docComments, exampleParts, sectionsOf, trimmed } from "./j
 import type { SessionData } from "./steps.js";
 import { boundNames, dottedName, nameOf, parseCode, unwrapped, walkCode, withoutExport } from "./syntax.js";
 
+const STRAY_FENCE = /^(?:(?!```|~~~)[\s\S])+\n[ \t]*```$/;
+
 function declaredName(statement: Node): string | undefined {
   const node = withoutExport(statement);
   if (node.type === "VariableDeclaration") return boundNames(node)[0];
@@ -81,7 +83,18 @@ async function commentBlocks(comment: MappedText, context: ReadContext): Promise
     const text = sectionText(comment, example?.body ?? trimmed(comment.text, section));
     if (example?.fenced === false)
       blocks.push({ language: "javascript", text, origin: "code", options: noOptions() });
-    else blocks.push(...(await fencedBlocks(text, example !== undefined, context)));
+    else if (example && STRAY_FENCE.test(text.text)) {
+      // A fence that only closes is reported, but the code above it is still an example.
+      const code = text.slice(0, text.text.lastIndexOf("\n"));
+      blocks.push({
+        language: "javascript",
+        text: code,
+        origin: "code",
+        options: noOptions(),
+        inferred: true,
+      });
+      blocks.push(...(await fencedBlocks(text, true, context)));
+    } else blocks.push(...(await fencedBlocks(text, example !== undefined, context)));
   }
   return blocks;
 }

@@ -1,7 +1,7 @@
 import { batchesOf, memoized } from "../../base/collections.js";
 import type { Page, Site } from "../../model/site.js";
 import type { Writer, WriterContext } from "../../model/writer.js";
-import { type Highlight, loadHighlighter } from "../code/highlight.js";
+import { loadHighlighter } from "../code/highlight.js";
 import { formsOf } from "../code/sessions.js";
 import { contentOf, findAssets, themeFiles } from "./assets.js";
 import { type Survey, survey } from "./content/survey.js";
@@ -13,18 +13,6 @@ import { type Renderers, viewOf } from "./page-view.js";
 import { placeOf } from "./place.js";
 import { redirectPage } from "./redirects.js";
 import { type Reuse, writeSearchIndex } from "./search/search-index.js";
-
-async function cachedHighlighter(
-  site: Site,
-  grammars: readonly string[],
-  context: WriterContext,
-): Promise<Highlight> {
-  const { paint, forms } = await loadHighlighter(new Set(grammars), formsOf(site));
-  const remembered = context.remember("highlight");
-  // One grammar may embed another, if that is loaded too.
-  const loaded = grammars.join();
-  return { forms, paint: (code, tag) => remembered([loaded, tag, code], () => paint(code, tag)) };
-}
 
 const PAGES_A_SURVEY = 32;
 
@@ -56,7 +44,7 @@ async function write(site: Site, context: WriterContext): Promise<void> {
   const surveyOf = memoized(survey);
   const { grammars, hasMath } = needsOf(site, digestOf, surveyOf, context);
   const renderers: Renderers = {
-    highlight: await cachedHighlighter(site, grammars, context),
+    highlight: await loadHighlighter(new Set(grammars), formsOf(site)),
     katex: hasMath ? (await import("katex")).default : undefined,
     report: (diagnostic) => context.report(diagnostic),
   };

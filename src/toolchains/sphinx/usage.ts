@@ -3,18 +3,22 @@ import { posix } from "node:path";
 import type { ToolContext } from "../../model/toolchain.js";
 import { isWorkflow } from "../pytest/names.js";
 import { pytestProject } from "../pytest/project.js";
-import type { SphinxSite } from "./site.js";
+import type { Script } from "./conf/script.js";
 
 /** `written`: a command of the project runs the builder. `likely`: the site is set up for it. */
 export type DoctestUse = "written" | "likely" | "none";
 
+interface Site {
+  folder: string;
+  script: Script;
+  pages: ReadonlyMap<string, string>;
+  uses(extension: string): boolean;
+}
+
 const BUILDER = /^(?!\s*#).*(-[bM][ =]?|--builder[ =]|\bmake\b.* |["'])doctest(?![\w.-])/m;
 export const DIRECTIVE = /(\.\. +|\{)(doctest|test(setup|code))(::|\})/;
 
-export function doctestUse(
-  { folder, script, pages, uses }: Omit<SphinxSite, "doctestUse">,
-  context: ToolContext,
-): DoctestUse {
+export function doctestUse({ folder, script, pages, uses }: Site, context: ToolContext): DoctestUse {
   if (!uses("sphinx.ext.doctest")) return "none";
   const project = pytestProject(context);
   const text = (path: string): string => project.text(path);

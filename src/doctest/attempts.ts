@@ -40,7 +40,8 @@ function attemptsOf(batch: Batch, run: Run, earlier: EarlierFailures, project: P
         each.cause === undefined ? each : { ...each, cause: Math.max(each.cause - offset, 0) },
       );
     const interruption = outcomes.length < session.steps.length ? run.interruption : undefined;
-    const known = run.job.origin === "page" ? earlier : earlier.anew();
+    const sharesNames = run.job.origin === "page" && !session.doctests[0].block.standsAlone;
+    const known = sharesNames ? earlier : earlier.anew();
     attempts.push({
       session,
       run,

@@ -41,6 +41,8 @@ export interface CodeBlock {
   inferred?: boolean;
   /** Plain code of a page that runs only so that later blocks have its names. Its errors are no findings. */
   prelude?: boolean;
+  /** Its tool gives it names of its own, so that what fails above it on the page cannot be to blame for its failures. */
+  standsAlone?: boolean;
   /** Passed to the driver with the session that this block starts. */
   sessionData?: unknown;
 }

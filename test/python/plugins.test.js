@@ -166,7 +166,7 @@ test(
           "    #> 0",
           "print({str(n): n for n in range(7)})",
         ),
-        fence("python", "needs_kiln()", "print(1)", "#> 2"),
+        fence("python", "x = needs_kiln()", "print(1)", "#> 2"),
         fence("python", "x = 1", "if not x:", "    print(x)", "    #> 1"),
       ].join(""),
       "jar.py": documented("f", "```py", "print('a\\nb')", "#> a", "```"),
@@ -206,3 +206,24 @@ test("a value below an expression may be written as any equal literal", needs("p
   const report = await project({ "README.md": fence("python", ...code) }).check();
   assert.deepEqual(findings(report), ["warning README.md:4", "warning README.md:6"]);
 });
+
+test(
+  "a project that uses time-machine gets its fixes, but none with today's week",
+  needsPackages("time_machine"),
+  async () => {
+    const { diagnostics } = await project({
+      "README.md": fence(
+        "pycon",
+        ">>> import time, time_machine",
+        ">>> with time_machine.travel(0): print(time.gmtime().tm_year)",
+        "1971",
+        ">>> time.strftime('week %W')",
+        "[old]",
+      ),
+    }).check();
+    assert.deepEqual(
+      diagnostics.map(({ fix }) => fix?.text),
+      ["1970\n", undefined],
+    );
+  },
+);

@@ -70,7 +70,7 @@ export function readExamples(candidates: readonly string[], context: ToolContext
         .flatMap(fencesIn)
         .filter(({ info, content }) => /^(\{\.)?py/i.test(info) && !PROMPT.test(content.text))
         .map((region) => blockOf(region, test.lineLength))
-        .map((block) => ({ ...block, sessionData: { alone: true, pytest: test.pytest } }));
+        .map((block) => ({ ...block, standsAlone: true, sessionData: { alone: true, pytest: test.pytest } }));
       const lines = new Set(blocks.map(lineOf));
       // The project tests this file's fences, and has chosen not to run its prompts.
       const rest = found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import gc
+import importlib.util
 import json
 import os
 import socket
@@ -17,6 +18,10 @@ def at_now(convert: Callable[[float], Any]) -> Callable[..., Any]:
 
 
 def shift_clock(offset: float) -> None:
+    if importlib.util.find_spec("time_machine"):
+        # It changes the clock's C functions in place, and crashes on finding ours there.
+        importlib.import_module("time_machine").travel(time.time() + offset).start()
+        return
     now, now_ns, strftime, asctime = time.time, time.time_ns, time.strftime, time.asctime
     vars(time).update(
         time=lambda: now() + offset,

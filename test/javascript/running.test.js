@@ -191,3 +191,23 @@ test("a page whose blocks build on each other does not see the state that anothe
   );
   assert.equal(doctests.passed, 4);
 });
+
+test("a stale call runs once, although its module names a date and its result could be read as one", async () => {
+  const { diagnostics } = await project({
+    "count.mjs": lines(
+      "export const epoch = new Date(2000, 0, 1);",
+      "let n = 0;",
+      "export const next = () => 'id_' + ++n;",
+    ),
+    "README.md": fence(
+      "js",
+      'import { next } from "./count.mjs";',
+      "next(); // => 'id_7'",
+      "next(); // => 'id_2'",
+    ),
+  }).check();
+  assert.deepEqual(
+    diagnostics.map(({ line, actual }) => [line, actual]),
+    [[3, "'id_1'"]],
+  );
+});

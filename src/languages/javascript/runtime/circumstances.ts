@@ -21,13 +21,17 @@ let pretendedNow: number | undefined;
 /** What code has read since `forgetCircumstances`. */
 export const consulted = (): Consulted => (["chance", "clock"] as const).filter((each) => read[each]);
 
-export function setConsulted(to: Consulted): void {
-  read.chance = to.includes("chance");
-  read.clock = to.includes("clock");
+/** Returns a function that forgets what code has read in between. */
+export function markCircumstances(): () => void {
+  const before = { read: { ...read }, named, readsZone };
+  return () => {
+    Object.assign(read, before.read);
+    ({ named, readsZone } = before);
+  };
 }
 
 export function forgetCircumstances(): void {
-  setConsulted([]);
+  Object.assign(read, { chance: false, clock: false });
   named = [];
   readsZone = false;
 }

@@ -1,4 +1,4 @@
-import { consulted, setConsulted } from "./circumstances.js";
+import { markCircumstances } from "./circumstances.js";
 import type { EventLoop } from "./event-loop.js";
 import type { Change, Globals } from "./globals.js";
 
@@ -43,11 +43,11 @@ export class Loading {
   #begin(key: string): () => void {
     const known = this.#effects.get(key);
     if (known) return () => this.globals.apply(known);
-    const [before, read] = [this.globals.changes(), consulted()];
+    const [before, forgetReadings] = [this.globals.changes(), markCircumstances()];
     return () => {
       this.#effects.set(key, this.globals.changesSince(before));
       // A module that notes the time as it loads does not make every result depend on the clock.
-      setConsulted(read);
+      forgetReadings();
     };
   }
 }

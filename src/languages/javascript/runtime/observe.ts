@@ -28,9 +28,10 @@ export function print(value: unknown, options?: InspectOptions): string {
 
 function inLocalTime(printed: string): string {
   return printed.replace(ISO_DATE, (text, quoted) => {
+    if (quoted !== undefined) return quoted;
     const date = new Date(text);
     const fraction = `.${String(date.getMilliseconds()).padStart(3, "0")}`;
-    return quoted ?? String(date).replace(" GMT", `${fraction} GMT`);
+    return String(date).replace(" GMT", `${fraction} GMT`);
   });
 }
 

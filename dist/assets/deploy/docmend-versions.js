@@ -41,7 +41,7 @@
     select.setAttribute("aria-label", "Version");
     select.addEventListener("change", async () => {
       const folder = select.value;
-      const url = await findPage(folder, page);
+      const url = await findPage(folder, page());
       location.assign(url ? url + location.search + location.hash : urlOf(folder));
     });
     // Going back restores the choice that led away.
@@ -81,7 +81,7 @@
     link.addEventListener("click", async (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      const url = await findPage(home, page);
+      const url = await findPage(home, page());
       location.assign(url ? url + location.hash : link.href);
     });
     return paragraph;
@@ -89,17 +89,61 @@
 
   function fillSlots(manifest) {
     const current = decodeURIComponent(/^(previews\/)?[^/]*/.exec(here)[0]);
-    const page = script.dataset.page ?? "";
+    // A builder's site may show another page without loading one, so there the address bar says which it is.
+    const isBuilders = "docmendBase" in script.dataset;
+    const page = () =>
+      isBuilders
+        ? location.pathname.slice(new URL(urlOf(current)).pathname.length)
+        : (script.dataset.page ?? "");
     document.getElementById("docmend-versions")?.replaceChildren(selector(manifest, current, page));
     const paragraph = banner(manifest, current, page);
     if (paragraph) document.getElementById("docmend-banner")?.replaceChildren(paragraph);
+    if (paragraph && isBuilders) makeClosable(paragraph, `docmend-banner-${current}`);
+  }
+
+  /** In another theme the banner floats over the page. Once closed, it stays so for the visit. */
+  function makeClosable(paragraph, key) {
+    const button = element("button", { type: "button", ariaLabel: "Close" }, "×");
+    paragraph.prepend(button);
+    button.addEventListener("click", () => paragraph.remove());
+    try {
+      if (sessionStorage.getItem(key)) paragraph.remove();
+      button.addEventListener("click", () => sessionStorage.setItem(key, "closed"));
+    } catch {
+      // Storage is forbidden.
+    }
+  }
+
+  /** A site's own scripts may add a canonical link. Ours holds for the page that was loaded, and for no later one. */
+  function keepOneCanonicalLink() {
+    const ours = document.querySelector("link[rel=canonical][data-docmend-auto]");
+    if (!ours) return;
+    const settle = () => {
+      const theirs = document.querySelector("link[rel=canonical]:not([data-docmend-auto])");
+      const isFirstPage = location.pathname.replace(/\/$/, "") === (top.pathname + here).replace(/\/$/, "");
+      if (theirs && isFirstPage) theirs.href = ours.href;
+      if (theirs) ours.remove();
+    };
+    new MutationObserver(settle).observe(document.head, { childList: true });
+    settle();
+  }
+
+  /** A site's scripts may draw a page anew, with an image's address as it was written: without the version's folder. */
+  function mendImages() {
+    const base = script.dataset.docmendBase;
+    const mend = ({ target }) => {
+      const src = target.tagName === "IMG" ? (target.getAttribute("src") ?? "") : "";
+      if (!/^\/(?!\/)/.test(src) || src.startsWith(base)) return;
+      target.src = base + src.slice(src.startsWith(top.pathname) ? top.pathname.length : 1);
+    };
+    addEventListener("error", mend, true);
   }
 
   /** Forwards an address under an alias or a removed patch release, and offers the page where it still exists. */
   async function mendAddress(manifest) {
     const [, first, rest] = /^(previews\/[^/]*|[^/]*)\/?(.*)/.exec(here);
     const known = first === "stable" || manifest.versions.some(({ folder }) => encode(folder) === first);
-    const series = known ? undefined : /^(v\d+(?:\.\d+)?)(?:\.\d+)?$/.exec(first)?.[1];
+    const series = known ? undefined : /^(v\d+(?:\.\d+)?)(?:\.\d+)*(?:\.post\d+)?$/.exec(first)?.[1];
     const alias = manifest.aliases.find(({ folder }) => folder === series);
     const forward = (url) => location.replace(url + location.search + location.hash);
     if (alias) return forward(urlOf(alias.target) + rest);
@@ -117,6 +161,10 @@
 
   // A copy of one version, on a disk or another host, has no manifest and keeps its plain label.
   if (!location.protocol.startsWith("http") || !location.pathname.startsWith(top.pathname)) return;
+  if ("docmendBase" in script.dataset) {
+    keepOneCanonicalLink();
+    mendImages();
+  }
   fetch(new URL("docmend-versions.json", top), { cache: "no-cache" })
     .then((response) => (response.ok ? response.json() : undefined))
     .catch(() => undefined)

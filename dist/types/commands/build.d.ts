@@ -1,5 +1,5 @@
-import type { Options } from "../project/options.js";
-import type { Site } from "../site/model.js";
+import type { Options } from "../model/options.js";
+import type { Site } from "../model/site.js";
 import { type CheckResult } from "./check.js";
 /** The options of `build`. */
 export interface BuildOptions extends Options {

@@ -1,7 +1,7 @@
-import type { Config } from "../config/schema.js";
-import type { Report } from "../diagnostics/diagnostic.js";
-import type { Options } from "../project/options.js";
-import type { SourceStore } from "../source/source-store.js";
+import type { Config } from "../model/config/schema.js";
+import type { Options } from "../model/options.js";
+import type { Report } from "../text/diagnostics/diagnostic.js";
+import type { SourceStore } from "../text/source-store.js";
 import { type Analysis } from "./analyze.js";
 /** What `check` found. */
 export interface CheckResult {

@@ -1,8 +1,8 @@
 import { type Token } from "../deploy/checkout.js";
 import type { Change } from "../deploy/git/commit.js";
-import { UsageError } from "../diagnostics/errors.js";
-import type { Options } from "../project/options.js";
-import type { Publication } from "../site/model.js";
+import type { Options } from "../model/options.js";
+import type { Publication } from "../model/site.js";
+import { UsageError } from "../text/diagnostics/usage-error.js";
 import { type BuildResult } from "./build.js";
 /** The options of `build`, and where to publish. */
 export interface DeployOptions extends Options {

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Options } from "../project/options.js";
-import { type Fix } from "../source/fix.js";
-import type { SourceFile } from "../source/source-file.js";
-import type { SourceStore } from "../source/source-store.js";
+import type { Options } from "../model/options.js";
+import type { Diagnostic } from "../text/diagnostics/diagnostic.js";
+import { type Fix } from "../text/fix.js";
+import type { SourceFile } from "../text/source-file.js";
+import type { SourceStore } from "../text/source-store.js";
 import { type CheckResult } from "./check.js";
 /** The options of `fix`. */
 export interface FixOptions extends Options {
@@ -17,5 +17,5 @@ export interface FixResult extends CheckResult {
 }
 /** The fixes of these diagnostics, by file. */
 export declare function fixesByFile(diagnostics: readonly Diagnostic[], sources: Pick<SourceStore, "get">): Map<SourceFile, Fix[]>;
-/** Writes the fixes that `check` offers. */
+/** Writes the fixes that `check` offers, for the findings in the baseline too. */
 export declare function fix(options: FixOptions): Promise<FixResult>;

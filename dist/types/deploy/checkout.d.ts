@@ -10,8 +10,11 @@ export declare function headCommit(checkout: Git): Promise<string>;
 export declare function refsAtHead(checkout: Git): Promise<string[]>;
 /** Refuses to publish one commit's pages as another commit's release. */
 export declare function checkTagIsAt(checkout: Git, tag: string, commit: string): Promise<void>;
-export declare function hasUncommittedChanges(checkout: Git): Promise<boolean>;
+/** What a builder leaves in its `output` is no change. */
+export declare function hasUncommittedChanges(checkout: Git, output: string | undefined): Promise<boolean>;
 export declare function authorOf(checkout: Git): Promise<string>;
 /** `name` is a remote of the checkout, a URL, or a path from the top of the repository. */
 export declare function remoteOf(checkout: Git, name: string, tokens: readonly Token[]): Promise<Remote>;
+/** Another repository of the same server, given as `owner/name`. Undefined if that is the same one. */
+export declare function siblingOf(remote: Remote, repository: string): Remote | undefined;
 export declare function guessPagesUrl({ url }: Remote): string | undefined;

@@ -1,11 +1,10 @@
-import type { Site } from "./model.js";
-import type { Destination } from "./nodes.js";
+import type { Destination } from "../model/nodes.js";
+import type { Site } from "../model/site.js";
 export declare const encodePath: (path: string) => string;
 /** The one place that decides where a page lands in the HTML site, and how it is addressed. */
 export declare class SiteUrls {
     #private;
-    constructor({ config, pages }: {
-        config: Site["config"];
+    constructor(site: Pick<Site, "config"> & Partial<Pick<Site, "dialect">> & {
         pages: readonly {
             path: string;
         }[];

@@ -3,7 +3,7 @@
 CallFuncList(function()
   local request, replies, json, reply, isCapture, captureType, firstLineWith, evaluate, call, view,
         conditions, localNames, localBag, runDirective, runForValue, runStep, loadPackage, readFile, loaded,
-        step, name;
+        execsEarly, holds, step, name;
 
   request := EvalString(ReadAll(InputTextFile("*stdin*")));
   replies := OutputTextUser();
@@ -87,22 +87,38 @@ CallFuncList(function()
     return text;
   end;
 
-  conditions := [];
+  # A letter for each condition so far: "t", "f", or "-" if it was not evaluated.
+  conditions := "";
   localNames := [];
   localBag := false;
 
-  runDirective := function(directive, code)
+  # Newer versions run #@exec as they read the file, so that #@if can depend on it.
+  execsEarly := ParseTestInput("#@exec 0\n", true, "").commands = [];
+
+  holds := guard -> ForAll(guard, pair -> IsBound(conditions[pair[1] + 1])
+                                          and conditions[pair[1] + 1] = String(pair[2])[1]);
+
+  runDirective := function(data, code)
+    local directive, value;
+    directive := data.directive;
     if directive = "if" then
-      # A condition that raises an error lets neither of its branches run.
-      Add(conditions, fail);
-      conditions[Length(conditions)] := EvalString(code);
-      if not Last(conditions) in [true, false] then
+      # A condition that raises an error lets none of its branches run.
+      while Length(conditions) <= data.index do
+        Add(conditions, '-');
+      od;
+      value := EvalString(code);
+      if not value in [true, false] then
         ErrorNoReturn("the condition of #@if must be true or false");
+      fi;
+      conditions[data.index + 1] := String(value)[1];
+    elif directive = "refuse" then
+      if not IsBound(data.after) or ForAny(data.after, holds) then
+        ErrorNoReturn(data.message);
       fi;
     elif directive = "local" then
       Append(localNames, SplitString(code, "", ", \t"));
       localBag := CREATE_LOCAL_VARIABLES_BAG(JoinStringsWithSeparator(localNames, ","));
-    else
+    elif data.early = execsEarly then
       Read(InputTextString(Concatenation(code, ";\n")));
     fi;
   end;
@@ -133,16 +149,17 @@ CallFuncList(function()
         data.(name) := step.data.(name);
       od;
     fi;
-    if IsBound(data.guard) and conditions[data.guard[1] + 1] <> data.guard[2] then
+    if IsBound(data.guard) and not holds(data.guard) then
       return rec(output := "", data := "skipped");
     elif IsBound(data.directive) then
-      return call(function() runDirective(data.directive, step.code); end);
+      return call(function() runDirective(data, step.code); end);
     elif step.mode = "script" then
       return call(function() Read(InputTextString(Concatenation(step.code, "\n;\n"))); end);
     elif step.mode = "display" then
       return runForValue(Concatenation(step.code, "\n"));
     fi;
     outcome := evaluate(step.code, localBag);
+    outcome.data := conditions;
     if data.quits and not IsBound(outcome.error) then
       ForceQuitGap(0);
     elif data.loads and "fail" in SplitString(outcome.output, "\n") then

@@ -9,6 +9,8 @@ shopt -s expand_aliases
 docmend_status=0
 docmend_failure=0
 docmend_missing=
+docmend_stages=
+docmend_failed=
 docmend_tracing=
 
 # A missing command is an error even where a pipe or `||` hides its status. Bash calls this in a subshell.
@@ -18,6 +20,13 @@ command_not_found_handle() {
   return 127
 }
 trap 'docmend_missing=yes' URG
+
+# In an example, a command that fails before the last one, or inside `$(…)`, leaves no trace in the status.
+docmend_notice() {
+  # Status 141 is that of a command whose reader, such as `head`, has had enough.
+  if (($? != 141)); then builtin kill -s WINCH $$; fi
+}
+trap 'docmend_failed=yes' WINCH
 
 docmend_reply() {
   builtin printf '%s%s\n' "${docmend_marker:?}" "$1" >&219
@@ -30,8 +39,11 @@ docmend_resume() {
 }
 
 # Ends each step, since under `set -e` an `eval` that ends with `! true` would end the shell.
+# Takes the step's status, and then that of each command of its last pipeline.
 docmend_keep() {
   docmend_status=$1
+  local IFS=' '
+  docmend_stages="${*:2}"
 }
 
 # In a script, any command that fails is an error, and not only the last.
@@ -51,7 +63,8 @@ docmend_report() {
   elif [[ $status != 0 ]]; then
     error=",\"error\":\"exit status $status\""
   fi
-  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"missing\":\"$docmend_missing\"}$error}"
+  docmend_reply "{\"event\":\"done\",\"data\":{\"status\":$status,\"stages\":\"$docmend_stages\",\"missing\":\"$docmend_missing\",\"failed\":\"$docmend_failed\"}$error}"
   docmend_failure=0
   docmend_missing=
+  docmend_failed=
 }

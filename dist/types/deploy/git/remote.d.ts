@@ -1,5 +1,6 @@
-import { UserError } from "../../diagnostics/errors.js";
+import { UserError } from "../../base/errors.js";
 import type { GitError, GitSetting } from "./run.js";
+import type { SshAccess } from "./ssh.js";
 /** The repository that holds the deploy branch. */
 export interface Remote {
     /** A URL or an absolute path. It holds no credential. */
@@ -8,6 +9,7 @@ export interface Remote {
         user: string;
         password: string;
     };
+    ssh?: SshAccess;
     /** More configuration for reaching it, such as a proxy. */
     settings?: readonly GitSetting[];
     /** What to tell a user whose credentials are refused. */

@@ -1,5 +1,5 @@
-import { UserError } from "../../diagnostics/errors.js";
-import type { Environment } from "../../doctest/environment.js";
+import type { Environment } from "../../base/environment.js";
+import { UserError } from "../../base/errors.js";
 export type GitSetting = readonly [key: string, value: string];
 /** Git ended with a failure. `said` is what it printed. */
 export declare class GitError extends UserError {

@@ -1,0 +1,3 @@
+export const id=7456,ids=[7456],modules={47456:(function(u,c,a){a.r(c),a.d(c,{metaData:()=>l});const d=/^ {0,3}([\w-]+):(?!\/\/)(.*)$|^(?: {4}|\t)(.*)$/,l={rewrite(f,n){const[o,i]=/^---[ \t]*\n.*?\n(---|\.\.\.)[ \t]*$/ms.exec(n.source.text)??[];if(o&&i==="..."&&n.source.text.startsWith(o)){const t=o.lastIndexOf("...");n.replace({start:t,end:t+i.length},"---")}const r=new Map;let[e,s]=["",-1];for(const t of f){const[m,x,$,p]=d.exec(t.text)??[];if(e=x?.toLowerCase()??e,m===void 0||e===""||t.start!==s+1)break;r.set(e,`${r.get(e)??""} ${($??p??"").trim()}`.trim()),s=t.end}s>0&&n.replace({start:0,end:s},`---
+${JSON.stringify(Object.fromEntries(r))}
+---`)}}})};

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { programs } from "./bundle.js";
+
+await programs["reaper"]();

@@ -1,2 +1,0 @@
-import type { Inputs } from "./run.js";
-export declare function readInputs(): Inputs;

@@ -1,2 +1,0 @@
-/** Runs the action, and resolves to its exit status. */
-export declare function main(): Promise<number>;

@@ -1,2 +1,0 @@
-export declare function columns(rows: readonly (readonly [string, string])[]): string;
-export declare function helpText(name: string | undefined): string;

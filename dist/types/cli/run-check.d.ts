@@ -1,2 +1,0 @@
-import type { Run } from "./command.js";
-export declare const runCheck: Run;

@@ -1,2 +1,0 @@
-import type { Rule } from "./rule.js";
-export declare const INPUT_RULES: Rule[];

@@ -1,1 +1,0 @@
-export { load, resolve } from "../languages/javascript/runtime/hooks.js";

@@ -1,2 +1,0 @@
-import type { Driver, DriverContext } from "../language.js";
-export declare function gapDriver({ root }: DriverContext): Driver;

@@ -1,2 +1,0 @@
-import { type BlockReader } from "./lines.js";
-export declare const readTable: BlockReader;

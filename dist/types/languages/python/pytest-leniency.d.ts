@@ -1,1 +1,0 @@
-export declare function asPytestSees(texts: [string, string], flags: ReadonlySet<string>): [want: string, got: string];

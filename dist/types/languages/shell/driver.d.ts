@@ -1,2 +1,0 @@
-import type { Driver } from "../language.js";
-export declare const shellDriver: () => Driver;

@@ -1,5 +1,0 @@
-export interface PluginModule {
-    factory: unknown;
-    optionsSchema: unknown;
-}
-export declare function importPlugin(name: string, root: string): Promise<PluginModule>;

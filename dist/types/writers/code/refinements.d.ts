@@ -1,4 +1,0 @@
-type Grammar = Record<string, unknown>;
-/** Mends those of Prism's grammars that are loaded. */
-export declare function refineGrammars(languages: Record<string, Grammar | undefined>): void;
-export {};

@@ -1,2 +1,0 @@
-import type { Writer } from "../writer.js";
-export declare const writer: Writer;

@@ -1,2 +1,0 @@
-import type { SiteFile } from "../site/model.js";
-export declare const bytesOf: (file: SiteFile) => Uint8Array;

@@ -1,1 +1,1 @@
-export const id=7276,ids=[7276],modules={7276:(function(_,o,s){s.r(o),s.d(o,{runCheck:()=>t});var c=s(14387),d=s(7589);const t=async n=>n.terminal.show(await(0,c.z)({...n.options,files:(0,d.n)(n)}))})};
+export const id=8116,ids=[8116],modules={58116:(function(_,o,s){s.r(o),s.d(o,{runCheck:()=>t});var c=s(21979),d=s(84029);const t=async n=>n.terminal.show(await(0,c.z)({...n.options,files:(0,d.n)(n)}))})};

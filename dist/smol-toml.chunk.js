@@ -1,4 +1,4 @@
-export const id=9660,ids=[9660],modules={69660:(function(x,L,B){B.d(L,{TomlError:()=>f,parse:()=>$});/*!
+export const id=3292,ids=[3292],modules={3292:(function(x,L,B){B.d(L,{TomlError:()=>f,parse:()=>$});/*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
  *

@@ -5,7 +5,7 @@ import { groupBy } from "../base/collections.js";
 import type { Driver } from "../model/language.js";
 import { globMatcher } from "../project/globs.js";
 import type { Project } from "../project/project.js";
-import { TURNED_OFF } from "../text/diagnostics/diagnostic.js";
+import { compareText, TURNED_OFF } from "../text/diagnostics/diagnostic.js";
 import { driverFor, type Job } from "./lane.js";
 import { isRecordOfReleases } from "./past-releases.js";
 import { isPrelude, type Session, timeoutOf } from "./sessions.js";
@@ -58,9 +58,20 @@ function batchKey(session: Session, project: Project): unknown {
   return origin === "page" && options.name === undefined ? JSON.stringify([...key, sessionData]) : session;
 }
 
+/** A docstring may rely on what another one leaves behind, so the order is that of the language's own tool. */
+function inToolOrder(batch: Batch): Batch {
+  const [{ block, support }] = batch[0].doctests;
+  if (block.origin !== "code" || !support.sortKey) return batch;
+  const keyOf = (session: Session): string =>
+    support.sortKey?.(
+      session.use ?? { file: fileOf(session), owner: session.doctests[0].block.owner ?? "" },
+    ) ?? "";
+  return batch.sort((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
 export function batchesOf(sessions: readonly Session[], project: Project): Batch[] {
   const batches = groupBy(sessions, (session) => batchKey(session, project));
-  return [...batches.values()].filter((batch) => !batch.every(isPrelude));
+  return [...batches.values()].filter((batch) => !batch.every(isPrelude)).map(inToolOrder);
 }
 
 export function jobOf(batch: Batch, project: Project): Job {

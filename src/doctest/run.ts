@@ -28,6 +28,9 @@ async function runSessions(
     Array.from(groupBy(sessions, hostOf), ([host, own]) => [host, EarlierFailures.in(own)]),
   );
   const confirmer = new Confirmer(project, pool);
+  // A cause is reported where it first stands in its file, whichever example ran first.
+  const places = new Map(sessions.map((session, at) => [session, at]));
+  const placeOf = ({ session }: Attempt): number => places.get(session) ?? 0;
   let done = 0;
   const attempts = batches.map(async (batch) => {
     const own = await attemptBatch(
@@ -38,7 +41,7 @@ async function runSessions(
     );
     await confirmer.confirm(own);
     onProgress?.({ stage: "running doctests", done: ++done, total: batches.length });
-    return own;
+    return own.sort((a, b) => placeOf(a) - placeOf(b));
   });
   return (await Promise.all(attempts)).flat();
 }

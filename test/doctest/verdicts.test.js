@@ -108,7 +108,7 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       ) + pycon(">>> open('declared.txt', 'w').close()"),
     );
     const report = await docs.check();
-    assert.deepEqual([found(report), report.doctests.skipped], [[], 2]);
+    assert.deepEqual([found(report), report.doctests.skipped], [[], 3]);
     assert.deepEqual(
       ["inferred.txt", "declared.txt"].map((name) => existsSync(join(docs.root, name))),
       [false, true],
@@ -171,6 +171,22 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       diagnostics.map(({ actual }) => actual),
       ["'.b'"],
     );
+  });
+
+  test("Python's docstrings run in the order of their names, as under doctest", async () => {
+    const documented = (name, ...body) => [
+      `def ${name}():`,
+      ...['"""', ...body, '"""'].map((line) => `    ${line}`),
+    ];
+    const { diagnostics, doctests } = await project({
+      "box.py": lines(
+        '""">>> SEEN.append(0)"""',
+        "SEEN = []",
+        ...documented("show", ">>> SEEN", "[0, 1]"),
+        ...documented("add", ">>> SEEN.append(1)"),
+      ),
+    }).check();
+    assert.deepEqual([diagnostics, doctests.passed], [[], 2]);
   });
 
   test("a headline quotes the code and the values where they are short", async () => {

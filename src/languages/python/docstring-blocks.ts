@@ -84,11 +84,10 @@ export function docstringBlocks(file: SourceFile, context: ReadContext, marks = 
       ...source.locate(unclosed),
     });
   }
-  const { dir, name, ext } = posix.parse(file.path);
-  const moduleName = name === "__init__" ? posix.basename(dir) || name : name;
+  const moduleName = moduleNameOf(file.path);
   const indents = new Map(statements.map(({ tokens, indent }) => [tokens[0]?.start ?? 0, indent]));
   const docstrings = new Map(reachable(outline(statements, source.text.length), [], false, indents));
-  const isStub = ext === ".pyi";
+  const isStub = file.path.endsWith(".pyi");
   const strings = statements
     .flatMap((statement) => literalsWith(marks, statement))
     .filter(([first]) => !isStub || docstrings.has(first));
@@ -107,4 +106,9 @@ export function docstringBlocks(file: SourceFile, context: ReadContext, marks = 
       ...standing,
     };
   });
+}
+
+export function moduleNameOf(path: string): string {
+  const { dir, name } = posix.parse(path);
+  return name === "__init__" ? posix.basename(dir) || name : name;
 }

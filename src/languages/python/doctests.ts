@@ -5,7 +5,7 @@ import type { PythonBlock } from "./blocks.js";
 import { causeOf, describe } from "./causes.js";
 import { matches } from "./compare.js";
 import { correct, linesFor, suspicionOf } from "./correct.js";
-import { docstringBlocks } from "./docstring-blocks.js";
+import { docstringBlocks, moduleNameOf } from "./docstring-blocks.js";
 import { driver } from "./driver.js";
 import { detailsOf, isGroupTraceback, type PythonExample } from "./example.js";
 import { groupLines } from "./exception-groups.js";
@@ -38,6 +38,7 @@ export const pythonDoctests: DoctestSupport<PythonExample> = {
   escapesTool: (example, outcome) => example.isValue === true || neverPrinted(example, outcome),
   skips: (_example, outcome) => detailsOf(outcome).skipped ?? false,
   placeOf: ({ lines }, outcome) => lines?.[(detailsOf(outcome).line ?? 0) - 1],
+  sortKey: ({ file, owner }) => (owner === moduleNameOf(file) ? "" : owner),
   wildcardAdvice: 'write "..." in its place, and end the example with # doctest: +ELLIPSIS',
 
   matches: (example, ...rest) => (example.form === "print" ? printsMatch : matches)(example, ...rest),

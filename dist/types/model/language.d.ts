@@ -146,6 +146,8 @@ export interface Suspicion {
 }
 /** What differs between languages. Running, filtering, reporting and verifying fixes are shared. */
 export interface DoctestSupport<E extends Example = Example> {
+    /** Where the language's own tool does not run a module's docstrings as they stand: the text that it sorts each by. */
+    sortKey?(use: Use): string;
     /** The blocks of a source file that may hold doctests, in order. Pure: it is run again to verify fixes. */
     findBlocks(file: SourceFile, context: ReadContext): CodeBlock[] | Promise<CodeBlock[]>;
     /** The examples of a block, in order; none if it is no doctest. Pure. */

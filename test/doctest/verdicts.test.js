@@ -108,7 +108,7 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
       ) + pycon(">>> open('declared.txt', 'w').close()"),
     );
     const report = await docs.check();
-    assert.deepEqual([found(report), report.doctests.skipped], [[], 3]);
+    assert.deepEqual([found(report), report.doctests.skipped], [[], 2]);
     assert.deepEqual(
       ["inferred.txt", "declared.txt"].map((name) => existsSync(join(docs.root, name))),
       [false, true],
@@ -186,7 +186,7 @@ describe("verdicts", { ...needs("python3", "bash"), concurrency: 2 }, () => {
         ...documented("add", ">>> SEEN.append(1)"),
       ),
     }).check();
-    assert.deepEqual([diagnostics, doctests.passed], [[], 2]);
+    assert.deepEqual([diagnostics, doctests.passed], [[], 3]);
   });
 
   test("a headline quotes the code and the values where they are short", async () => {

@@ -1,7 +1,9 @@
 // Works out the value of a configuration script from its text. None of it is run.
+
 import type * as t from "@babel/types";
 import { LIMITS } from "../../base/limits.js";
 import { isMapping } from "../../base/untyped.js";
+import { importedName } from "../../languages/javascript/imported-name.js";
 import type { Location } from "../../text/source-file.js";
 import { type Module, specifierOf } from "./modules.js";
 import { patternOf, stringMethod } from "./string-methods.js";
@@ -69,15 +71,8 @@ export class Evaluator {
     else if (node.type === "ExportDefaultDeclaration")
       scope.names.set("export default", () => this.#value(node.declaration, scope));
     else if (node.type === "ImportDeclaration") {
-      for (const each of node.specifiers) {
-        const name =
-          each.type === "ImportSpecifier"
-            ? nameOf(each.imported)
-            : each.type === "ImportDefaultSpecifier"
-              ? "default"
-              : "*";
-        this.#bind(each.local, () => this.#exported(source, name ?? ""), scope);
-      }
+      for (const each of node.specifiers)
+        this.#bind(each.local, () => this.#exported(source, importedName(each)), scope);
     } else if (node.type === "ExportNamedDeclaration") {
       if (node.declaration) this.#declare(node.declaration, scope);
       for (const each of node.specifiers) {

@@ -2,6 +2,7 @@ import type { AssignmentExpression, File, ImportDeclaration, Node, ObjectExpress
 import type { Findings } from "../../../text/diagnostics/diagnostic.js";
 import { MappedText } from "../../../text/mapped-text.js";
 import type { SourceFile } from "../../../text/source-file.js";
+import { importedName } from "../imported-name.js";
 import { docComments } from "../jsdoc.js";
 import { dottedName, nameOf, parseCode, spanOf, unwrapped, withoutExport } from "../syntax.js";
 import { type Comment, CommentIndex, MODULE_TAGS } from "./comments.js";
@@ -24,15 +25,8 @@ function linkOf(value: Node): Link | undefined {
 }
 
 function readImport(node: ImportDeclaration, imports: Module["imports"]): void {
-  for (const each of node.specifiers) {
-    const name =
-      each.type === "ImportSpecifier"
-        ? nameOf(each.imported)
-        : each.type === "ImportDefaultSpecifier"
-          ? "default"
-          : "*";
-    imports.set(each.local.name, { from: node.source.value, name: name ?? "" });
-  }
+  for (const each of node.specifiers)
+    imports.set(each.local.name, { from: node.source.value, name: importedName(each) });
 }
 
 /** Reads the definitions, imports and exports of a module, in either module system. */

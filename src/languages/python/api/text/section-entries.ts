@@ -1,8 +1,7 @@
 // The parameters, results and exceptions that a section lists, with their descriptions still as lines.
-import { capitalized } from "../../../../base/words.js";
 import type { Line } from "../../../../text/text.js";
 import { Cursor, from, isIndented } from "./lines.js";
-import { FIELD, FIELD_TITLES, GOOGLE_ENTRY, GOOGLE_TYPE, isField, type Layout } from "./sections.js";
+import { GOOGLE_ENTRY, GOOGLE_TYPE, isField, type Layout, takeField } from "./sections.js";
 
 export interface Entry {
   /** Empty for a result or an exception, which has only a type. */
@@ -56,12 +55,8 @@ export function numpyEntries(lines: readonly Line[], layout: Layout): Entry[] {
 export function fieldSections(cursor: Cursor): [title: string, entries: Entry[]][] {
   const sections = new Map<string, Map<string, Entry>>();
   for (let line = cursor.peek(); isField(line.text); line = cursor.peek()) {
-    const [head = "", label = ""] = FIELD.exec(line.text) ?? [];
-    const [field = "", ...words] = label.trim().split(" ");
-    const body = cursor.takeItem(head.length);
+    const { head, field, words, body, known, title } = takeField(cursor);
     if (field === "meta") continue;
-    const known = FIELD_TITLES.find(([pattern]) => pattern.test(field))?.[1];
-    const title = known ?? capitalized(label);
     const section = sections.get(title) ?? new Map<string, Entry>();
     const name = known && title !== "Raises" ? (words.pop() ?? "") : "";
     const key = title === "Raises" ? `${section.size}` : name;

@@ -181,6 +181,32 @@ export const FIELD_TITLES: [RegExp, string][] = [
   [/^(raises?|except|exception)$/, "Raises"],
 ];
 
+interface Field {
+  /** The line up to its description. */
+  head: string;
+  /** The first word between the colons, and the rest. */
+  field: string;
+  words: string[];
+  body: Line[];
+  /** The title of its section, if it is one of the usual fields. */
+  known: string | undefined;
+  title: string;
+}
+
+export function takeField(cursor: Cursor): Field {
+  const [head = "", label = ""] = FIELD.exec(cursor.peek().text) ?? [];
+  const [field = "", ...words] = label.trim().split(" ");
+  const known = FIELD_TITLES.find(([pattern]) => pattern.test(field))?.[1];
+  return {
+    head,
+    field,
+    words,
+    body: cursor.takeItem(head.length),
+    known,
+    title: known ?? capitalized(label),
+  };
+}
+
 type FieldEntry = { term?: PhrasingContent[]; type?: Line; description?: Line[] };
 
 /** `:param int x: …`, with `:type x:` and `:rtype:` joined to what they describe. */
@@ -188,12 +214,8 @@ export const readFields: BlockReader = (cursor, parser) => {
   const first = cursor.peek();
   const groups = new Map<string, Map<string, FieldEntry>>();
   for (let line = first; isField(line.text); line = cursor.peek()) {
-    const [head = "", label = ""] = FIELD.exec(line.text) ?? [];
-    const [field = "", ...words] = label.trim().split(" ");
-    const body = cursor.takeItem(head.length);
+    const { field, words, body, known, title } = takeField(cursor);
     if (field === "meta") continue;
-    const known = FIELD_TITLES.find(([pattern]) => pattern.test(field))?.[1];
-    const title = known ?? capitalized(label);
     const group = groups.get(title) ?? new Map<string, FieldEntry>();
     const name = known && title !== "Raises" ? (words.pop() ?? "") : `${group.size}`;
     const entry = group.get(name) ?? {};

@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { compile, typecheck } from "./compile.js";
 import { root } from "./folders.js";
 
-/** Those that need no interpreter, browser or server. */
+/** Together these take under a minute. */
 const QUICK = [
   "test/cli/",
   "test/compatibility/names",
